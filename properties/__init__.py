@@ -1,0 +1,1 @@
+"""Generators, the catalogue of properties, and the campaigns that decide them."""

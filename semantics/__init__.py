@@ -1,0 +1,1 @@
+"""The language model: syntax, reference rules, checker and interpreter."""

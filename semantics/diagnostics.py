@@ -1,0 +1,65 @@
+"""What a stage says about its input: diagnostics, and the errors that end a command."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from semantics.records import record
+
+Span = tuple[int, int]
+"""Start and end, as offsets into the text of a source."""
+
+NO_SPAN: Span = (0, 0)
+
+
+@record
+class Diagnostic:
+    """An error or warning about a program. `code` is rustc's where it has one, else a rule's name, else None."""
+
+    code: str | None
+    message: str
+    span: Span
+    label: str = ""
+    notes: tuple[str, ...] = ()
+    help: str = ""
+    severity: Literal["error", "warning"] = "error"
+
+
+class SumlabError(Exception):
+    """An error that a user can act on, or report."""
+
+    def __init__(self, message: str, span: Span | None = None, help: str = "") -> None:
+        super().__init__(message)
+        self.message = message
+        self.span = span
+        self.help = help
+
+
+class InputError(SumlabError):
+    """Wrong usage, unreadable input or a malformed judgment."""
+
+
+class LimitError(InputError):
+    """The input is past a limit, which the message names."""
+
+
+class Unsupported(SumlabError):
+    """Valid Rust that the model does not cover. The message names the construct."""
+
+
+class InternalFault(SumlabError):
+    """A fault in sumlab itself, such as a counterexample that does not replay."""
+
+
+def closest(name: str, known: Iterable[str]) -> str | None:
+    """The known name that `name` is most likely a slip for."""
+    from difflib import get_close_matches
+
+    by_lowercase = {candidate.lower(): candidate for candidate in sorted(known) if candidate != name}
+    matches = get_close_matches(name.lower()[:100], by_lowercase, n=1)
+    return by_lowercase[matches[0]] if matches else None
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """A help line for an unknown name, or nothing when no known name is near."""
+    match = closest(name, known)
+    return f"did you mean `{match}`?" if match else ""

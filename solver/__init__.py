@@ -1,0 +1,1 @@
+"""The rules stated again as Z3 constraints."""
