@@ -1,0 +1,79 @@
+"""Structs and enums."""
+
+from __future__ import annotations
+
+from semantics.diagnostics import Unsupported
+from semantics.syntax import tree
+from semantics.syntax.cursor import Cursor
+from semantics.syntax.grammar import attributes, expressions, generics, imports, items, statements, types
+
+
+def struct(p: Cursor, prefix: items.Prefix) -> tree.Struct:
+    p.advance()
+    name_span, name = p.span, p.name("the name of the struct")
+    params = generics.parameters(p)
+    has_where_clause = p.kind == "where"
+    generics.add_where_clause(p, params)
+    shape, fields = _fields(p)
+    if shape == "tuple" and not has_where_clause:
+        generics.add_where_clause(p, params)
+    if shape != "named":
+        statements.semicolon(p)
+    return tree.Struct(*prefix.head(p, name, name_span), params, shape, fields)
+
+
+def enum(p: Cursor, prefix: items.Prefix) -> tree.Enum:
+    p.advance()
+    name_span, name = p.span, p.name("the name of the enum")
+    params = generics.parameters(p)
+    generics.add_where_clause(p, params)
+    p.expect("{", "list the variants in braces")
+    variants = p.separated(_variant, "}")
+    node = tree.Enum(*prefix.head(p, name, name_span), params, variants)
+    p.sightings.enums.append(node)
+    return node
+
+
+def _variant(p: Cursor) -> tree.Variant:
+    written = attributes.unconditional(attributes.outer(p))
+    attributes.check_targets(p, (each for each in written if each.name != "non_exhaustive"), None)
+    visibility = imports.visibility(p)
+    start = p.start
+    name = p.name("the name of a variant")
+    shape, fields = _fields(p)
+    for misplaced in (visibility, *(field.visibility for field in fields)):
+        if misplaced:
+            advice = "remove it: variants and their fields are as visible as the enum"
+            p.report("visibility qualifiers are not permitted here", misplaced.span, "E0449", advice)
+    discriminant = expressions.expression(p) if p.eat("=") else None
+    return tree.Variant(name, written, shape, fields, discriminant, p.since(start))
+
+
+def _fields(p: Cursor) -> tuple[tree.Shape, tuple[tree.FieldDef, ...]]:
+    if p.eat("{"):
+        return "named", p.separated(_named_field, "}")
+    if not p.eat("("):
+        return "unit", ()
+    fields = p.separated(_numbered_field, ")")
+    for number, field in enumerate(fields):
+        field.name = str(number)
+    return "tuple", fields
+
+
+def _named_field(p: Cursor) -> tree.FieldDef:
+    attributes.skip(p)
+    start = p.start
+    visibility = imports.visibility(p)
+    name = p.name("the name of a field")
+    p.expect(":", "a field is written `name: Type`")
+    field = tree.FieldDef(name, types.any_type(p), visibility, p.since(start))
+    if p.kind == "=":
+        raise Unsupported("a default value for a field", p.span)
+    return field
+
+
+def _numbered_field(p: Cursor) -> tree.FieldDef:
+    attributes.skip(p)
+    start = p.start
+    visibility = imports.visibility(p, before_type=True)
+    return tree.FieldDef("", types.any_type(p), visibility, p.since(start))

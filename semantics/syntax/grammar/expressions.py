@@ -1,0 +1,273 @@
+"""Operators by precedence climbing, and the expressions that they join.
+
+`structs` is false where a `{` would open a block, as after `if`.
+"""
+
+from semantics.diagnostics import Unsupported
+from semantics.syntax import tree
+from semantics.syntax.cursor import Cursor
+from semantics.syntax.grammar import attributes, control, macros, paths, types
+from semantics.syntax.lexer import CLOSERS, LIFETIME, NAME, NUMBER, QUOTED, SyntaxFailure
+from semantics.syntax.literals import number_literal, quoted_literal
+
+_LEVELS = (
+    "= += -= *= /= %= ^= &= |= <<= >>=",
+    ".. ..= ...",
+    "||",
+    "&&",
+    "== != < > <= >=",
+    "|",
+    "^",
+    "&",
+    "<< >>",
+    "+ -",
+    "* / %",
+    "as",
+)
+_PRECEDENCE = {op: level for level, ops in enumerate(_LEVELS) for op in ops.split()}
+_ASSIGNMENT, _RANGE, _COMPARISON, _CAST = (_PRECEDENCE[op] for op in ("=", "..", "==", "as"))
+_JOINABLE = frozenset("<>&|")
+_POSTFIX_STARTS = frozenset(".?([")
+_STARTS = "( [ { - ! * & | .. ..= # _ :: < self Self super crate true false "
+_KEYWORD_STARTS = "if match while loop for unsafe const move break continue return become let async static try yield"
+EXPRESSION_STARTS = frozenset((NAME, NUMBER, QUOTED, LIFETIME, *(_STARTS + _KEYWORD_STARTS).split()))
+
+
+def expression(p: Cursor, structs: bool = True) -> tree.Expr:
+    return _binding_at_least(p, _ASSIGNMENT, structs)
+
+
+def optional_expression(p: Cursor, structs: bool, level: int = _ASSIGNMENT) -> tree.Expr | None:
+    is_next = p.kind in EXPRESSION_STARTS and (structs or p.kind != "{")
+    return _binding_at_least(p, level, structs) if is_next else None
+
+
+def _binding_at_least(p: Cursor, level: int, structs: bool) -> tree.Expr:
+    """An expression whose outermost operators are of this level or tighter."""
+    if p.kind in ("..", "..="):
+        return _range(p, None, structs)
+    left = _unary(p, structs)
+    return continue_operators(p, left, level, structs) if p.kind in _PRECEDENCE else left
+
+
+def continue_operators(p: Cursor, left: tree.Expr, lowest: int = _ASSIGNMENT, structs: bool = True) -> tree.Expr:
+    while p.kind in _PRECEDENCE:
+        op, width = _joined_operator(p) if p.kind in _JOINABLE else (p.kind, 1)
+        level = _PRECEDENCE[op]
+        if level < lowest:
+            break
+        if level == _CAST:
+            left = _cast(p, left)
+            continue
+        if level == _RANGE:
+            return _range(p, left, structs)
+        start = p.starts[p.index]
+        p.jump(p.index + width)
+        op_span = (start, p.ends[p.index - 1])
+        if level == _ASSIGNMENT:
+            value = _nested(p, level, structs)
+            left = tree.Assign(op[:-1] or None, left, value, (left.span[0], value.span[1]), op_span)
+            continue
+        if level == _COMPARISON and isinstance(left, tree.Binary) and _PRECEDENCE[left.op] == level:
+            advice = "write `::<..>` for type arguments" if left.op + op == "<>" else "join two comparisons with `&&`"
+            raise SyntaxFailure("comparison operators cannot be chained", left.op_span, help=advice)
+        right = _binding_at_least(p, level + 1, structs)
+        left = tree.Binary(op, left, right, (left.span[0], right.span[1]), op_span)
+    return left
+
+
+def _joined_operator(p: Cursor) -> tuple[str, int]:
+    """The operator that starts with `<`, `>`, `&` or `|`, and its number of tokens."""
+    op, width = p.kind, 1
+    while p.touches_next(width - 1) and op + p.peek(width) in _PRECEDENCE:
+        op += p.peek(width)
+        width += 1
+    return op, width
+
+
+def _nested(p: Cursor, level: int, structs: bool) -> tree.Expr:
+    p.descend()
+    inner = _binding_at_least(p, level, structs)
+    p.depth -= 1
+    return inner
+
+
+def _range(p: Cursor, low: tree.Expr | None, structs: bool) -> tree.Range:
+    mark, mark_span = p.kind, p.span
+    p.advance()
+    p.descend()
+    high = optional_expression(p, structs, _RANGE + 1)
+    p.depth -= 1
+    if mark == "...":
+        p.report("unexpected token: `...`", mark_span, help="use `..` or `..=` for a range, and `todo!()` for a gap")
+    elif mark == "..=" and not high:
+        p.report("inclusive range with no end", mark_span, "E0586", "use `..` instead")
+    return tree.Range(low, high, mark != "..", p.since((low.span if low else mark_span)[0]))
+
+
+def _cast(p: Cursor, operand: tree.Expr) -> tree.Expr:
+    start = operand.span[0]
+    keyword = p.advance()
+    ty = None
+    if p.kind != "enum" or p.peek() in ("(", "impl"):
+        is_anonymous_enum = p.kind == "enum"
+        ty = types.tight_type(p)
+        if not (is_anonymous_enum and isinstance(ty, tree.EnumType)):
+            if p.kind in (".", "?", "["):
+                advice = "put the cast in parentheses"
+                raise SyntaxFailure(f"a cast cannot be followed by `{p.kind}`", p.since(start), help=advice)
+            return tree.Cast(operand, ty, p.since(start))
+    else:
+        p.advance()
+        p.note_feature("as-enum", p.since(keyword))
+    index = types.variant_index(p) if p.eat(".") else None
+    return tree.AsEnum(operand, ty, index, p.since(start))
+
+
+def _unary(p: Cursor, structs: bool) -> tree.Expr:
+    p.descend()
+    kind = p.kind
+    result: tree.Expr
+    if kind == "&":
+        start = p.advance()
+        if p.at_word("raw") and p.peek() in ("const", "mut"):
+            raise Unsupported("a raw borrow", p.span)
+        result = tree.Borrow(p.eat("mut"), _prefix_operand(p, structs), p.since(start))
+    elif kind in ("-", "!", "*"):
+        start = p.advance()
+        result = tree.Unary(kind, _prefix_operand(p, structs), p.since(start))
+    elif kind == "#":
+        attributes.skip(p)
+        result = _unary(p, structs)
+    else:
+        result = primary(p, structs)
+        if p.kind in _POSTFIX_STARTS:
+            result = continue_postfix(p, result)
+    p.depth -= 1
+    return result
+
+
+def _prefix_operand(p: Cursor, structs: bool) -> tree.Expr:
+    return _range(p, None, structs) if p.kind in ("..", "..=") else _unary(p, structs)
+
+
+def continue_postfix(p: Cursor, base: tree.Expr) -> tree.Expr:
+    start = base.span[0]
+    while (kind := p.kind) in _POSTFIX_STARTS:
+        p.advance()
+        if kind == ".":
+            base = _member_access(p, base)
+        elif kind == "(":
+            base = tree.Call(base, p.separated(expression, ")"), p.since(start))
+        elif kind == "?":
+            base = tree.Try(base, p.since(start))
+        else:
+            index = expression(p)
+            p.expect("]")
+            base = tree.Index(base, index, p.since(start))
+    return base
+
+
+def _member_access(p: Cursor, base: tree.Expr) -> tree.Expr:
+    start, name_span = base.span[0], p.span
+    if p.kind is NUMBER:
+        for number in p.text.split("."):  # After a space, `0.1` is one token.
+            if not number.isdigit():
+                raise p.unexpected("the number of a field", "a tuple's fields are `.0`, `.1` and so on")
+            base = tree.FieldAccess(base, number, (start, name_span[1]), name_span)
+        p.advance()
+        return base
+    if p.kind in ("await", "match", "use", "yield"):
+        raise Unsupported(f"`.{p.kind}`", name_span)
+    name = p.name("a field or method")
+    args = paths.generic_args(p) if p.eat("::") else None
+    if p.eat("("):
+        return tree.MethodCall(base, name, args, p.separated(expression, ")"), p.since(start), name_span)
+    if args:
+        p.report("field expressions cannot have generic arguments", args.span, help="add `()` to call a method")
+    return tree.FieldAccess(base, name, p.since(start), name_span)
+
+
+def literal(p: Cursor) -> tree.Literal:
+    kind, text, span = p.kind, p.text, p.span
+    if kind not in paths.LITERAL_STARTS:
+        raise p.unexpected("a literal", "put any other constant expression in braces")
+    p.advance()
+    try:
+        if kind is NUMBER:
+            return number_literal(text, span)
+        return quoted_literal(text, span) if kind is QUOTED else tree.Literal("bool", kind == "true", "", span)
+    except SyntaxFailure as failure:
+        p.diagnostics.append(failure.diagnostic)
+        return tree.Literal("str", "", "", span)
+
+
+def primary(p: Cursor, structs: bool) -> tree.Expr:
+    kind = p.kind
+    if kind in paths.PATH_STARTS:
+        path = paths.path(p, in_type=False)
+        if p.kind == "!" and p.peek() in CLOSERS:
+            return macros.invocation(p, path)
+        if p.kind == "{" and (structs or _is_surely_struct(p, path)):
+            return _struct(p, path)
+        return tree.PathExpr(path, path.span)
+    if kind in paths.LITERAL_STARTS:
+        return literal(p)
+    if kind == "(":
+        start = p.advance()
+        elements = p.separated(expression, ")")
+        if len(elements) == 1 and not p.had_trailing_comma():
+            return tree.Paren(elements[0], p.since(start))
+        return tree.TupleExpr(elements, p.since(start))
+    if kind == "[":
+        return array(p, p.advance(), "]", is_vec=False)
+    if kind == "_":
+        return tree.Underscore(p.since(p.advance()))
+    return control.keyword_expression(p, structs)
+
+
+def array(p: Cursor, start: int, closer: str, is_vec: bool) -> tree.Expr:
+    """What follows the opening bracket of an array or a `vec!`."""
+    if p.eat(closer):
+        return tree.ArrayExpr((), p.since(start), is_vec)
+    first = expression(p)
+    if p.eat(";"):
+        count = expression(p)
+        p.expect(closer)
+        return tree.Repeat(first, count, p.since(start), is_vec)
+    if p.kind != closer:
+        p.expect(",", "put a comma between the elements")
+    return tree.ArrayExpr((first, *p.separated(expression, closer)), p.since(start), is_vec)
+
+
+def _is_surely_struct(p: Cursor, path: tree.Path) -> bool:
+    """No block starts with `name,` or `name: value,`, so this is a struct where none is allowed."""
+    is_field = p.peek() is NAME and p.peek(2) == ":" and p.peek(4) in (",", "}")
+    if is_field and p.kinds[p.after_group(p.index)] in ("{", ".", "=="):
+        p.report("struct literals are not allowed here", path.span, help="put it in parentheses")
+        return True
+    return False
+
+
+def _struct(p: Cursor, path: tree.Path) -> tree.StructExpr:
+    p.advance()
+    fields = []
+    while p.kind not in ("}", ".."):
+        fields.append(_field(p))
+        if p.kind != "}":
+            p.expect(",", "put a comma between the fields")
+    has_dots = p.eat("..")
+    base = expression(p) if has_dots and p.kind != "}" else None
+    p.expect("}", "the base struct must be last, with no comma after it")
+    return tree.StructExpr(path, tuple(fields), base, p.since(path.span[0]), has_dots and not base)
+
+
+def _field(p: Cursor) -> tree.FieldInit:
+    attributes.skip(p)
+    span = p.span
+    if p.kind in (NAME, NUMBER) and p.peek() == ":":
+        name = p.text
+        p.jump(p.index + 2)
+        return tree.FieldInit(name, expression(p), p.since(span[0]))
+    name = p.name("the name of a field")
+    return tree.FieldInit(name, tree.PathExpr(paths.lone_path(name, span), span), span)

@@ -1,0 +1,115 @@
+"""Function items, their receivers and their parameters."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from semantics.diagnostics import Diagnostic, InternalFault
+from semantics.source import Source
+from semantics.syntax import tree
+from semantics.syntax.cursor import Cursor
+from semantics.syntax.grammar import attributes, generics, items, paths, patterns, statements, types
+from semantics.syntax.lexer import LIFETIME
+
+
+def function(p: Cursor, prefix: items.Prefix, owner: items.Owner, is_const: bool, is_unsafe: bool) -> tree.Function:
+    p.advance()
+    name_span, name = p.span, p.name("the name of the function")
+    declared = generics.parameters(p)
+    p.expect("(", "a function lists its parameters in parentheses, even if there are none")
+    attributes.skip(p)
+    has_self = _at_receiver(p)
+    params = p.separated(_parameter, ")")
+    result = types.any_type(p) if p.eat("->") else None
+    generics.add_where_clause(p, declared)
+    if p.kind not in ("{", ";"):
+        raise p.unexpected("`{` or `;`" if result else "`->`, `{` or `;`", "write `fn name(..) -> Type { .. }`")
+    body = None if p.eat(";") else _body(p)
+    node = tree.Function(
+        *prefix.head(p, name, name_span), declared, params, has_self, result, body, is_const, is_unsafe
+    )
+    if not p.library:
+        _validate(p, node, owner)
+    return node
+
+
+def _at_receiver(p: Cursor) -> bool:
+    index = p.index
+    for optional in ("&", LIFETIME, "mut"):
+        index += p.kinds[index] == optional
+    return p.kinds[index] == "self" and p.kinds[index + 1] != "::"
+
+
+def _parameter(p: Cursor) -> tree.Param:
+    attributes.skip(p)
+    if _at_receiver(p):
+        return _receiver(p)
+    start = p.start
+    pattern = patterns.annotated_pattern(p, "function parameters")
+    p.expect(":", "a parameter needs a name and a type, as in `x: u8` or `_: u8`")
+    return tree.Param(pattern, types.any_type(p), p.since(start))
+
+
+def _receiver(p: Cursor) -> tree.Param:
+    start = p.start
+    is_reference = p.eat("&")
+    lifetime = generics.lifetime(p) if is_reference and p.kind is LIFETIME else None
+    mutable = p.eat("mut")
+    span = p.since(p.expect("self"))
+    ty: tree.Type = tree.PathType(paths.lone_path("Self", span), span)
+    if is_reference:
+        ty = tree.RefType(lifetime, mutable, ty, p.since(start))
+    elif p.eat(":"):
+        ty = types.any_type(p)
+    return tree.Param(tree.NamePattern("self", span, mutable=mutable and not is_reference), ty, p.since(start))
+
+
+def _body(p: Cursor) -> Callable[[], tree.Block]:
+    if p.library:
+        return _DeferredBody(p)
+    block = statements.block(p)
+    return lambda: block
+
+
+class _DeferredBody:
+    """A library function's body, skipped now and parsed when it is first wanted."""
+
+    def __init__(self, p: Cursor) -> None:
+        self.source, self.tokens, self.index = p.source, p.tokens, p.index
+        self.block: tree.Block | None = None
+        p.jump(p.after_group(p.index))
+
+    def __call__(self) -> tree.Block:
+        if self.block is None:
+            p = Cursor(self.source, self.tokens, library=True)
+            p.jump(self.index)
+            block = statements.block(p)
+            if p.diagnostics:
+                raise library_fault(self.source, p.diagnostics[0])
+            self.block = block
+        return self.block
+
+
+def library_fault(source: Source, error: Diagnostic) -> InternalFault:
+    """A syntax error in the library is a fault of ours."""
+    line, _ = source.line_column(error.span[0])
+    return InternalFault(f"{source.name}, line {line}: {error.message}: {source.line_text(line).strip()}")
+
+
+def _validate(p: Cursor, node: tree.Function, owner: items.Owner) -> None:
+    if node.is_const and owner in ("trait", "trait impl"):
+        p.report("functions in traits cannot be declared const", node.span, "E0379", "remove `const`")
+    if not node.parse_body and owner != "trait":
+        p.report("function without a body", node.span, help="write `{ todo!() }` in place of the semicolon")
+    for position, param in enumerate(node.params):
+        binding = param.pattern if isinstance(param.pattern, tree.NamePattern) else None
+        if binding and binding.name == "self" and position:
+            p.report("unexpected `self` parameter in function", param.span, help="it must be the first parameter")
+        elif binding and binding.name == "self" and owner == "module":
+            message = "`self` parameter is only allowed in associated functions"
+            p.report(message, param.span, help="move the function into an `impl`, or rename the parameter")
+        elif not node.parse_body and not isinstance(param.pattern, tree.WildPattern):
+            is_name = binding and not (binding.by_ref or binding.sub)
+            if not is_name or (binding and binding.mutable):
+                message = "patterns aren't allowed in functions without bodies"
+                p.report(message, param.pattern.span, None if is_name else "E0642", "use a plain name or `_`")

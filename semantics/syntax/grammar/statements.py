@@ -1,0 +1,110 @@
+"""Blocks and statements."""
+
+from semantics.syntax import tree
+from semantics.syntax.cursor import Cursor
+from semantics.syntax.grammar import attributes, control, expressions, items, patterns, types
+from semantics.syntax.lexer import END, NAME, SyntaxFailure
+
+
+def block(p: Cursor) -> tree.Block:
+    opener, depth = p.index, p.depth
+    start = p.expect("{", "put the body in braces")
+    attributes.inner(p)
+    result = tree.Block((), None, (start, p.ends[p.after_group(opener) - 1]))
+    statements: list[tree.Statement] = []
+    declared: list[tree.Item] = []
+    while p.kind != "}":
+        first = p.index
+        try:
+            result.tail = _statement(p, statements, declared)
+        except SyntaxFailure as failure:
+            p.diagnostics.append(failure.diagnostic)
+            p.depth = depth
+            _skip_statement(p, first)
+    p.advance()
+    result.statements, result.items = tuple(statements), tuple(declared)
+    return result
+
+
+def _skip_statement(p: Cursor, first: int) -> None:
+    """Go past the first semicolon of this block that is not before the error, or to the end of the block."""
+    index = first
+    while p.kinds[index] != "}" and not (p.kinds[index] == ";" and index >= p.index):
+        index = p.after_group(index)
+    p.jump(index + (p.kinds[index] == ";"))
+
+
+def _statement(p: Cursor, statements: list[tree.Statement], declared: list[tree.Item]) -> tree.Expr | None:
+    """Add the next statement or item to its list, or give the block's closing expression."""
+    if p.eat(";"):
+        return None
+    if items.at_item(p):
+        p.descend()
+        if item := items.item(p):
+            declared.append(item)
+        p.depth -= 1
+        return None
+    attributes.skip(p)
+    if p.kind == "let":
+        statements.append(_let(p))
+        return None
+    if p.kind == "...":
+        raise SyntaxFailure("`...` is a placeholder, not Rust", p.span, help="use `todo!()` for code that is left out")
+    expr, is_complete = leading_expression(p)
+    if p.kind == "}":
+        return expr
+    has_semicolon = p.kind == ";" or not is_complete
+    if has_semicolon:
+        semicolon(p)
+    statements.append(tree.ExprStatement(expr, has_semicolon, p.since(expr.span[0])))
+    return None
+
+
+def leading_expression(p: Cursor) -> tuple[tree.Expr, bool]:
+    """An expression that starts a statement or is an arm's body, and whether its own brace ends it."""
+    if control.at_block_like(p):
+        p.descend()
+        expr = control.block_like(p)
+        p.depth -= 1
+        if p.kind not in (".", "?"):
+            return expr, True
+        return expressions.continue_operators(p, expressions.continue_postfix(p, expr)), False
+    is_braced_macro = p.kind is NAME and p.peek() == "!" and p.peek(2) == "{"
+    if is_braced_macro and p.kinds[p.after_group(p.index + 2)] not in (".", "?"):
+        return expressions.primary(p, structs=True), True
+    return expressions.expression(p), False
+
+
+def semicolon(p: Cursor) -> None:
+    """Take a semicolon. One that is missing at the end of a line is reported there, and parsing goes on."""
+    if p.eat(";"):
+        return
+    failure = p.unexpected("`;`", "add `;` here")
+    could_follow = p.kind in expressions.EXPRESSION_STARTS or p.kind in ("}", END) or items.at_item(p)
+    if not (could_follow and (p.starts_line() or p.kind is END)):
+        raise failure
+    end = p.ends[p.index - 1]
+    p.report(failure.diagnostic.message, (end, end), help=failure.diagnostic.help)
+
+
+def _let(p: Cursor) -> tree.Let:
+    start = p.advance()
+    pattern = patterns.annotated_pattern(p, "`let` bindings")
+    ty = types.any_type(p) if p.eat(":") else None
+    value = expressions.expression(p) if p.eat("=") else None
+    otherwise = None
+    if value and p.kind == "else":
+        _check_let_else_value(p, value)
+        p.advance()
+        otherwise = block(p)
+    semicolon(p)
+    return tree.Let(pattern, ty, value, otherwise, p.since(start))
+
+
+def _check_let_else_value(p: Cursor, value: tree.Expr) -> None:
+    advice = "put the value in parentheses"
+    if p.kinds[p.index - 1] == "}":
+        brace = (value.span[1] - 1, value.span[1])
+        p.report("right curly brace `}` before `else` in a `let...else` statement not allowed", brace, help=advice)
+    elif isinstance(value, tree.Binary) and value.op in ("&&", "||"):
+        p.report(f"a `{value.op}` expression cannot be directly assigned in `let...else`", value.span, help=advice)
