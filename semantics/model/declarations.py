@@ -1,14 +1,19 @@
 """A program's items after name resolution: signatures in terms of types, and bodies still as syntax."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import field
-from typing import Literal, Protocol
+from typing import TYPE_CHECKING, Literal, Protocol
 
-from semantics.diagnostics import NO_SPAN, Span
+from semantics.diagnostics import NO_SPAN, Diagnostic, Span
 from semantics.dialects import Dialect
 from semantics.model.judgments import Predicate
 from semantics.model.types import Bound, Type
 from semantics.records import record
+
+if TYPE_CHECKING:
+    from semantics.resolve.scopes import Scope
+    from semantics.source import Source
+    from semantics.syntax import tree
 
 
 @record
@@ -31,7 +36,10 @@ class Generics:
 
 @record
 class FieldDef:
-    """A field. Those of a tuple struct are named `0`, `1` and so on."""
+    """A field. Those of a tuple struct are named `0`, `1` and so on.
+
+    `visible_in` is the path of the module outside which it is private, and empty when it is public.
+    """
 
     name: str
     type: Type
@@ -48,11 +56,13 @@ class VariantDef:
     fields: tuple[FieldDef, ...] = ()
     discriminant: int = 0
     span: Span = NO_SPAN
+    non_exhaustive: bool = False
+    is_default: bool = False
 
 
 @record
 class AdtDef:
-    """A struct, which has one variant, or an enum. `repr` holds the words of its `#[repr(..)]`."""
+    """A struct, which has one variant, or an enum. `repr` holds the words of its `#[repr(..)]`, as in `align(8)`."""
 
     name: str
     crate: str
@@ -61,6 +71,7 @@ class AdtDef:
     variants: tuple[VariantDef, ...]
     repr: tuple[str, ...] = ()
     span: Span = NO_SPAN
+    non_exhaustive: bool = False
 
 
 @record
@@ -83,6 +94,8 @@ class FunctionDef:
     owner: "TraitDef | ImplDef | None" = None
     visible_in: str = ""
     span: Span = NO_SPAN
+    syntax: "tree.Function | None" = None
+    scope: "Scope | None" = None
 
 
 @record
@@ -98,6 +111,9 @@ class ConstDef:
     owner: "TraitDef | ImplDef | None" = None
     visible_in: str = ""
     span: Span = NO_SPAN
+    is_mutable: bool = False
+    syntax: "tree.Const | None" = None
+    scope: "Scope | None" = None
 
 
 @record
@@ -128,6 +144,7 @@ class ImplDef:
     consts: dict[str, str] = field(default_factory=dict)
     associated_types: dict[str, Type] = field(default_factory=dict)
     span: Span = NO_SPAN
+    is_derived: bool = False
 
 
 @record
@@ -148,10 +165,23 @@ class OpaqueDef:
 
 
 class Program(Protocol):
-    """Every item by its unique name. The prelude's items belong to the crate `std` and load on first use."""
+    """Every item by its unique name. The prelude's items belong to the crate `std` and load on first use.
 
-    @property
-    def dialect(self) -> Dialect: ...
+    The file's own crate has the empty name. The lists hold what the file declares, in every crate, module and block.
+    """
+
+    dialect: Dialect
+    source: "Source"
+    diagnostics: list[Diagnostic]
+    adts: list[AdtDef]
+    traits: list[TraitDef]
+    impls: list[ImplDef]
+    functions: list[FunctionDef]
+    consts: list[ConstDef]
+    opaques: list[OpaqueDef]
+    main: FunctionDef | None
+    hidden_types: dict[str, Type]
+    """What each opaque type stands for, once the checker has found it."""
 
     def adt(self, name: str) -> AdtDef: ...
 
@@ -168,8 +198,3 @@ class Program(Protocol):
         ...
 
     def inherent_impls(self, subject: Type) -> Sequence[ImplDef]: ...
-
-    @property
-    def hidden_types(self) -> Mapping[str, Type]:
-        """What each opaque type stands for, once the checker has found it."""
-        ...

@@ -1,0 +1,1 @@
+"""Name resolution: from a syntax tree to declarations in terms of types."""
