@@ -39,6 +39,7 @@ class Cursor:
         self.depth = 0
         self.in_judgment = False
         self.diagnostics: list[Diagnostic] = []
+        self.has_gaps = False
         self.features: dict[str, list[Span]] = {}
         self.sightings = Sightings([], [], [], [])
 
@@ -142,8 +143,16 @@ class Cursor:
         return SyntaxFailure(f"expected {wanted}, found {found}", self.span, help=help)
 
     def report(self, message: str, span: Span, code: str | None = None, help: str = "") -> None:
-        """Note an error that parsing can carry on from."""
+        """Note an error that leaves the tree fit to be checked."""
         self.diagnostics.append(Diagnostic(code, message, span, help=help))
+
+    def reject(self, message: str, span: Span, code: str | None = None, help: str = "") -> None:
+        """Note an error that parsing can carry on from, but checking cannot."""
+        self.recover(SyntaxFailure(message, span, code, help))
+
+    def recover(self, failure: SyntaxFailure) -> None:
+        self.diagnostics.append(failure.diagnostic)
+        self.has_gaps = True
 
     def note_feature(self, feature: str, span: Span) -> None:
         self.features.setdefault(feature, []).append(span)

@@ -75,7 +75,7 @@ def _parse(source: Source, entry: Callable[[Cursor], tree.Item | tree.Claim | No
         p = Cursor(source, tokenize(source.text, 0, len(source.text)))
         inner = attributes.inner(p)
     except SyntaxFailure as failure:
-        return tree.File((), (), (), (failure.diagnostic,), {})
+        return tree.File((), (), (), (failure.diagnostic,), {}, has_gaps=True)
     entries = items.recovering(p, END, entry)
     note_hints(p)
     return tree.File(
@@ -84,4 +84,5 @@ def _parse(source: Source, entry: Callable[[Cursor], tree.Item | tree.Claim | No
         inner,
         tuple(sorted(p.diagnostics, key=lambda error: error.span[0])),
         p.features,
+        p.has_gaps,
     )

@@ -100,7 +100,7 @@ def _condition(p: Cursor) -> tree.Expr:
     value = expressions.expression(p, structs=False)
     if isinstance(value, tree.Binary) and value.op in ("&&", "||"):
         advice = "nest two conditions, or put the value in parentheses"
-        p.report("let chains are only allowed in Rust 2024 or later", p.since(start), help=advice)
+        p.reject("let chains are only allowed in Rust 2024 or later", p.since(start), help=advice)
     return tree.LetCondition(pattern, value, p.since(start))
 
 
@@ -160,7 +160,7 @@ def _arm(p: Cursor) -> tree.Arm:
     body, is_complete = statements.leading_expression(p)
     arm = tree.Arm(pattern, condition, body, p.since(start))
     if p.kind == ";":
-        p.report("a match arm ends with a comma, not a semicolon", p.span, help="write `,`, or put the body in braces")
+        p.reject("a match arm ends with a comma, not a semicolon", p.span, help="write `,`, or put the body in braces")
         p.advance()
     elif not p.eat(",") and not is_complete and p.kind != "}":
         raise p.unexpected("`,` or `}`", "end the arm before it with a comma")

@@ -99,9 +99,9 @@ def _range(p: Cursor, low: tree.Expr | None, structs: bool) -> tree.Range:
     high = optional_expression(p, structs, _RANGE + 1)
     p.depth -= 1
     if mark == "...":
-        p.report("unexpected token: `...`", mark_span, help="use `..` or `..=` for a range, and `todo!()` for a gap")
+        p.reject("unexpected token: `...`", mark_span, help="use `..` or `..=` for a range, and `todo!()` for a gap")
     elif mark == "..=" and not high:
-        p.report("inclusive range with no end", mark_span, "E0586", "use `..` instead")
+        p.reject("inclusive range with no end", mark_span, "E0586", "use `..` instead")
     return tree.Range(low, high, mark != "..", p.since((low.span if low else mark_span)[0]))
 
 
@@ -198,7 +198,7 @@ def literal(p: Cursor) -> tree.Literal:
             return number_literal(text, span)
         return quoted_literal(text, span) if kind is QUOTED else tree.Literal("bool", kind == "true", "", span)
     except SyntaxFailure as failure:
-        p.diagnostics.append(failure.diagnostic)
+        p.recover(failure)
         return tree.Literal("str", "", "", span)
 
 
@@ -244,7 +244,7 @@ def _is_surely_struct(p: Cursor, path: tree.Path) -> bool:
     """No block starts with `name,` or `name: value,`, so this is a struct where none is allowed."""
     is_field = p.peek() is NAME and p.peek(2) == ":" and p.peek(4) in (",", "}")
     if is_field and p.kinds[p.after_group(p.index)] in ("{", ".", "=="):
-        p.report("struct literals are not allowed here", path.span, help="put it in parentheses")
+        p.reject("struct literals are not allowed here", path.span, help="put it in parentheses")
         return True
     return False
 

@@ -79,12 +79,16 @@ def format_arguments(p: Cursor, closer: str) -> tree.Format:
     if p.kind != closer:
         p.expect(",", "put a comma after the format string")
     p.separated(arguments.read, closer)
-    pieces = tuple(_pieces(template.value, template.span, p.source.text, arguments))
+    pieces: list[str | tree.Hole] = []
+    try:
+        pieces += _pieces(template.value, template.span, p.source.text, arguments)
+    except SyntaxFailure as failure:
+        p.diagnostics.append(failure.diagnostic)
     unused = [value for index, value in enumerate(arguments.values) if index not in arguments.used]
     if unused and len(p.diagnostics) == errors_before:
         message = "argument never used" if len(unused) == 1 else "multiple unused formatting arguments"
         p.report(message, unused[0].span, help="add a `{}` to the format string for each argument")
-    return tree.Format(pieces, tuple(arguments.values), template.span)
+    return tree.Format(tuple(pieces), tuple(arguments.values), template.span)
 
 
 def surrounded(written: tree.Format, before: str = "", after: str = "") -> tree.Format:

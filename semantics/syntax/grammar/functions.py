@@ -99,17 +99,19 @@ def library_fault(source: Source, error: Diagnostic) -> InternalFault:
 def _validate(p: Cursor, node: tree.Function, owner: items.Owner) -> None:
     if node.is_const and owner in ("trait", "trait impl"):
         p.report("functions in traits cannot be declared const", node.span, "E0379", "remove `const`")
-    if not node.parse_body and owner != "trait":
-        p.report("function without a body", node.span, help="write `{ todo!() }` in place of the semicolon")
     for position, param in enumerate(node.params):
         binding = param.pattern if isinstance(param.pattern, tree.NamePattern) else None
         if binding and binding.name == "self" and position:
-            p.report("unexpected `self` parameter in function", param.span, help="it must be the first parameter")
+            p.reject("unexpected `self` parameter in function", param.span, help="it must be the first parameter")
         elif binding and binding.name == "self" and owner == "module":
             message = "`self` parameter is only allowed in associated functions"
-            p.report(message, param.span, help="move the function into an `impl`, or rename the parameter")
+            p.reject(message, param.span, help="move the function into an `impl`, or rename the parameter")
         elif not node.parse_body and not isinstance(param.pattern, tree.WildPattern):
             is_name = binding and not (binding.by_ref or binding.sub)
             if not is_name or (binding and binding.mutable):
                 message = "patterns aren't allowed in functions without bodies"
                 p.report(message, param.pattern.span, None if is_name else "E0642", "use a plain name or `_`")
+    if not node.parse_body and owner != "trait":
+        p.report("function without a body", node.span, help="write `{ todo!() }` in place of the semicolon")
+        stand_in = tree.Block((), tree.Loop(tree.Block((), None, node.span), None, node.span), node.span)
+        node.parse_body = lambda: stand_in

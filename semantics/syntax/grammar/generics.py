@@ -72,9 +72,9 @@ def binder(p: Cursor) -> tuple[tree.Lifetime, ...]:
     lifetimes = []
     for param in p.separated(_parameter, ">"):
         if not isinstance(param, tree.LifetimeParam):
-            p.report("only lifetime parameters can be used in this context", param.span, "E0658", "remove it")
+            p.reject("only lifetime parameters can be used in this context", param.span, "E0658", "remove it")
         elif param.bounds:
-            p.report("bounds cannot be used in this context", param.bounds[0].span, help="remove them")
+            p.reject("bounds cannot be used in this context", param.bounds[0].span, help="remove them")
         else:
             lifetimes.append(tree.Lifetime(param.name, param.span))
     return tuple(lifetimes)

@@ -68,7 +68,7 @@ def _leaf(p: Cursor, path: tree.Path, own_segments: int) -> tree.Import:
         path.segments = path.segments[:-1]
     name = _new_name(p) or path.segments[-1].name
     if name in ("self", "super", "crate"):
-        p.report("imports need to be explicitly named", path.span, help=f"write `{name} as name`")
+        p.reject("imports need to be explicitly named", path.span, help=f"write `{name} as name`")
     return tree.Import(path, name, p.since(path.span[0]), is_self)
 
 
@@ -86,7 +86,7 @@ def extern_crate(p: Cursor, prefix: items.Prefix) -> tree.Use:
     path.is_global = not is_own
     name = _new_name(p)
     if is_own and not name:
-        p.report("`extern crate self;` requires renaming", span, help="write `extern crate self as name;`")
+        p.reject("`extern crate self;` requires renaming", span, help="write `extern crate self as name;`")
     statements.semicolon(p)
     leaf = tree.Import(path, name or str(path), p.since(prefix.start), types_only=True)
     return tree.Use(*prefix.head(p, "", span), (leaf,))

@@ -86,7 +86,7 @@ def recovering(p: Cursor, closer: str, element: Callable[[Cursor], _T | None]) -
             if node := element(p):
                 found.append(node)
         except SyntaxFailure as failure:
-            p.diagnostics.append(failure.diagnostic)
+            p.recover(failure)
             p.depth, p.in_judgment = depth, False
             _skip_broken_item(p, first)
     return tuple(found)
@@ -181,7 +181,7 @@ def _module(p: Cursor, prefix: Prefix) -> tree.Module:
     if p.kind == ";" and not is_crate:
         raise Unsupported(f"a module in another file (`mod {name};`)", name_span, "write its items in braces")
     if is_crate and p.depth:
-        p.report("a crate can only be declared at the top of the file", name_span, help="move it out, or use `mod`")
+        p.reject("a crate can only be declared at the top of the file", name_span, help="move it out, or use `mod`")
     members = _braced_items(p, prefix, "module")
     return tree.Module(*prefix.head(p, name, name_span), members, is_crate)
 
@@ -252,11 +252,11 @@ def _alias(p: Cursor, prefix: Prefix, owner: Owner) -> tree.TypeAlias:
     if p.library:
         return alias
     if owner == "trait" and ty:
-        p.report("associated type defaults are unstable", alias.span, "E0658", "give the type in each impl")
+        p.reject("associated type defaults are unstable", alias.span, "E0658", "give the type in each impl")
     elif owner == "impl":
-        p.report("inherent associated types are unstable", alias.span, "E0658", "declare it outside, or in a trait")
+        p.reject("inherent associated types are unstable", alias.span, "E0658", "declare it outside, or in a trait")
     if owner != "trait" and not ty:
-        p.report("type alias without body", alias.span, help="add `= Type`")
+        p.reject("type alias without body", alias.span, help="add `= Type`")
     if owner != "trait" and bounds:
         p.report("bounds on this `type` have no effect", bounds[0].span, help="remove them")
     return alias
@@ -278,5 +278,5 @@ def _constant(p: Cursor, prefix: Prefix, owner: Owner) -> tree.Const:
     value = expressions.expression(p) if p.eat("=") else None
     statements.semicolon(p)
     if not value and owner != "trait" and not p.library:
-        p.report("constant without a value", p.since(prefix.start), help="add `= value`")
+        p.reject("constant without a value", p.since(prefix.start), help="add `= value`")
     return tree.Const(*prefix.head(p, name, name_span), ty, value, is_static, mutable)

@@ -21,7 +21,7 @@ def annotated_pattern(p: Cursor, place: str = "") -> tree.Pattern:
     """A pattern whose `:` would start an annotation. A `place` is named where a `|` cannot end it."""
     first = _with_members(p, _simple(p))
     if place and p.kind == "|":
-        p.report(f"top-level or-patterns are not allowed in {place}", first.span, help="put them in parentheses")
+        p.reject(f"top-level or-patterns are not allowed in {place}", first.span, help="put them in parentheses")
         while p.eat("|"):
             _simple(p)
     return _without_rest(p, first)
@@ -33,7 +33,7 @@ def _is_rest(node: tree.Pattern) -> bool:
 
 def _without_rest(p: Cursor, node: tree.Pattern) -> tree.Pattern:
     if _is_rest(node):
-        p.report("`..` patterns are not allowed here", node.span, help="use them in tuples and slices, and `_` here")
+        p.reject("`..` patterns are not allowed here", node.span, help="use them in tuples and slices, and `_` here")
     return node
 
 
@@ -184,7 +184,7 @@ def _range(p: Cursor, low: tree.LiteralPattern | tree.PathPattern | None) -> tre
     elif _starts_range_end(p.kind):
         high = _literal(p)
     if mark != ".." and not high:
-        p.report("inclusive range with no end", mark_span, "E0586", "use `..` instead")
+        p.reject("inclusive range with no end", mark_span, "E0586", "use `..` instead")
     elif mark == "...":
         p.report("`...` range patterns are deprecated", mark_span, "E0783", "use `..=` for an inclusive range")
     return tree.RangePattern(low, high, mark != "..", p.since((low.span if low else mark_span)[0]))
@@ -218,10 +218,10 @@ def _slice_element(p: Cursor) -> tree.Pattern:
 
 def _check_rests(p: Cursor, rests: Sequence[tree.Pattern], what: str) -> None:
     if len(rests) > 1:
-        p.report(f"`..` can only be used once per {what} pattern", rests[1].span, help="remove this one")
+        p.reject(f"`..` can only be used once per {what} pattern", rests[1].span, help="remove this one")
     for rest in rests:
         if isinstance(rest, tree.NamePattern) and what != "slice":
-            p.report(f"`{rest.name} @` is not allowed in a {what}", rest.span, help="bind each field on its own")
+            p.reject(f"`{rest.name} @` is not allowed in a {what}", rest.span, help="bind each field on its own")
 
 
 def _struct_pattern(p: Cursor, path: tree.Path) -> tree.StructPattern:

@@ -18,7 +18,7 @@ def block(p: Cursor) -> tree.Block:
         try:
             result.tail = _statement(p, statements, declared)
         except SyntaxFailure as failure:
-            p.diagnostics.append(failure.diagnostic)
+            p.recover(failure)
             p.depth = depth
             _skip_statement(p, first)
     p.advance()

@@ -178,7 +178,7 @@ Item = Function | Struct | Enum | TypeAlias | Const | Trait | Impl | Use | Modul
 
 @record
 class File:
-    """A parsed source. If `diagnostics` has an error the tree has gaps, and must not be checked further.
+    """A parsed source. `diagnostics` are its syntax errors; if they left gaps, it must not be checked further.
 
     `features` maps each piece of dialect syntax that was used (see `features.py`) to the places of its uses.
     """
@@ -188,3 +188,4 @@ class File:
     attributes: tuple[Attribute, ...]
     diagnostics: tuple[Diagnostic, ...]
     features: dict[str, list[Span]]
+    has_gaps: bool = False
