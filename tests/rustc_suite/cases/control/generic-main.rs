@@ -1,0 +1,5 @@
+fn helper() {}
+
+fn main<T>() { //~ ERROR E0131
+    helper();
+}

@@ -1,0 +1,5 @@
+type Nest = Vec<Nest>; //~ ERROR E0391
+
+fn depth(_: Nest) {}
+
+fn main() {}

@@ -1,0 +1,5 @@
+trait Base {}
+trait Top: Base {}
+impl Base for dyn Top {} //~ ERROR E0371
+
+fn main() {}
