@@ -40,6 +40,7 @@ class Cursor:
         self.in_judgment = False
         self.diagnostics: list[Diagnostic] = []
         self.has_gaps = False
+        self.item_blocks: list[tree.Block] = []
         self.features: dict[str, list[Span]] = {}
         self.sightings = Sightings([], [], [], [])
 

@@ -85,4 +85,5 @@ def _parse(source: Source, entry: Callable[[Cursor], tree.Item | tree.Claim | No
         tuple(sorted(p.diagnostics, key=lambda error: error.span[0])),
         p.features,
         p.has_gaps,
+        tuple(p.item_blocks),
     )

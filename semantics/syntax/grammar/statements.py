@@ -23,6 +23,8 @@ def block(p: Cursor) -> tree.Block:
             _skip_statement(p, first)
     p.advance()
     result.statements, result.items = tuple(statements), tuple(declared)
+    if declared:
+        p.item_blocks.append(result)
     return result
 
 

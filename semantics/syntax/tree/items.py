@@ -181,6 +181,7 @@ class File:
     """A parsed source. `diagnostics` are its syntax errors; if they left gaps, it must not be checked further.
 
     `features` maps each piece of dialect syntax that was used (see `features.py`) to the places of its uses.
+    `item_blocks` are the blocks, anywhere in the file, that declare items.
     """
 
     items: tuple[Item, ...]
@@ -189,3 +190,4 @@ class File:
     diagnostics: tuple[Diagnostic, ...]
     features: dict[str, list[Span]]
     has_gaps: bool = False
+    item_blocks: tuple[Block, ...] = ()
