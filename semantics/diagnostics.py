@@ -1,9 +1,12 @@
 """What a stage says about its input: diagnostics, and the errors that end a command."""
 
 from collections.abc import Iterable
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from semantics.records import record
+
+if TYPE_CHECKING:
+    from semantics.source import Source
 
 Span = tuple[int, int]
 """Start and end, as offsets into the text of a source."""
@@ -25,7 +28,9 @@ class Diagnostic:
 
 
 class SumlabError(Exception):
-    """An error that a user can act on, or report."""
+    """An error that a user can act on, or report. `span` points into `source`, once that is known."""
+
+    source: "Source | None" = None
 
     def __init__(self, message: str, span: Span | None = None, help: str = "") -> None:
         super().__init__(message)

@@ -1,0 +1,40 @@
+"""The `sumlab` command. Each subcommand imports what it needs when it runs."""
+
+import io
+import sys
+
+import click
+
+from sumlab.cli import campaigns, judgments, programs, reference
+from sumlab.cli.failures import Commands
+from sumlab.version import VERSION
+
+_COMMANDS = (
+    judgments.prove,
+    programs.check,
+    programs.run,
+    programs.hazards,
+    programs.desugar,
+    judgments.compare,
+    campaigns.verify,
+    campaigns.report,
+    reference.explain,
+)
+
+
+@click.group("sumlab", cls=Commands, commands=_COMMANDS, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, prog_name="sumlab", message="%(prog)s %(version)s")
+def sumlab() -> None:
+    """Prove or break claims about five proposals for anonymous sum types and variant types in Rust.
+
+    \b
+    Try:  sumlab prove -d type-set 'for<T, U> T | A == U | A => T == U'
+          sumlab explain
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    sumlab(prog_name="sumlab")
