@@ -27,11 +27,12 @@ _interned: "WeakValueDictionary[tuple[object, ...], Type]" = WeakValueDictionary
 class Type:
     """A constructor (the class and its `label`) applied to `args`. `flags` says what occurs anywhere inside."""
 
-    __slots__ = ("__weakref__", "args", "depth", "flags", "label")
+    __slots__ = ("__weakref__", "_order", "args", "depth", "flags", "label")
     label: Any
     args: tuple["Type", ...]
     flags: int
     depth: int
+    _order: tuple[Any, ...]
     OWN_FLAGS = 0
 
     @classmethod
@@ -54,6 +55,16 @@ class Type:
     def head(self) -> tuple[type["Type"], object, int]:
         """Equal for two terms just when they have the same constructor."""
         return type(self), self.label, len(self.args)
+
+    @property
+    def order(self) -> tuple[Any, ...]:
+        """A sort key that depends only on how the term is written."""
+        try:
+            return self._order
+        except AttributeError:
+            label = 0 if self.label is None else self.label
+            self._order = (type(self).__name__, label, *[arg.order for arg in self.args])
+            return self._order
 
     def with_args(self, args: tuple["Type", ...]) -> Self:
         return self if args == self.args else self._make(self.label, args)
@@ -288,6 +299,11 @@ class Bound(_Applied):
         return tuple([arg for arg in self.args if type(arg) is not AssociatedEquals])
 
     @property
+    def trait(self) -> "Bound":
+        """This bound without its `AssociatedEquals`."""
+        return self.with_args(self.trait_args) if self.args and type(self.args[-1]) is AssociatedEquals else self
+
+    @property
     def associated(self) -> dict[str, Type]:
         return {arg.name: arg.args[0] for arg in self.args if type(arg) is AssociatedEquals}
 
@@ -354,6 +370,12 @@ class TraitMember(Type):
     @property
     def bound(self) -> Bound:
         return cast(Bound, self.args[0])
+
+
+class Overlap(_Listing):
+    """`A + B`: the type of a value that fits several members of a union at once. Only an arm's binding has it."""
+
+    __slots__ = ()
 
 
 class ConstMember(Type):

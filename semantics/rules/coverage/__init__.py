@@ -1,0 +1,1 @@
+"""Which values reach which arms of a match."""

@@ -1,0 +1,1 @@
+"""Which types implement which traits, and the inference that rests on it."""

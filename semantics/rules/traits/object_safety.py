@@ -1,0 +1,103 @@
+"""Which traits can be called through a value whose type is known only at run time."""
+
+from collections.abc import Iterator
+
+from semantics.model import types as ty
+from semantics.model.declarations import FunctionDef, Program, TraitDef
+from semantics.model.judgments import Implements
+from semantics.model.printing import show_name
+from semantics.model.types import SELF, Bound, Type
+from semantics.rules.environment import elaborate, knowledge_of
+from semantics.rules.names import SIZED
+
+
+def object_safety_violations(program: Program, trait: str) -> list[str]:
+    """Why `dyn Trait` is not a type, by rustc's rules. The list is empty if it is one."""
+    facts = knowledge_of(program).facts
+    if ("object safety", trait) not in facts:
+        family = _family(program, trait)
+        needs_size = any(each.name == SIZED for each in family)
+        reasons = ["it requires `Self: Sized`"] if needs_size else []
+        facts["object safety", trait] = reasons or [why for each in family for why in _violations(program, each)]
+    violations: list[str] = facts["object safety", trait]
+    return violations
+
+
+def is_dispatchable(program: Program, trait: str) -> bool:
+    """Whether a match on the receiver can supply every required item of a trait and of its supertraits."""
+    facts = knowledge_of(program).facts
+    if ("dispatchable", trait) not in facts:
+        facts["dispatchable", trait] = all(
+            not each.consts and all(_can_dispatch(program.function(name)) for name in each.functions.values())
+            for each in _family(program, trait)
+        )
+    return bool(facts["dispatchable", trait])
+
+
+def _can_dispatch(method: FunctionDef) -> bool:
+    if method.has_body:
+        return True
+    others = [*method.params[1:], *_own_bounds(method)] + ([] if method.result is SELF else [method.result])
+    return method.has_receiver and not any(map(_mentions_self, others))
+
+
+def _own_bounds(method: FunctionDef) -> list[Type]:
+    own = method.generics.params[method.generics.inherited :]
+    return [p.bound for p in method.generics.predicates if type(p) is Implements and p.subject in own]
+
+
+def _family(program: Program, trait: str) -> list[TraitDef]:
+    bound = Bound(trait, program.trait(trait).generics.params[1:])
+    return [program.trait(name) for name in dict.fromkeys(each.name for each in elaborate(program, SELF, bound))]
+
+
+def _violations(program: Program, trait: TraitDef) -> Iterator[str]:
+    promised = [p.bound for ps in trait.associated_types.values() for p in ps if type(p) is Implements]
+    if any(_mentions_self(arg) for bound in (*trait.supertraits, *promised) for arg in bound.trait_args):
+        yield f"`{show_name(trait.name)}` uses `Self` as a type parameter"
+    for name in trait.consts:
+        yield f"it contains the associated const `{name}`"
+    for name, path in trait.functions.items():
+        method = program.function(path)
+        if not requires_sized_self(program, method) and (reason := _method_violation(method)):
+            yield f"`{name}` {reason}"
+
+
+def requires_sized_self(program: Program, method: FunctionDef) -> bool:
+    """Whether a method is left out of trait objects by `where Self: Sized`."""
+    return any(
+        implied.name == SIZED
+        for predicate in method.generics.predicates
+        if type(predicate) is Implements and predicate.subject is SELF
+        for implied in elaborate(program, SELF, predicate.bound)
+    )
+
+
+def _method_violation(method: FunctionDef) -> str:
+    if not method.has_receiver:
+        return "has no `self` parameter"
+    if any(map(_mentions_self, method.params[1:])):
+        return "references the `Self` type in a parameter"
+    if _mentions_self(method.result):
+        return "references the `Self` type in its return type"
+    if any(type(param) is ty.Param for param in method.generics.params[method.generics.inherited :]):
+        return "has generic type parameters"
+    return ""
+
+
+def _mentions_self(term: Type) -> bool:
+    """Whether `Self` occurs, other than in `Self::Name`."""
+    seen: set[Type] = set()
+    pending = [term]
+    while pending:
+        part = pending.pop()
+        if part is SELF:
+            return True
+        if (
+            part.flags & ty.HAS_PARAM
+            and part not in seen
+            and not (type(part) is ty.Projection and part.subject is SELF)
+        ):
+            seen.add(part)
+            pending.extend(part.args)
+    return False
