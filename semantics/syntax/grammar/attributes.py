@@ -123,7 +123,9 @@ def _meta(p: Cursor) -> tree.Attribute:
     if p.kind in paths.LITERAL_STARTS and p.kind not in KEYWORDS:
         return tree.Attribute("", (), str(expressions.literal(p).value), p.since(start))
     name = _name(p)
+    p.descend()
     args = p.separated(_meta, ")") if p.eat("(") else ()
+    p.depth -= 1
     value = expressions.expression(p) if p.eat("=") else None
     if value and not isinstance(value, tree.Literal):
         raise SyntaxFailure("attribute value must be a literal", value.span, help="write a string")

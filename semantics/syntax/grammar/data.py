@@ -6,6 +6,7 @@ from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import attributes, expressions, generics, imports, items, statements, types
+from semantics.syntax.lexer import NAME
 
 
 def struct(p: Cursor, prefix: items.Prefix) -> tree.Struct:
@@ -51,7 +52,10 @@ def _variant(p: Cursor) -> tree.Variant:
 
 def _fields(p: Cursor) -> tuple[tree.Shape, tuple[tree.FieldDef, ...]]:
     if p.eat("{"):
-        return "named", p.separated(_named_field, "}")
+        named = []
+        while not p.eat("}"):
+            named.append(_named_field(p))
+        return "named", tuple(named)
     if not p.eat("("):
         return "unit", ()
     fields = p.separated(_numbered_field, ")")
@@ -69,6 +73,10 @@ def _named_field(p: Cursor) -> tree.FieldDef:
     field = tree.FieldDef(name, types.any_type(p), visibility, p.since(start))
     if p.kind == "=":
         raise Unsupported("a default value for a field", p.span)
+    if p.kind in (NAME, "pub"):
+        p.report(f"expected `,` or `}}`, found `{p.text}`", (field.span[1],) * 2, help="put a comma after the field")
+    elif p.kind != "}":
+        p.expect(",", "put a comma between the fields")
     return field
 
 

@@ -26,7 +26,9 @@ def bounds(p: Cursor, captures: list[tree.CaptureBound] | None = None) -> tuple[
     found = []
     while p.kind in _BOUND_STARTS:
         if p.kind != "use":
+            p.descend()
             found.append(_bound(p))
+            p.depth -= 1
         elif captures is None:
             p.report("`use<...>` is only allowed on `impl Trait`", _capture_bound(p).span, help="remove it")
         else:

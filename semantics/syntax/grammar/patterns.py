@@ -6,7 +6,7 @@ from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import attributes, expressions, generics, paths, types
-from semantics.syntax.lexer import NAME, NUMBER
+from semantics.syntax.lexer import KEYWORDS, NAME, NUMBER
 
 _RANGE_MARKS = ("..", "..=", "...")
 _CONTINUES_PATH = frozenset(("::", "(", "{", "!", *_RANGE_MARKS))
@@ -136,7 +136,8 @@ def _other_pattern(p: Cursor) -> tree.Pattern:
         case "box":
             raise Unsupported("a `box` pattern", p.span)
     if p.kind != "-" and p.kind not in paths.LITERAL_STARTS:
-        raise p.unexpected("a pattern", "write a name, `_`, a literal or a constructor")
+        advice = f"write `r#{p.kind}` to use the keyword as a name" if p.kind in KEYWORDS else ""
+        raise p.unexpected("a pattern", advice or "write a name, `_`, a literal or a constructor")
     literal = _literal(p)
     return _range(p, literal) if p.kind in _RANGE_MARKS else literal
 
