@@ -53,13 +53,14 @@ HOLDS = Holds()
 class Cases(Generic[Case]):
     """A generator. Cases that compare equal are checked only once while shrinking.
 
-    `measure` gives a case's size and the names of its features. `smaller` gives simpler cases, boldest first, for
-    the shrinking that choices cannot do, such as dropping an unused item.
+    `measure` gives a case's size and the names of its features. Hypothesis has `shrink_tries` tries at shrinking a
+    failure's choices. Then `smaller` gives simpler cases, boldest first, such as those without one item.
     """
 
     draw: Callable[[Choices, Dialect], Case]
     measure: Callable[[Case], tuple[int, Iterable[str]]] | None = None
     smaller: Callable[[Case], Iterable[Case]] | None = None
+    shrink_tries: int = 300
 
 
 @record

@@ -41,7 +41,7 @@ class Counterexample(NamedTuple):
     cause: str = ""
     file: str = ""
     command: str = ""
-    needs: Readings = {}
+    needs: Mapping[str, str] = {}
     repaired_by: tuple[Readings, ...] = ()
 
 
@@ -84,7 +84,7 @@ class PropertyResult(NamedTuple):
 
     `examples` counts the generated cases that met the premises, and `seconds` is processor time. `bound` goes with
     the verdict `bounded`, and `reason` with `unknown`. `faults` are errors of sumlab itself that cases ran into.
-    `pictures` illustrate a property that holds.
+    `pictures` illustrate a property that holds. `shards` counts the pieces of work done, for a run to resume from.
     """
 
     property: str
@@ -104,6 +104,7 @@ class PropertyResult(NamedTuple):
     distribution: Distribution = Distribution()
     coverage: Mapping[str, RuleUse] = {}
     faults: tuple[str, ...] = ()
+    shards: int = 0
     complete: bool = True
 
 
