@@ -4,6 +4,7 @@ import codecs
 import re
 import sys
 from bisect import bisect_right
+from collections.abc import Sequence
 from functools import cached_property
 from itertools import accumulate
 from os import PathLike, fspath
@@ -51,6 +52,23 @@ class Source:
         if not 1 <= line <= self.line_count:
             return ""
         return self.text[self._line_starts[line - 1] : self._line_starts[line] - 1]
+
+    def origin(self, offset: int) -> tuple["Source", int]:
+        """The source that an offset was read from, and the offset in it."""
+        return self, offset
+
+
+class JoinedSource(Source):
+    """Several sources read as one, under the name of the last."""
+
+    def __init__(self, parts: Sequence[Source]) -> None:
+        super().__init__(parts[-1].name, "\n".join(part.text for part in parts))
+        self._parts = parts
+        self._part_starts = [0, *accumulate(len(part.text) + 1 for part in parts[:-1])]
+
+    def origin(self, offset: int) -> tuple[Source, int]:
+        index = bisect_right(self._part_starts, offset) - 1
+        return self._parts[index].origin(offset - self._part_starts[index])
 
 
 def read_source(path: str | PathLike[str]) -> Source:

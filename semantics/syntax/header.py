@@ -22,7 +22,7 @@ class Header(NamedTuple):
 
 def read_header(source: Source) -> Header:
     dialect = None
-    settings = {}
+    settings: dict[str, str] = {}
     if "//@" not in source.text:
         return Header(None, {})
     for line in re.finditer(r"(?mi)^[^\S\n]*//@[^\S\n]*(dialect|set)[^\S\n]*:(.*)", source.text):

@@ -4,7 +4,7 @@ import pytest
 
 from semantics.diagnostics import InputError, LimitError
 from semantics.limits import SOURCE_BYTES
-from semantics.source import read_source, source_from_text
+from semantics.source import JoinedSource, Source, read_source, source_from_text
 from semantics.syntax.parser import parse_file
 from tests.syntax.parsing import errors, parse_cleanly, shape
 
@@ -64,6 +64,12 @@ def test_missing_file_and_folder(tmp_path):
         read_source(tmp_path / "absent.rs")
     with pytest.raises(InputError, match="is a directory"):
         read_source(tmp_path)
+
+
+def test_a_joined_source_knows_where_each_offset_came_from():
+    first, second = Source("first", "ab"), Source("second", "cd")
+    joined = JoinedSource([first, second])
+    assert [joined.origin(offset) for offset in (0, 2, 3, 5)] == [(first, 0), (first, 2), (second, 0), (second, 2)]
 
 
 def test_size_limit():

@@ -126,7 +126,9 @@ def _meta(p: Cursor) -> tree.Attribute:
     p.descend()
     args = p.separated(_meta, ")") if p.eat("(") else ()
     p.depth -= 1
-    value = expressions.expression(p) if p.eat("=") else None
-    if value and not isinstance(value, tree.Literal):
+    if not p.eat("="):
+        return tree.Attribute(name, args, None, p.since(start))
+    value = expressions.expression(p)
+    if not isinstance(value, tree.Literal):
         raise SyntaxFailure("attribute value must be a literal", value.span, help="write a string")
-    return tree.Attribute(name, args, str(value.value) if value else None, p.since(start))
+    return tree.Attribute(name, args, str(value.value), p.since(start))
