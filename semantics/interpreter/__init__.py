@@ -1,0 +1,1 @@
+"""The reference interpreter: runs the typed core, and checks each value against its type."""

@@ -1,0 +1,53 @@
+//! What the rest of the prelude cannot say in Rust. The interpreter supplies the bodies.
+
+/// Moves a value out from behind a reference, and leaves its place vacant.
+#[intrinsic]
+pub(crate) fn take_out<T>(place: &T) -> T;
+
+/// The same reference, mutable and for any lifetime.
+#[intrinsic]
+pub(crate) const fn unchecked_mut<'a, T: ?Sized>(place: &T) -> &'a mut T;
+
+/// Drops a value where it is, and leaves its place vacant.
+#[intrinsic]
+pub(crate) fn drop_in_place<T>(place: &T);
+
+#[intrinsic]
+pub(crate) fn same_address<T: ?Sized>(left: &T, right: &T) -> bool;
+
+#[intrinsic]
+pub(crate) const fn subslice<T>(items: &[T], start: usize, end: usize) -> &[T];
+
+#[intrinsic]
+pub(crate) fn substring(text: &str, start: usize, end: usize) -> &str;
+
+#[intrinsic]
+pub(crate) const fn no_items<T>() -> Box<[T]>;
+
+#[intrinsic]
+pub(crate) fn insert_item<T>(items: &mut Box<[T]>, index: usize, item: T);
+
+#[intrinsic]
+pub(crate) fn remove_item<T>(items: &mut Box<[T]>, index: usize) -> T;
+
+/// Sorts by a test of whether one item belongs before another, keeping equal items in order.
+#[intrinsic]
+pub(crate) fn sort_items<T>(items: &mut [T], before: &mut dyn FnMut(&T, &T) -> bool);
+
+#[intrinsic]
+pub(crate) fn box_text(text: &str) -> Box<str>;
+
+#[intrinsic]
+pub(crate) fn splice_text(text: &mut Box<str>, start: usize, end: usize, new: &str);
+
+/// `as`, from any scalar to any other.
+#[intrinsic]
+pub(crate) const fn cast<T, U>(value: T) -> U;
+
+/// The same number in another integer type, if it is in that type's range.
+#[intrinsic]
+pub(crate) fn fit<T, U>(value: T) -> Option<U>;
+
+/// The part that an index or a range selects, as `get` gives it.
+#[intrinsic]
+pub(crate) fn select<T: ?Sized, I: crate::slice::SliceIndex<T>>(whole: &T, index: I) -> Option<&I::Output>;

@@ -1,0 +1,325 @@
+//! The traits behind operators and calls, and ranges.
+
+use crate::fmt;
+
+pub trait Drop {
+    fn drop(&mut self);
+}
+
+pub trait Deref {
+    type Target: ?Sized;
+    fn deref(&self) -> &Self::Target;
+}
+
+pub trait DerefMut: Deref {
+    fn deref_mut(&mut self) -> &mut Self::Target;
+}
+
+pub trait Index<Idx: ?Sized> {
+    type Output: ?Sized;
+    fn index(&self, index: Idx) -> &Self::Output;
+}
+
+pub trait IndexMut<Idx: ?Sized>: Index<Idx> {
+    fn index_mut(&mut self, index: Idx) -> &mut Self::Output;
+}
+
+pub trait FnOnce<Args> {
+    type Output;
+}
+
+pub trait FnMut<Args>: FnOnce<Args> {}
+
+pub trait Fn<Args>: FnMut<Args> {}
+
+pub trait Neg {
+    type Output;
+    fn neg(self) -> Self::Output;
+}
+
+pub trait Not {
+    type Output;
+    fn not(self) -> Self::Output;
+}
+
+pub trait Add<Rhs = Self> {
+    type Output;
+    fn add(self, rhs: Rhs) -> Self::Output;
+}
+
+pub trait AddAssign<Rhs = Self> {
+    fn add_assign(&mut self, rhs: Rhs);
+}
+
+pub trait Sub<Rhs = Self> {
+    type Output;
+    fn sub(self, rhs: Rhs) -> Self::Output;
+}
+
+pub trait SubAssign<Rhs = Self> {
+    fn sub_assign(&mut self, rhs: Rhs);
+}
+
+pub trait Mul<Rhs = Self> {
+    type Output;
+    fn mul(self, rhs: Rhs) -> Self::Output;
+}
+
+pub trait MulAssign<Rhs = Self> {
+    fn mul_assign(&mut self, rhs: Rhs);
+}
+
+pub trait Div<Rhs = Self> {
+    type Output;
+    fn div(self, rhs: Rhs) -> Self::Output;
+}
+
+pub trait DivAssign<Rhs = Self> {
+    fn div_assign(&mut self, rhs: Rhs);
+}
+
+pub trait Rem<Rhs = Self> {
+    type Output;
+    fn rem(self, rhs: Rhs) -> Self::Output;
+}
+
+pub trait RemAssign<Rhs = Self> {
+    fn rem_assign(&mut self, rhs: Rhs);
+}
+
+pub trait BitAnd<Rhs = Self> {
+    type Output;
+    fn bitand(self, rhs: Rhs) -> Self::Output;
+}
+
+pub trait BitAndAssign<Rhs = Self> {
+    fn bitand_assign(&mut self, rhs: Rhs);
+}
+
+pub trait BitOr<Rhs = Self> {
+    type Output;
+    fn bitor(self, rhs: Rhs) -> Self::Output;
+}
+
+pub trait BitOrAssign<Rhs = Self> {
+    fn bitor_assign(&mut self, rhs: Rhs);
+}
+
+pub trait BitXor<Rhs = Self> {
+    type Output;
+    fn bitxor(self, rhs: Rhs) -> Self::Output;
+}
+
+pub trait BitXorAssign<Rhs = Self> {
+    fn bitxor_assign(&mut self, rhs: Rhs);
+}
+
+pub trait Shl<Rhs = Self> {
+    type Output;
+    fn shl(self, rhs: Rhs) -> Self::Output;
+}
+
+pub trait ShlAssign<Rhs = Self> {
+    fn shl_assign(&mut self, rhs: Rhs);
+}
+
+pub trait Shr<Rhs = Self> {
+    type Output;
+    fn shr(self, rhs: Rhs) -> Self::Output;
+}
+
+pub trait ShrAssign<Rhs = Self> {
+    fn shr_assign(&mut self, rhs: Rhs);
+}
+
+#[each(Pointer = &T, &mut T, Box<T>)]
+impl<T: ?Sized> Deref for Pointer {
+    type Target = T;
+    #[intrinsic = "copy"]
+    fn deref(&self) -> &T;
+}
+
+#[each(Pointer = &mut T, Box<T>)]
+impl<T: ?Sized> DerefMut for Pointer {
+    #[intrinsic = "copy"]
+    fn deref_mut(&mut self) -> &mut T;
+}
+
+#[each(Pointer = &F, &mut F, Box<F>; Needed = Fn, FnMut, FnOnce)]
+impl<A, F: ?Sized + Needed<A>> FnOnce<A> for Pointer {
+    type Output = <F as FnOnce<A>>::Output;
+}
+
+#[each(Pointer = &F, &mut F, Box<F>; Needed = Fn, FnMut, FnMut)]
+impl<A, F: ?Sized + Needed<A>> FnMut<A> for Pointer {}
+
+#[each(Pointer = &F, Box<F>)]
+impl<A, F: ?Sized + Fn<A>> Fn<A> for Pointer {}
+
+#[each(Op = Add, Sub, Mul, Div, Rem; op = add, sub, mul, div, rem)]
+#[each(Number = numbers)]
+#[each(Left = Number, &Number)]
+#[each(Right = Number, &Number)]
+impl Op<Right> for Left {
+    type Output = Number;
+    #[intrinsic = "operator"]
+    fn op(self, rhs: Right) -> Number;
+}
+
+#[each(Op = BitAnd, BitOr, BitXor; op = bitand, bitor, bitxor)]
+#[each(Bits = integers, bool)]
+#[each(Left = Bits, &Bits)]
+#[each(Right = Bits, &Bits)]
+impl Op<Right> for Left {
+    type Output = Bits;
+    #[intrinsic = "operator"]
+    fn op(self, rhs: Right) -> Bits;
+}
+
+#[each(Op = Shl, Shr; op = shl, shr)]
+#[each(Int = integers)]
+#[each(Left = Int, &Int)]
+#[each(Right = integers)]
+impl Op<Right> for Left {
+    type Output = Int;
+    #[intrinsic = "operator"]
+    fn op(self, rhs: Right) -> Int;
+}
+
+#[each(Op = AddAssign, SubAssign, MulAssign; op = add_assign, sub_assign, mul_assign)]
+#[each(Number = numbers)]
+#[each(Right = Number, &Number)]
+impl Op<Right> for Number {
+    #[intrinsic = "assigning_operator"]
+    fn op(&mut self, rhs: Right);
+}
+
+#[each(Op = DivAssign, RemAssign; op = div_assign, rem_assign)]
+#[each(Number = numbers)]
+#[each(Right = Number, &Number)]
+impl Op<Right> for Number {
+    #[intrinsic = "assigning_operator"]
+    fn op(&mut self, rhs: Right);
+}
+
+#[each(Op = BitAndAssign, BitOrAssign, BitXorAssign; op = bitand_assign, bitor_assign, bitxor_assign)]
+#[each(Bits = integers, bool)]
+#[each(Right = Bits, &Bits)]
+impl Op<Right> for Bits {
+    #[intrinsic = "assigning_operator"]
+    fn op(&mut self, rhs: Right);
+}
+
+#[each(Op = ShlAssign, ShrAssign; op = shl_assign, shr_assign)]
+#[each(Int = integers)]
+#[each(Right = integers)]
+impl Op<Right> for Int {
+    #[intrinsic = "assigning_operator"]
+    fn op(&mut self, rhs: Right);
+}
+
+#[each(Number = signed, floats)]
+impl Neg for Number {
+    type Output = Number;
+    fn neg(self) -> Number { -self }
+}
+
+#[each(Number = signed, floats)]
+impl Neg for &Number {
+    type Output = Number;
+    fn neg(self) -> Number { -*self }
+}
+
+#[each(Bits = integers, bool)]
+impl Not for Bits {
+    type Output = Bits;
+    fn not(self) -> Bits { !self }
+}
+
+#[each(Bits = integers, bool)]
+impl Not for &Bits {
+    type Output = Bits;
+    fn not(self) -> Bits { !*self }
+}
+
+impl Not for ! {
+    type Output = !;
+    fn not(self) -> ! { self }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ControlFlow<B, C = ()> { Continue(C), Break(B) }
+
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Range<Idx> { pub start: Idx, pub end: Idx }
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct RangeInclusive<Idx> { pub(crate) start: Idx, pub(crate) end: Idx, pub(crate) exhausted: bool }
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct RangeFrom<Idx> { pub start: Idx }
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RangeTo<Idx> { pub end: Idx }
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RangeToInclusive<Idx> { pub end: Idx }
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct RangeFull;
+
+impl<Idx: PartialOrd> Range<Idx> {
+    pub fn contains(&self, item: &Idx) -> bool { self.start <= *item && *item < self.end }
+    pub fn is_empty(&self) -> bool { !(self.start < self.end) }
+}
+
+impl<Idx> RangeInclusive<Idx> {
+    pub const fn new(start: Idx, end: Idx) -> Self { RangeInclusive { start, end, exhausted: false } }
+    pub const fn start(&self) -> &Idx { &self.start }
+    pub const fn end(&self) -> &Idx { &self.end }
+}
+
+impl<Idx: PartialOrd> RangeInclusive<Idx> {
+    pub fn contains(&self, item: &Idx) -> bool { !self.exhausted && self.start <= *item && *item <= self.end }
+    pub fn is_empty(&self) -> bool { self.exhausted || !(self.start <= self.end) }
+}
+
+impl<Idx: PartialOrd> RangeFrom<Idx> {
+    pub fn contains(&self, item: &Idx) -> bool { self.start <= *item }
+}
+
+impl<Idx: PartialOrd> RangeTo<Idx> {
+    pub fn contains(&self, item: &Idx) -> bool { *item < self.end }
+}
+
+impl<Idx: PartialOrd> RangeToInclusive<Idx> {
+    pub fn contains(&self, item: &Idx) -> bool { *item <= self.end }
+}
+
+#[each(Both = Range, RangeInclusive; DOTS = "..", "..=")]
+impl<Idx: fmt::Debug> fmt::Debug for Both<Idx> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&self.start, f)?;
+        f.write_str(DOTS)?;
+        fmt::Debug::fmt(&self.end, f)
+    }
+}
+
+#[each(UpTo = RangeTo, RangeToInclusive; DOTS = "..", "..=")]
+impl<Idx: fmt::Debug> fmt::Debug for UpTo<Idx> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(DOTS)?;
+        fmt::Debug::fmt(&self.end, f)
+    }
+}
+
+impl<Idx: fmt::Debug> fmt::Debug for RangeFrom<Idx> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&self.start, f)?;
+        f.write_str("..")
+    }
+}
+
+impl fmt::Debug for RangeFull {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.write_str("..") }
+}

@@ -1,0 +1,153 @@
+//! Owned text.
+
+use crate::cmp::Ordering;
+use crate::convert::Infallible;
+use crate::fmt;
+use crate::intrinsics::{box_text, splice_text};
+use crate::ops::{Add, AddAssign, Deref, DerefMut};
+use crate::str::{FromStr, Utf8Error};
+
+/// `reserved` is the capacity that was asked for, and makes it as large as the real one.
+pub struct String { text: Box<str>, reserved: usize }
+
+pub type ParseError = Infallible;
+
+pub trait ToString {
+    fn to_string(&self) -> String;
+}
+
+impl<T: fmt::Display + ?Sized> ToString for T {
+    fn to_string(&self) -> String { format!("{}", self) }
+}
+
+impl String {
+    pub const fn new() -> String { String::holding("") }
+    #[intrinsic = "new_string"] pub(crate) const fn holding(text: &str) -> String;
+    pub fn with_capacity(capacity: usize) -> String { String { text: box_text(""), reserved: capacity } }
+    pub fn from_utf8(vec: Vec<u8>) -> Result<String, FromUtf8Error> {
+        match crate::str::from_utf8(&vec).map(String::holding) {
+            Ok(text) => Ok(text),
+            Err(error) => Err(FromUtf8Error { bytes: vec, error }),
+        }
+    }
+    pub fn capacity(&self) -> usize { self.reserved.max(self.len()) }
+    pub fn reserve(&mut self, additional: usize) { self.reserved = self.reserved.max(self.len() + additional); }
+    #[intrinsic = "contents"] pub const fn as_str(&self) -> &str;
+    #[intrinsic = "contents"] pub const fn as_mut_str(&mut self) -> &mut str;
+    #[intrinsic = "length"] pub const fn len(&self) -> usize;
+    pub const fn is_empty(&self) -> bool { self.len() == 0 }
+    pub fn into_boxed_str(self) -> Box<str> { self.text }
+    pub fn into_bytes(self) -> Vec<u8> { self.as_bytes().to_vec() }
+    pub fn leak<'a>(self) -> &'a mut str { Box::leak(self.text) }
+    #[intrinsic = "append_text"] pub fn push(&mut self, ch: char);
+    #[intrinsic = "append_text"] pub fn push_str(&mut self, string: &str);
+    pub fn insert(&mut self, idx: usize, ch: char) { self.insert_str(idx, &ch.to_string()) }
+    pub fn insert_str(&mut self, idx: usize, string: &str) { splice_text(&mut self.text, idx, idx, string) }
+    pub fn clear(&mut self) { self.truncate(0) }
+    pub fn truncate(&mut self, new_len: usize) {
+        let end = self.len();
+        if new_len < end { splice_text(&mut self.text, new_len, end, ""); }
+    }
+    pub fn pop(&mut self) -> Option<char> {
+        let (at, last) = self.char_indices().next_back()?;
+        self.truncate(at);
+        Some(last)
+    }
+    pub fn remove(&mut self, idx: usize) -> char {
+        let removed = self[idx..].chars().next().expect("cannot remove a char from the end of a string");
+        splice_text(&mut self.text, idx, idx + removed.len_utf8(), "");
+        removed
+    }
+    pub fn retain<F: FnMut(char) -> bool>(&mut self, mut f: F) { *self = self.chars().filter(|c| f(*c)).collect(); }
+    pub fn split_off(&mut self, at: usize) -> String {
+        let tail = String::holding(&self[at..]);
+        self.truncate(at);
+        tail
+    }
+}
+
+impl Deref for String {
+    type Target = str;
+    #[intrinsic = "contents"]
+    fn deref(&self) -> &str;
+}
+
+impl DerefMut for String {
+    #[intrinsic = "contents"]
+    fn deref_mut(&mut self) -> &mut str;
+}
+
+impl Clone for String {
+    fn clone(&self) -> String { String::holding(self) }
+}
+
+impl Default for String {
+    fn default() -> String { String::new() }
+}
+
+#[each(Text = &str, &mut str, &String, Box<str>)]
+impl From<Text> for String {
+    fn from(text: Text) -> String { String::holding(&*text) }
+}
+
+impl From<char> for String {
+    fn from(c: char) -> String { c.to_string() }
+}
+
+impl FromStr for String {
+    type Err = Infallible;
+    fn from_str(s: &str) -> Result<String, Infallible> { Ok(String::holding(s)) }
+}
+
+#[each(Left = String, String, String, str, &str; Right = String, str, &str, String, String)]
+impl PartialEq<Right> for Left {
+    #[intrinsic = "atoms_equal"]
+    fn eq(&self, other: &Right) -> bool;
+}
+
+impl Eq for String {}
+
+impl PartialOrd for String {
+    #[intrinsic = "atoms_partial_order"]
+    fn partial_cmp(&self, other: &String) -> Option<Ordering>;
+}
+
+impl Ord for String {
+    #[intrinsic = "atoms_order"]
+    fn cmp(&self, other: &String) -> Ordering;
+}
+
+impl Add<&str> for String {
+    type Output = String;
+    fn add(mut self, other: &str) -> String {
+        self.push_str(other);
+        self
+    }
+}
+
+impl AddAssign<&str> for String {
+    fn add_assign(&mut self, other: &str) { self.push_str(other) }
+}
+
+#[each(Piece = char, &'a char, &'a str, String; APPEND = push(piece), push(*piece), push_str(piece), push_str(&piece))]
+impl<'a> Extend<Piece> for String {
+    fn extend<I: IntoIterator<Item = Piece>>(&mut self, iter: I) { for piece in iter { self.APPEND; } }
+}
+
+#[each(Piece = char, &'a char, &'a str, String)]
+impl<'a> FromIterator<Piece> for String {
+    fn from_iter<I: IntoIterator<Item = Piece>>(iter: I) -> String {
+        let mut text = String::new();
+        <String as Extend<Piece>>::extend(&mut text, iter);
+        text
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FromUtf8Error { bytes: Vec<u8>, error: Utf8Error }
+
+impl fmt::Display for FromUtf8Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { fmt::Display::fmt(&self.error, f) }
+}
+
+impl crate::error::Error for FromUtf8Error {}

@@ -1,0 +1,165 @@
+//! Owned runs of items, which can grow.
+
+use crate::intrinsics::{insert_item, no_items, remove_item};
+use crate::iter::exactly;
+use crate::marker::PhantomData;
+use crate::mem;
+use crate::ops::{Deref, DerefMut};
+use crate::slice::SliceIndex;
+
+/// `reserved` is the capacity that was asked for, and makes it as large as the real one.
+pub struct Vec<T> { items: Box<[T]>, reserved: usize }
+
+pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T> {
+    let mut items: Vec<T> = Vec::new();
+    items.resize(n, elem);
+    items
+}
+
+impl<T> Vec<T> {
+    pub const fn new() -> Vec<T> { Vec { items: no_items(), reserved: 0 } }
+    pub fn with_capacity(capacity: usize) -> Vec<T> { Vec { items: no_items(), reserved: capacity } }
+    pub fn capacity(&self) -> usize { self.reserved.max(self.len()) }
+    pub fn reserve(&mut self, additional: usize) { self.reserved = self.reserved.max(self.len() + additional); }
+    pub fn shrink_to_fit(&mut self) { self.reserved = 0; }
+    #[intrinsic = "length"] pub const fn len(&self) -> usize;
+    #[intrinsic = "contents"] pub const fn as_slice(&self) -> &[T];
+    #[intrinsic = "contents"] pub const fn as_mut_slice(&mut self) -> &mut [T];
+    #[intrinsic = "append_item"] pub fn push(&mut self, value: T);
+    pub const fn is_empty(&self) -> bool { self.len() == 0 }
+    pub fn into_boxed_slice(self) -> Box<[T]> { self.items }
+    pub fn leak<'a>(self) -> &'a mut [T] { Box::leak(self.items) }
+    pub fn pop(&mut self) -> Option<T> {
+        let len = self.len();
+        if len == 0 { None } else { Some(remove_item(&mut self.items, len - 1)) }
+    }
+    pub fn insert(&mut self, index: usize, element: T) {
+        assert!(index <= self.len(), "insertion index (is {}) should be <= len (is {})", index, self.len());
+        insert_item(&mut self.items, index, element)
+    }
+    pub fn remove(&mut self, index: usize) -> T {
+        assert!(index < self.len(), "removal index (is {}) should be < len (is {})", index, self.len());
+        remove_item(&mut self.items, index)
+    }
+    pub fn swap_remove(&mut self, index: usize) -> T {
+        let len = self.len();
+        assert!(index < len, "swap_remove index (is {}) should be < len (is {})", index, len);
+        self.swap(index, len - 1);
+        remove_item(&mut self.items, len - 1)
+    }
+    pub fn split_off(&mut self, at: usize) -> Vec<T> {
+        assert!(at <= self.len(), "`at` split index (is {}) should be <= len (is {})", at, self.len());
+        let mut tail: Vec<T> = Vec::new();
+        for _ in at..self.len() { tail.push(remove_item(&mut self.items, at)); }
+        tail
+    }
+    pub fn truncate(&mut self, len: usize) { if len < self.len() { self.split_off(len); } }
+    pub fn clear(&mut self) { self.items = no_items(); }
+    pub fn append(&mut self, other: &mut Vec<T>) { for item in mem::take(other) { self.push(item); } }
+    pub fn extend_from_slice(&mut self, other: &[T]) where T: Clone { for item in other { self.push(T::clone(item)); } }
+    pub fn resize(&mut self, new_len: usize, value: T) where T: Clone {
+        if new_len <= self.len() { return self.truncate(new_len); }
+        for _ in self.len() + 1..new_len { self.push(value.clone()); }
+        self.push(value);
+    }
+    pub fn retain<F: FnMut(&T) -> bool>(&mut self, mut f: F) { self.retain_mut(|item| f(item)) }
+    pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, mut f: F) {
+        for mut item in mem::take(self) { if f(&mut item) { self.push(item); } }
+    }
+    pub fn dedup(&mut self) where T: PartialEq {
+        for item in mem::take(self) { if self.last() != Some(&item) { self.push(item); } }
+    }
+    pub fn drain<R: SliceIndex<[T], Output = [T]>>(&mut self, range: R) -> Drain<'_, T> {
+        let (start, end) = bounds(self.as_slice(), range);
+        let mut drained: Vec<T> = Vec::new();
+        for _ in start..end { drained.push(remove_item(&mut self.items, start)); }
+        Drain(drained, PhantomData)
+    }
+}
+
+#[intrinsic = "range_bounds"]
+fn bounds<T, R>(items: &[T], range: R) -> (usize, usize);
+
+impl<T> Deref for Vec<T> {
+    type Target = [T];
+    #[intrinsic = "contents"]
+    fn deref(&self) -> &[T];
+}
+
+impl<T> DerefMut for Vec<T> {
+    #[intrinsic = "contents"]
+    fn deref_mut(&mut self) -> &mut [T];
+}
+
+impl<T: Clone> Clone for Vec<T> {
+    fn clone(&self) -> Vec<T> { self.to_vec() }
+}
+
+impl<T> Default for Vec<T> {
+    fn default() -> Vec<T> { Vec::new() }
+}
+
+impl<T> AsRef<Vec<T>> for Vec<T> {
+    fn as_ref(&self) -> &Vec<T> { self }
+}
+
+impl<T> From<Box<[T]>> for Vec<T> {
+    fn from(items: Box<[T]>) -> Vec<T> { Vec { items, reserved: 0 } }
+}
+
+impl<T, const N: usize> From<[T; N]> for Vec<T> {
+    fn from(items: [T; N]) -> Vec<T> { Vec { items: Box::new(items), reserved: 0 } }
+}
+
+#[each(Items = &[T], &mut [T], &[T; N]; Length = , , const N: usize)]
+impl<T: Clone, Length> From<Items> for Vec<T> {
+    fn from(items: Items) -> Vec<T> { items.to_vec() }
+}
+
+#[each(Text = &str, String)]
+impl From<Text> for Vec<u8> {
+    fn from(text: Text) -> Vec<u8> { text.as_bytes().to_vec() }
+}
+
+impl<T> Extend<T> for Vec<T> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, iter: I) { for item in iter { self.push(item); } }
+}
+
+impl<'a, T: Copy + 'a> Extend<&'a T> for Vec<T> {
+    fn extend<I: IntoIterator<Item = &'a T>>(&mut self, iter: I) { for item in iter { self.push(*item); } }
+}
+
+impl<T> FromIterator<T> for Vec<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(iter: I) -> Vec<T> {
+        let mut items: Vec<T> = Vec::new();
+        for item in iter { items.push(item); }
+        items
+    }
+}
+
+impl<T> IntoIterator for Vec<T> {
+    type Item = T;
+    type IntoIter = IntoIter<T>;
+    fn into_iter(self) -> IntoIter<T> { IntoIter(self) }
+}
+
+#[derive(Clone, Debug)]
+pub struct IntoIter<T>(Vec<T>);
+
+#[derive(Debug)]
+pub struct Drain<'a, T>(Vec<T>, PhantomData<&'a ()>);
+
+#[each(Owner = IntoIter<T>, Drain<'_, T>, crate::array::IntoIter<T, N>; Length = , , const N: usize)]
+impl<T, Length> Iterator for Owner {
+    type Item = T;
+    fn next(&mut self) -> Option<T> { if self.0.len() == 0 { None } else { Some(remove_item(&mut self.0.items, 0)) } }
+    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.0.len()) }
+}
+
+#[each(Owner = IntoIter<T>, Drain<'_, T>, crate::array::IntoIter<T, N>; Length = , , const N: usize)]
+impl<T, Length> DoubleEndedIterator for Owner {
+    fn next_back(&mut self) -> Option<T> { self.0.pop() }
+}
+
+#[each(Owner = IntoIter<T>, Drain<'_, T>, crate::array::IntoIter<T, N>; Length = , , const N: usize)]
+impl<T, Length> ExactSizeIterator for Owner {}
