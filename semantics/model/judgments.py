@@ -1,10 +1,11 @@
 """Judgments: what can be said about types. The checker's side conditions are formulas too."""
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Literal
 
 from semantics.diagnostics import Span
-from semantics.model.patterns import Pattern
-from semantics.model.types import Bound, Type
+from semantics.model.patterns import Pattern, substitute_pattern
+from semantics.model.types import Bound, Type, substitute
 from semantics.records import record
 
 if TYPE_CHECKING:
@@ -119,3 +120,26 @@ class Claim:
     span: Span
     expectation: Literal["prove", "refute"] = "prove"
     invented: tuple[str, ...] = ()
+
+
+def substitute_formula(formula: Formula, values: Mapping[Type, Type]) -> Formula:
+    """Write values for a formula's variables. A typing stays as it is, and union's arms lose what was as written."""
+    match formula:
+        case Equal(left, right):
+            return Equal(substitute(left, values), substitute(right, values))
+        case Converts(source, target, index):
+            return Converts(substitute(source, values), substitute(target, values), index)
+        case Implements(subject, bound):
+            return Implements(substitute(subject, values), bound.with_args(substitute(bound, values).args))
+        case Outlives(subject, lifetime):
+            return Outlives(substitute(subject, values), substitute(lifetime, values))
+        case Exhaustive(subject, patterns) | Useful(subject, patterns):
+            arms = tuple([substitute_pattern(pattern, values) for pattern in patterns])
+            return type(formula)(substitute(subject, values), arms)
+        case Not(operand):
+            return Not(substitute_formula(operand, values))
+        case And(operands) | Or(operands):
+            return type(formula)(tuple([substitute_formula(operand, values) for operand in operands]))
+        case Implies(premise, conclusion):
+            return Implies(substitute_formula(premise, values), substitute_formula(conclusion, values))
+    return formula

@@ -1,9 +1,10 @@
 """Resolved patterns, shared by judgments and the typed core. A pattern's type comes from its context."""
 
+from collections.abc import Mapping
 from typing import Literal
 
 from semantics.diagnostics import Span
-from semantics.model.types import Bound, Type
+from semantics.model.types import Bound, Type, substitute
 from semantics.records import record
 
 Scalar = int | bool | float | str | bytes
@@ -141,3 +142,32 @@ Pattern = (
     | TraitPattern
     | RegionPattern
 )
+
+
+def substitute_pattern(pattern: Pattern, values: Mapping[Type, Type]) -> Pattern:
+    """Write values for the parameters in the types that a pattern names. Its variables stay the same."""
+
+    def each(patterns: tuple[Pattern, ...]) -> tuple[Pattern, ...]:
+        return tuple([substitute_pattern(inner, values) for inner in patterns])
+
+    match pattern:
+        case Binding(variable, mode, inner) if inner:
+            return Binding(variable, mode, substitute_pattern(inner, values))
+        case TuplePattern(fields) | OrPattern(fields):
+            return type(pattern)(each(fields))
+        case AdtPattern(adt, variant, fields):
+            return AdtPattern(adt, variant, each(fields))
+        case DerefPattern(inner):
+            return DerefPattern(substitute_pattern(inner, values))
+        case SlicePattern(before, rest, after):
+            return SlicePattern(each(before), rest, each(after))
+        case IndexPattern(index, inner):
+            return IndexPattern(index, substitute_pattern(inner, values))
+        case TypePattern(inner, named):
+            return TypePattern(substitute_pattern(inner, values), substitute(named, values))
+        case TraitPattern(inner, bounds):
+            written = tuple([bound.with_args(substitute(bound, values).args) for bound in bounds])
+            return TraitPattern(substitute_pattern(inner, values), written)
+        case RegionPattern(inner, names, is_open, members):
+            return RegionPattern(inner, tuple([substitute(name, values) for name in names]), is_open, members)
+    return pattern

@@ -1,5 +1,7 @@
 """Patterns, formulas and judgments in source syntax."""
 
+from collections.abc import Mapping
+
 from semantics.model import judgments as j
 from semantics.model import patterns as p
 from semantics.model import types as ty
@@ -11,13 +13,15 @@ from semantics.records import record
 
 @record
 class Statement:
-    """A formula in a derivation, printed only if it is looked at."""
+    """A formula in a derivation, printed with `values` for its variables, and only if it is looked at."""
 
     formula: j.Formula
     program: Program
+    values: Mapping[Type, Type] | None = None
 
     def __str__(self) -> str:
-        return show_formula(self.formula, self.program, MESSAGE_BUDGET)
+        formula = j.substitute_formula(self.formula, self.values) if self.values else self.formula
+        return show_formula(formula, self.program, MESSAGE_BUDGET)
 
 
 def show_judgment(judgment: j.Judgment, program: Program) -> str:

@@ -221,11 +221,20 @@ def _associated_type(table: "Inference", selection: Selection, subject: Type, na
     return rigid if given is None or given is rigid else table.normalize(given)
 
 
-def innermost_failure(table: "Inference", subject: Type, bound: Bound, depth: int = 0) -> tuple[str, Type, Bound]:
-    """For a goal that fails, rustc's code and the premise at fault. It follows a goal that has only one candidate."""
+def innermost_failure(table: "Inference", subject: Type, bound: Bound) -> tuple[str, Type, Bound]:
+    """For a goal that fails, rustc's code and the premise at fault. A goal that needs itself is an overflow."""
+    seen: set[tuple[Type, Bound]] = set()
+    while (subject, bound) not in seen and len(seen) < 4 * MONOMORPHIZATION_DEPTH:
+        seen.add((subject, bound))
+        code, subject, bound = failing_premise(table, subject, bound)
+        if code:
+            return code, subject, bound
+    return "E0275", subject, bound
+
+
+def failing_premise(table: "Inference", subject: Type, bound: Bound) -> tuple[str, Type, Bound]:
+    """The failing premise of the only candidate for a goal that fails. If there is none, the goal and an error code."""
     subject, bound = table.resolve(subject), bound.with_args(table.resolve(bound).args)
-    if depth > MONOMORPHIZATION_DEPTH + 2 * subject.depth:
-        return "E0275", subject, bound
     if bound is not bound.trait and table.may_hold(subject, bound.trait):
         return "E0271", subject, bound
     fitting = []
@@ -240,5 +249,5 @@ def innermost_failure(table: "Inference", subject: Type, bound: Bound, depth: in
         table.answer_since(mark)
         for premise in table.obligations[mark[1] :]:
             if not premise.is_equation and table.prove(premise.subject, premise.bound) is Answer.NO:
-                return innermost_failure(table, premise.subject, premise.bound, depth + 1)
+                return "", table.resolve(premise.subject), premise.bound.with_args(table.resolve(premise.bound).args)
     return "E0277", subject, bound.trait

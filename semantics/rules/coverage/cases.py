@@ -1,0 +1,103 @@
+"""A column of a match, and the cases into which its values split."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import field
+from typing import TYPE_CHECKING
+
+from semantics.limits import NESTING
+from semantics.model import patterns as p
+from semantics.model import types as ty
+from semantics.model.declarations import FieldDef
+from semantics.model.types import Type
+from semantics.records import record
+from semantics.registry import Rule
+from semantics.rules.environment import Environment, instantiate
+from semantics.rules.traits.queries import normalize
+
+if TYPE_CHECKING:
+    from semantics.rules.coverage.regions import Demand, Fits
+
+WILDCARD = p.Wildcard()
+Build = Callable[[Sequence[p.Pattern]], p.Pattern]
+Tests = Sequence[tuple[int, p.Pattern]]
+"""The patterns of a column that are not wildcards, each with the position of its row."""
+
+
+@record
+class Place:
+    """A column that holds values of a type. Behind a reference, no type counts as empty."""
+
+    type: Type
+    by_value: bool
+
+
+@record
+class Case:
+    """The values of a column that one constructor makes.
+
+    `taken` gives, for each test that they can pass, its position and what it asks of the `fields`. `build` makes a
+    pattern for such a value from patterns for the fields.
+    """
+
+    fields: "Sequence[Place | Fits]"
+    build: Build
+    taken: "list[tuple[int, Sequence[p.Pattern | Demand]]]" = field(default_factory=list)
+
+
+class Scope:
+    """Where a match stands: its environment, its module, and any values for the parameters in its patterns."""
+
+    def __init__(self, env: Environment, module: str, values: Mapping[Type, Type]) -> None:
+        self.env = env
+        self.module = module
+        self.values = values
+        self.rules_used: dict[Rule, Type] = {}
+        self.written_unions: dict[int, tuple[set[Type], dict[Type, list[Type]]]] = {}
+        self._empty: dict[Type, bool] = env.facts.setdefault(("empty", module), {})
+
+    def written(self, term: Type) -> Type:
+        """A type that a pattern names, as the columns have it."""
+        return normalize(self.env, instantiate(term, self.values))
+
+    def field_types(self, adt: Type, fields: Sequence[FieldDef]) -> list[Type]:
+        values = self.env.program.adt(adt.label).generics.bind(adt.args)
+        return [normalize(self.env, instantiate(each.type, values)) for each in fields]
+
+    def sees(self, each: FieldDef) -> bool:
+        return not each.visible_in or f"{self.module}::".startswith(f"{each.visible_in}::")
+
+    def has_no_values(self, column: "Place | Fits") -> bool:
+        return type(column) is Place and column.by_value and self.is_empty(column.type)
+
+    def is_empty(self, term: Type, depth: int = 0) -> bool:
+        if term not in self._empty:
+            self._empty[term] = False
+            self._empty[term] = depth < 2 * NESTING and self._is_empty(term, depth + 1)
+        return self._empty[term]
+
+    def _is_empty(self, term: Type, depth: int) -> bool:
+        match term:
+            case ty.Tuple(elements):
+                return any(self.is_empty(element, depth) for element in elements)
+            case ty.Union(parts) | ty.AnonEnum(parts):
+                return all(self.is_empty(part, depth) for part in parts)
+            case ty.Array(element, ty.Const(length)):
+                return length > 0 and self.is_empty(element, depth)
+            case ty.Adt(name) | ty.Variant(ty.Adt(name)):
+                whole, only = (term.enum, term.name) if type(term) is ty.Variant else (term, None)
+                variants = [each for each in self.env.program.adt(name).variants if only in (None, each.name)]
+                visible = ([each for each in variant.fields if self.sees(each)] for variant in variants)
+                return all(any(self.is_empty(t, depth) for t in self.field_types(whole, fields)) for fields in visible)
+        return term is ty.NEVER
+
+
+def alternatives(pattern: p.Pattern) -> list[p.Pattern]:
+    """The tests of which a value must pass one, without bindings. A pattern that tests nothing is `WILDCARD`."""
+    match pattern:
+        case p.Wildcard() | p.Binding(inner=None):
+            return [WILDCARD]
+        case p.Binding(inner=inner) if inner:
+            return alternatives(inner)
+        case p.OrPattern(options):
+            return [each for option in options for each in alternatives(option)]
+    return [pattern]
