@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# An editable install has no bytecode, and start-up is three times slower where Python may not write any.
+COMPILE := $(BIN)/python -m compileall -q semantics solver properties reports sumlab
 
 .PHONY: demo test lint bench
 
@@ -25,8 +27,10 @@ $(BIN)/pip:
 
 .venv/.installed: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@$(COMPILE)
 	@touch $@
 
 .venv/.installed-%: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	@$(COMPILE)
 	@touch $@

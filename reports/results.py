@@ -186,11 +186,19 @@ class HazardsResult(CheckResult):
 
 @record
 class Comparand(Result):
-    """One row of a comparison. `source` is what was run, and `respelled` says that it is not what was given."""
+    """One row of a comparison.
 
-    label: str
+    `source` is what was run, and `respelled` says that it is not what was given. `judgment` is as given, and empty
+    for a program. `detail` is the witness, the first error, or why the run stopped. `differs` is set where verdict,
+    outcome or output are not those of the row that `is_reference`.
+    """
+
     source: str
     respelled: bool
     verdict: str
-    output: str
+    judgment: str = ""
+    outcome: Outcome | None = None
+    stdout: str = ""
+    detail: str = ""
+    is_reference: bool = False
     differs: bool = False

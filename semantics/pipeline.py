@@ -26,13 +26,12 @@ def check_text(text: str, dialect: Dialect | None = None) -> "CheckedProgram":
 
 @deep_stack
 def check_file(source: Source, file: tree.File, dialect: Dialect) -> "CheckedProgram":
-    """Check a parsed file. A tree with syntax errors has gaps, so then those errors are all that is reported."""
+    """Check a parsed file. Where syntax errors left gaps in the tree, they are all that is reported."""
     from semantics.checker.program import check_program
     from semantics.resolve.program import build_program
 
-    errors = [*file.diagnostics, *foreign_syntax(file, dialect)]
-    if any(error.severity == "error" for error in errors):
-        file = EMPTY_FILE
-    checked = check_program(build_program(source, file, dialect))
-    checked.diagnostics.extend(errors)
+    foreign = foreign_syntax(file, dialect)
+    checked = check_program(build_program(source, EMPTY_FILE if file.has_gaps or foreign else file, dialect))
+    if file.diagnostics or foreign:
+        checked.diagnostics = sorted([*file.diagnostics, *foreign, *checked.diagnostics], key=lambda d: d.span[0])
     return checked

@@ -32,8 +32,7 @@ def check(
         if verify:
             result.verified = _reproved(checked, source, timeout)
         if explain:
-            steps = ((source.line_column(span[0])[0], plain_derivation(why)) for span, why in checked.explain())
-            result.explained = tuple(Condition(line, step["statement"], "holds", step) for line, step in steps)
+            result.explained = _explained(checked, source)
 
     return _when_accepted(CheckResult, source, dialect, readings, add_conditions)
 
@@ -113,8 +112,8 @@ def _when_accepted(
             file = parse_file(source)
             chosen = choose_dialect(source, file, dialect, readings or {})
             checked = check_file(source, file, chosen[0])
-            in_order = sorted(checked.diagnostics, key=lambda found: found.span[0])
-            result = kind(*selection(*chosen), source.name, "accepted", tuple(Message.of(d, source) for d in in_order))
+            messages = tuple(Message.of(found, source) for found in checked.diagnostics)
+            result = kind(*selection(*chosen), source.name, "accepted", messages)
             if result.errors:
                 result.verdict = "rejected"
             else:
@@ -135,3 +134,12 @@ def _reproved(checked: CheckedProgram, source: Source, timeout: float) -> tuple[
         line, reason = source.line_column(condition.span[0])[0], decision.reason or decision.bound
         conditions.append(Condition(line, str(condition.formula), decision.verdict, reason=reason))
     return tuple(conditions)
+
+
+def _explained(checked: CheckedProgram, source: Source) -> tuple[Condition, ...]:
+    steps = ((source.line_column(each.span[0])[0], plain_derivation(why)) for _, each, why in checked.derivations())
+    distinct = {(line, step["statement"]): step for line, step in steps}
+    return tuple(
+        Condition(line, statement, "holds" if step["holds"] else "fails", step)
+        for (line, statement), step in sorted(distinct.items(), key=lambda item: item[0][0])
+    )

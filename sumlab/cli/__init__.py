@@ -1,5 +1,6 @@
 """The `sumlab` command. Each subcommand imports what it needs when it runs."""
 
+import gc
 import io
 import sys
 
@@ -34,6 +35,7 @@ def sumlab() -> None:
 
 
 def main() -> None:
+    gc.set_threshold(200_000, 50, 100)  # At the default, collecting takes a third of the time on large input.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -1,0 +1,1 @@
+"""What can be looked up: rules, error codes, properties, dialects and readings."""
