@@ -11,7 +11,7 @@ from semantics.rules.variance import CONTRAVARIANT, COVARIANT, UNUSED, argument_
 
 OUTLIVES = rule(
     "outlives",
-    "A type outlives a lifetime when each lifetime and parameter in it does, by being `'static` or by a chain of bounds.",
+    "A type outlives a lifetime when each lifetime and parameter in it does, by some chain of bounds.",
     premises=("each lifetime or parameter X in S has X: 'a",),
     conclusion="S: 'a",
 )

@@ -50,7 +50,7 @@ class Scope:
     def __init__(self, env: Environment, module: str, values: Mapping[Type, Type]) -> None:
         self.env = env
         self.module = module
-        self.values = values
+        self.values = {param: instantiate(value, {}) for param, value in values.items()}
         self.rules_used: dict[Rule, Type] = {}
         self.written_unions: dict[int, tuple[set[Type], dict[Type, list[Type]]]] = {}
         self._empty: dict[Type, bool] = env.facts.setdefault(("empty", module), {})

@@ -59,7 +59,8 @@ def solve(env: Environment, subject: Type, bound: Bound, kinds: tuple[Kind, ...]
     if env.generics.predicates and _needs_no_assumptions(env, subject, bound):
         return solve(environment(env.program, reveal=env.reveal), subject, bound, kinds)
     known = env.knowledge
-    if (response := known.provisional.get((env, key))) is not None:
+    response = known.provisional.get((env, key))
+    if isinstance(response, Response):
         known.guesses += 1
         return response
     if (env, key) in _stack.depths:
