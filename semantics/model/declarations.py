@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import field
-from typing import TYPE_CHECKING, Literal, Protocol
+from typing import TYPE_CHECKING, Any, Literal, Protocol
 
 from semantics.diagnostics import NO_SPAN, Diagnostic, Span
 from semantics.dialects import Dialect
@@ -180,6 +180,8 @@ class Program(Protocol):
     consts: list[ConstDef]
     opaques: list[OpaqueDef]
     main: FunctionDef | None
+    memo: dict[object, Any]
+    """Where later stages keep what they have worked out about this program."""
     hidden_types: dict[str, Type]
     """What each opaque type stands for, once the checker has found it."""
 

@@ -1,0 +1,139 @@
+"""Match the generic arguments that a path gives against the parameters of what it names."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+from semantics.diagnostics import Span
+from semantics.model.declarations import Generics
+from semantics.model.types import ERROR, STATIC, Lifetime, Type, substitute
+from semantics.resolve import headers, objects
+from semantics.resolve.entries import Entry
+from semantics.syntax import tree
+
+if TYPE_CHECKING:
+    from semantics.resolve.lowering import Lowering
+
+Default = Callable[[Type], Type | None]
+
+
+def for_item(
+    lw: Lowering, entry: Entry, segment: tree.Segment, may_infer: bool, inherited: Sequence[Type] = ()
+) -> tuple[Type, ...]:
+    """The arguments of a struct, enum, alias or trait. With `may_infer`, as in an expression, all may be left out."""
+    generics = headers.generics_of(entry)
+    if not generics.params and not segment.args:
+        return ()
+    if segment.args and entry.kind != "trait":
+        refuse_bindings(lw, segment.args)
+    matcher = _Matcher(lw, generics, inherited, entry.described, segment.span, entry)
+    return matcher.match(segment.args, may_infer, lambda param: headers.default_of(entry, param))
+
+
+def for_value(
+    lw: Lowering, generics: Generics, written: tree.GenericArgs | None, span: Span, inherited: Sequence[Type]
+) -> tuple[Type, ...]:
+    if written:
+        refuse_bindings(lw, written)
+    elif len(inherited) == len(generics.params):
+        return tuple(inherited)
+    return _Matcher(lw, generics, inherited, "this function", span, None).match(written, True, lambda _: None)
+
+
+def refuse_bindings(lw: Lowering, written: tree.GenericArgs) -> None:
+    if written.parenthesized:
+        lw.error("E0214", "parenthesized type parameters may only be used with a `Fn` trait", written.span, "use `<>`")
+    elif written.bindings:
+        lw.error("E0229", "associated item constraints are not allowed here", written.bindings[0].span, "remove it")
+
+
+def refuse(lw: Lowering, segments: Sequence[tree.Segment]) -> None:
+    """Report the arguments of segments that can have none."""
+    for segment in segments:
+        if segment.args:
+            refuse_bindings(lw, segment.args)
+            if segment.args.args and not segment.args.parenthesized:
+                message = f"generic arguments are not allowed on `{segment.name}`"
+                lw.error("E0109", message, segment.args.args[0].span, "remove them")
+
+
+class _Matcher:
+    def __init__(
+        self, lw: Lowering, generics: Generics, inherited: Sequence[Type], what: str, span: Span, entry: Entry | None
+    ) -> None:
+        self.lw, self.generics, self.what, self.span, self.entry = lw, generics, what, span, entry
+        self.values = dict(zip(generics.params, inherited, strict=False))
+        self.own = generics.params[len(inherited) :]
+
+    def match(self, written: tree.GenericArgs | None, may_infer: bool, default: Default) -> tuple[Type, ...]:
+        given = written.args if written else ()
+        lifetimes = [arg for arg in given if isinstance(arg, tree.Lifetime)]
+        others = [arg for arg in given if not isinstance(arg, tree.Lifetime)]
+        if lifetimes and lifetimes[-1] is not given[len(lifetimes) - 1]:
+            self.lw.error("E0747", "a type was given where a lifetime was expected", others[0].span, "reorder them")
+        self._lifetimes([param for param in self.own if type(param) is Lifetime], lifetimes, may_infer)
+        self._others([param for param in self.own if type(param) is not Lifetime], others, may_infer, default)
+        return tuple([self.values[param] for param in self.generics.params])
+
+    def _lifetimes(self, params: list[Type], given: list[tree.Lifetime], may_infer: bool) -> None:
+        lw, named = self.lw, sum(map(headers.is_written, params))
+        if given and len(given) != named:
+            self._wrong_count("lifetime", named, len(given))
+        elif params and not given and lw.hides_no_lifetimes:
+            lw.error("E0726", "implicit elided lifetime not allowed here", self.span, "write `<'_>` after the name")
+        for position, param in enumerate(params):
+            if position < min(len(given), named):
+                self.values[param] = lw.lifetime(given[position], given[position].span)
+            else:
+                self.values[param] = STATIC if given and not may_infer else lw.lifetime(None, self.span)
+
+    def _others(
+        self, params: list[Type], given: list[tree.Type | tree.ConstArg], may_infer: bool, default: Default
+    ) -> None:
+        named = sum(map(headers.is_written, params))
+        is_wrong = len(given) > named
+        for position, param in enumerate(params):
+            if position < min(len(given), named):
+                self.values[param] = self._argument(param, given[position])
+            elif position >= named or (may_infer and not given):
+                self.values[param] = self.lw.placeholder(self.span)
+            elif (fallback := default(param)) is not None:
+                self.values[param] = substitute(fallback, self.values)
+            else:
+                self.values[param], is_wrong = ERROR, True
+        if is_wrong:
+            self._wrong_count("generic", named, len(given))
+
+    def _argument(self, param: Type, node: tree.Type | tree.ConstArg) -> Type:
+        lw, const_type = self.lw, self.generics.const_types.get(param)
+        if const_type is None:
+            if isinstance(node, tree.ConstArg) or self._is_constant(node):
+                return lw.error("E0747", "a constant was given where a type was expected", node.span)
+            is_object = self.entry and isinstance(node, tree.DynType)
+            outlived = objects.outlived_by(self.entry, param) if self.entry and is_object else None
+            return lw.type(node, outlived and self.values.get(outlived, outlived))
+        if isinstance(node, tree.ConstArg | tree.ConstType):
+            return lw.constant(node.value, const_type)
+        if isinstance(node, tree.PathType) and self._is_constant(node):
+            return lw.constant(tree.PathExpr(node.path, node.span), const_type)
+        lowered = lw.type(node)
+        if isinstance(node, tree.InferType) or lowered is ERROR:
+            return lowered
+        return lw.error("E0747", "a type was given where a constant was expected", node.span, "put it in braces")
+
+    def _is_constant(self, node: tree.Type) -> bool:
+        """A lone name is parsed as a type, and is a constant when no type has that name."""
+        name = node.path.lone_name if isinstance(node, tree.PathType) else None
+        scope = self.lw.scope
+        return name is not None and not scope.lookup(name, "type") and _names_constant(scope.lookup(name, "value"))
+
+    def _wrong_count(self, kind: str, wanted: int, given: int) -> None:
+        message = f"{self.what} takes {wanted} {kind} argument{'s' * (wanted != 1)} but {given} "
+        advice = "add the missing ones" if given < wanted else "remove the extra ones"
+        self.lw.error("E0107", message + ("was supplied" if given == 1 else "were supplied"), self.span, advice)
+
+
+def _names_constant(found: object) -> bool:
+    entry = getattr(found, "entry", None)
+    return found is not None and (entry is None or entry.kind in ("constant", "static"))

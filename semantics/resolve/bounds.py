@@ -1,0 +1,179 @@
+"""Bounds and where clauses, as predicates."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from semantics.diagnostics import Unsupported
+from semantics.model.judgments import Implements, Outlives, Predicate
+from semantics.model.types import ERROR, AssociatedEquals, Bound, Param, Projection, Tuple, Type, subterms
+from semantics.resolve import arguments, elision, headers, paths, projections
+from semantics.resolve.entries import Entry
+from semantics.syntax import tree
+
+if TYPE_CHECKING:
+    from semantics.resolve.lowering import Lowering
+
+SIZED = Bound("std::marker::Sized")
+CALL_TRAITS = ("std::ops::Fn", "std::ops::FnMut", "std::ops::FnOnce")
+_NO_SUBJECT = Param("{subject}")
+
+
+def find_trait(lw: Lowering, path: tree.Path) -> Entry | None:
+    walk = paths.Walk(lw.scope, path, lw.report)
+    reached = walk.to(paths.TRAIT)
+    if reached is None:
+        return None
+    target = reached.target
+    if isinstance(target, Entry) and target.kind == "trait" and reached.position == walk.last:
+        arguments.refuse(lw, path.segments[:-1])
+        return target
+    if reached.is_self and not walk.last:
+        lw.error("E0411", "expected trait, found self type `Self`", path.span)
+    else:
+        walk.misplaced(target.described if isinstance(target, Entry) else f"type `{path}`", paths.TRAIT)
+    return None
+
+
+def trait_reference(lw: Lowering, path: tree.Path, subject: Type) -> Bound | None:
+    """A trait with its arguments where no associated type may be given, as in an impl's header."""
+    entry = find_trait(lw, path)
+    if entry is None:
+        return None
+    segment = path.segments[-1]
+    if entry.name in CALL_TRAITS and lw.scope.crate != "std":
+        raise Unsupported(f"`{segment.name}` named outside a bound", path.span)
+    if segment.args:
+        arguments.refuse_bindings(lw, segment.args)
+    return Bound(entry.name, arguments.for_item(lw, entry, segment, False, (subject,))[1:])
+
+
+def trait_bound(
+    lw: Lowering, node: tree.TraitBound, subject: Type | None, further: list[Predicate] | None = None
+) -> Bound | None:
+    """A bound with its associated types. What `Item: Bound` says goes to `further`, where that form is allowed."""
+    entry = find_trait(lw, node.path)
+    if entry is None:
+        return None
+    segment = node.path.segments[-1]
+    if not segment.args and len(headers.generics_of(entry).params) == 1:
+        return Bound(entry.name)
+    with lw.binding(node.for_lifetimes) as binder:
+        if (entry.name in CALL_TRAITS and lw.scope.crate != "std") or (segment.args and segment.args.parenthesized):
+            return _call_bound(lw, entry, segment, binder)
+        args = arguments.for_item(lw, entry, segment, False, (subject or _NO_SUBJECT,))[1:]
+        if subject is None and _NO_SUBJECT in subterms(*args):
+            message = f"the type parameters of `{segment.name}` default to `Self`, so they must be written here"
+            lw.error("E0393", message, node.span, f"write `{segment.name}<Type>`")
+            return None
+        bindings = segment.args.bindings if segment.args else ()
+        return Bound(entry.name, args + _bindings(lw, Bound(entry.name, args), bindings, subject, further))
+
+
+def _call_bound(lw: Lowering, entry: Entry, segment: tree.Segment, binder: elision.Binder) -> Bound | None:
+    written = segment.args
+    if not written or not written.parenthesized or entry.name not in CALL_TRAITS:
+        message = "parenthesized arguments are for the `Fn` traits, which take no others"
+        lw.error("E0658", message, segment.span, "write `Fn(A, B) -> C` or `Trait<A, B>`")
+        return None
+    (inputs,) = written.args
+    assert isinstance(inputs, tree.TupleType)
+    params, result = lw.signature(inputs.elements, written.bindings[0].ty, binder, "E0582")
+    return Bound(entry.name, (Tuple(params), AssociatedEquals("Output", (result,))))
+
+
+def _bindings(
+    lw: Lowering,
+    bound: Bound,
+    nodes: Sequence[tree.AssocBinding],
+    subject: Type | None,
+    further: list[Predicate] | None,
+) -> tuple[Type, ...]:
+    equal: dict[str, Type] = {}
+    for node in nodes:
+        holders = projections.declaring_bounds(lw.scope.module.catalog, subject or ERROR, bound, node.name)
+        if node.args:
+            raise Unsupported("a generic associated type", node.span)
+        if len(holders) != 1:
+            code, fault = ("E0222", "is ambiguous in") if holders else ("E0220", "not found for")
+            lw.error(code, f"associated type `{node.name}` {fault} `{bound.name}`", node.span)
+        elif node.ty and node.name in equal and subject is None:
+            lw.error("E0719", f"the associated type `{node.name}` is already specified", node.span, "remove one")
+        elif node.ty and node.name in equal and further is not None and subject:
+            again = AssociatedEquals(node.name, (lw.type(node.ty),))
+            further.append(Implements(subject, Bound(bound.name, (*bound.args, again))))
+        elif node.ty:
+            equal[node.name] = lw.type(node.ty)
+        elif further is None or subject is None:
+            lw.error(None, "associated type bounds are not allowed in `dyn` types", node.span, "use `=`")
+        else:
+            further += predicates(lw, Projection(subject, holders[0], node.name), node.bounds)
+    return tuple([AssociatedEquals(name, (equal[name],)) for name in sorted(equal)])
+
+
+def predicates(lw: Lowering, subject: Type, nodes: Iterable[tree.Bound], may_relax: bool = False) -> list[Predicate]:
+    """What some bounds say of a subject. `?Sized` says nothing, and is allowed only with `may_relax`."""
+    found: list[Predicate] = []
+    for node in nodes:
+        further: list[Predicate] = []
+        if isinstance(node, tree.Lifetime):
+            found.append(Outlives(subject, lw.lifetime(node, node.span)))
+        elif (bound := trait_bound(lw, node, subject, further)) is None:
+            continue
+        elif node.maybe:
+            if bound is not SIZED or not may_relax:
+                message = "only `Sized` can be relaxed, and only where a type parameter is declared"
+                lw.error(None, message, node.span, "remove this bound")
+            continue
+        else:
+            found.append(Implements(subject, bound))
+        lw.asserted.append((found[-1], node.span))
+        found += further
+    return found
+
+
+def is_relaxed(nodes: Iterable[tree.Bound]) -> bool:
+    return any(isinstance(node, tree.TraitBound) and node.maybe for node in nodes)
+
+
+def sized_predicates(lw: Lowering, subject: Type, nodes: Sequence[tree.Bound]) -> list[Predicate]:
+    """As `predicates`, for a subject that is `Sized` unless its bounds say otherwise."""
+    implied: list[Predicate] = [] if is_relaxed(nodes) else [Implements(subject, SIZED)]
+    return implied + predicates(lw, subject, nodes, may_relax=True)
+
+
+def declared_predicates(lw: Lowering, params: Sequence[tree.GenericParam], written: tree.Generics) -> list[Predicate]:
+    """What an item's own parameters and where clause state or imply."""
+    found: list[Predicate] = []
+    relaxed = {subject_name(clause) for clause in written.where if is_relaxed(clause.bounds)}
+    for param in params:
+        if not isinstance(param, tree.ConstParam):
+            is_sized = isinstance(param, tree.TypeParam) and param.name not in relaxed
+            subject = headers.term_for(param)
+            found += sized_predicates(lw, subject, param.bounds) if is_sized else predicates(lw, subject, param.bounds)
+    for clause in written.where:
+        with lw.binding(clause.for_lifetimes):
+            node = clause.subject
+            subject = lw.lifetime(node, node.span) if isinstance(node, tree.Lifetime) else lw.type(node)
+            may_relax = any(param.name == subject_name(clause) for param in params)
+            found += predicates(lw, subject, clause.bounds, may_relax)
+    return found
+
+
+def subject_name(clause: tree.WherePredicate) -> str | None:
+    return clause.subject.path.lone_name if isinstance(clause.subject, tree.PathType) else None
+
+
+def written_bounds(entry: Entry, name: str) -> list[tuple[tree.Bound, tuple[tree.Lifetime, ...]]]:
+    """The bounds that an item itself puts on a parameter or `Self`, each with the `for<..>` of its where clause."""
+    if entry.kind in ("constant", "static"):
+        return []
+    node, inline = entry.node, []
+    if name == "Self" and entry.kind == "trait":
+        inline += node.supertraits
+    inline += [bound for param in node.generics.params if param.name == name for bound in getattr(param, "bounds", ())]
+    clauses = [clause for clause in node.generics.where if subject_name(clause) == name]
+    return [(bound, ()) for bound in inline] + [
+        (bound, each.for_lifetimes) for each in clauses for bound in each.bounds
+    ]

@@ -1,0 +1,210 @@
+"""Every item of a program by its unique name. This is what the other stages know as a `Program`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any, Literal
+
+from semantics.diagnostics import Diagnostic, InternalFault, Span, did_you_mean
+from semantics.dialects import RUST, Dialect
+from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, ImplDef, OpaqueDef, TraitDef
+from semantics.model.types import HAS_INFER, Dyn, ErrorType, Infer, Param, Projection, Type, Union
+from semantics.prelude import index
+from semantics.resolve import definitions, import_errors, imports, library, signatures
+from semantics.resolve.declare import Declarer
+from semantics.resolve.entries import Entry, Module, Name, Namespace
+from semantics.source import Source
+from semantics.syntax import tree
+
+Table = Literal["type", "value", "impl"]
+_SUGGESTIONS = 20
+
+
+class Catalog:
+    """The items of one source. Those of the prelude are in a catalog of their own, which every program shares."""
+
+    def __init__(self, source: Source, dialect: Dialect) -> None:
+        self.source = source
+        self.dialect = dialect
+        self.diagnostics: list[Diagnostic] = []
+        self.adts: list[AdtDef] = []
+        self.traits: list[TraitDef] = []
+        self.impls: list[ImplDef] = []
+        self.functions: list[FunctionDef] = []
+        self.consts: list[ConstDef] = []
+        self.opaques: list[OpaqueDef] = []
+        self.main: FunctionDef | None = None
+        self.hidden_types: dict[str, Type] = {}
+        self.memo: dict[object, Any] = {}
+
+        self.root = Module(self, "", None)
+        self.modules = [self.root]
+        self.entries: list[Entry] = []
+        self.tables: dict[Table, dict[str, Entry]] = {"type": {"std": self.root.entry}, "value": {}, "impl": {}}
+        self.blocks: dict[tree.Block, Module] = {}
+        self.traits_by_member: dict[str, list[str]] = {}
+        self.opaque_table: dict[str, OpaqueDef] = {}
+        self.const_values: dict[ConstDef, int | Literal["in progress", "failed"]] = {}
+        self.imports_found = 0
+        self.bounds_in_progress: set[tree.TraitBound] = set()
+        self._impl_index: dict[str | None, dict[object, list[ImplDef]]] = {}
+        self._repeats: dict[str, int] = {}
+        self._reported: set[tuple[str | None, Span]] = set()
+        self._completed = (0, 0)
+        self._is_completing = False
+
+    def adt(self, name: str) -> AdtDef:
+        return definitions.adt_of(self.entry(name, "type"))
+
+    def trait(self, name: str) -> TraitDef:
+        return definitions.trait_of(self.entry(name, "type"))
+
+    def function(self, name: str) -> FunctionDef:
+        entry = self.entry(name, "value")
+        if entry.kind != "function":
+            raise KeyError(name)
+        return signatures.function_of(entry)
+
+    def const(self, name: str) -> ConstDef:
+        return signatures.const_of(self.entry(name, "value"))
+
+    def opaque(self, name: str) -> OpaqueDef:
+        return self.opaque_table.get(name) or library.catalog().opaque_table[name]
+
+    def impls_of(self, trait: str, subject: Type | None = None) -> Sequence[ImplDef]:
+        is_open = type(subject) in (Infer, ErrorType) or (type(subject) is Union and subject.flags & HAS_INFER)
+        return self._impls(trait, None if is_open else subject, trait.startswith("std::"))
+
+    def inherent_impls(self, subject: Type) -> Sequence[ImplDef]:
+        return self._impls(None, subject, True)
+
+    def _impls(self, trait: str | None, subject: Type | None, in_library: bool) -> list[ImplDef]:
+        found = library.impls(trait, subject) if in_library else []
+        by_head = self._impl_index.get(trait)
+        if by_head is None:
+            return found
+        if subject is None:
+            return [impl for same_head in by_head.values() for impl in same_head] + found
+        head = _head(subject)
+        return [*(by_head.get(head, ()) if head else ()), *by_head.get(None, ()), *found]
+
+    def impls_with_const(self, subject: Type, name: str) -> list[ImplDef]:
+        """The impls for just this type that have a const, inherent ones first. They need not be indexed yet."""
+        holders = [entry for entry in self.tables["impl"].values() if name in entry.associated and entry.kind == "impl"]
+        impls = [*library.impls(None, subject), *map(definitions.impl_of, holders)]
+        return sorted((i for i in impls if i.subject is subject and name in i.consts), key=lambda i: bool(i.trait))
+
+    def entry(self, name: str, table: Table) -> Entry:
+        return self.tables[table].get(name) or library.catalog().entry(name, table)
+
+    def unused(self, name: str, table: Table) -> str:
+        """The name, with a number if an item has it already."""
+        if name not in self.tables[table]:
+            return name
+        self._repeats[name] = self._repeats.get(name, 1) + 1
+        return f"{name}#{self._repeats[name]}"
+
+    def add(self, entry: Entry, table: Table) -> Entry:
+        entry.name = self.unused(entry.name, table)
+        self.tables[table][entry.name] = entry
+        self.entries.append(entry)
+        return entry
+
+    def block_module(self, block: tree.Block, parent: Module, owner: Entry | None) -> Module:
+        if block not in self.blocks:
+            Declarer(self, self.source.text).block(block, parent, owner)
+            self.complete()
+        return self.blocks[block]
+
+    def implicit_name(self, name: str, namespace: Namespace) -> Name | None:
+        """What a name means in every module that does not declare it."""
+        if name == "NoneError" and self.dialect.none_error:
+            return library.file("option").own(name, namespace)
+        return imports.find(library.prelude(), name, namespace)
+
+    def complete(self) -> None:
+        """Resolve every import and signature that has been declared since the last call."""
+        if self._is_completing:
+            return
+        self._is_completing = True
+        modules, entries = self._completed
+        for module in self.modules[modules:]:
+            import_errors.check_imports(module)
+        while entries < len(self.entries):
+            self._define(self.entries[entries])
+            entries += 1
+        self._completed, self._is_completing = (len(self.modules), entries), False
+
+    def _define(self, entry: Entry) -> None:
+        match entry.kind:
+            case "struct" | "enum":
+                self.adts.append(definitions.adt_of(entry))
+            case "function" if not (entry.parent and entry.parent.kind == "derive"):
+                self.functions.append(signatures.function_of(entry))
+            case "impl" | "derive":
+                self._index(definitions.impl_of(entry))
+            case "trait":
+                self.traits.append(definitions.trait_of(entry))
+            case "constant" | "static":
+                self.consts.append(signatures.const_of(entry))
+            case "type alias":
+                definitions.aliased_type(entry)
+
+    def _index(self, impl: ImplDef) -> None:
+        self.impls.append(impl)
+        if impl.trait or not self.tables["impl"][impl.name].node.trait:
+            by_head = self._impl_index.setdefault(impl.trait.name if impl.trait else None, {})
+            by_head.setdefault(_head(impl.subject), []).append(impl)
+
+    def report(self, diagnostic: Diagnostic) -> None:
+        """Note a diagnostic, once: a piece of a signature may be read several times."""
+        key = (diagnostic.code, diagnostic.span)
+        if key not in self._reported:
+            self._reported.add(key)
+            self.diagnostics.append(diagnostic)
+
+    def error(self, code: str | None, message: str, span: Span, advice: str = "") -> None:
+        self.report(Diagnostic(code, message, span, help=advice))
+
+    def diagnostics_within(self, span: Span, codes: Sequence[str]) -> bool:
+        return any(each.code in codes and span[0] <= each.span[0] < span[1] for each in self.diagnostics)
+
+    def advice_for(self, name: str, namespace: Namespace, known: Iterable[str]) -> str:
+        """Help for a name that was not found. Searching is slow, so only the first few errors get any."""
+        if len(self.diagnostics) > _SUGGESTIONS:
+            return ""
+        declared = [each.path for each in self.modules if not each.is_block and each.own(name, namespace)]
+        declared += [f"std::{each}" for each in sorted(index.MODULES) if _exports(each, name, namespace)]
+        if declared:
+            return f"import it with `use {declared[0] or 'crate'}::{name};`"
+        return did_you_mean(name, known)
+
+
+class LibraryCatalog(Catalog):
+    """The prelude's items, each declared and resolved when it is first asked for."""
+
+    def __init__(self) -> None:
+        super().__init__(Source("the prelude", ""), RUST)
+
+    def entry(self, name: str, table: Table) -> Entry:
+        if name not in self.tables[table]:
+            library.load(name)
+        return self.tables[table][name]
+
+    def complete(self) -> None:
+        """Nothing is resolved ahead of its use."""
+
+    def report(self, diagnostic: Diagnostic) -> None:
+        raise InternalFault(f"the prelude has an error: {diagnostic.message}")
+
+
+def _exports(module: str, name: str, namespace: Namespace) -> bool:
+    found = library.file(module).own(name, namespace) if name in index.module(module).items else None
+    return found is not None and found.is_public
+
+
+def _head(subject: Type) -> object:
+    """What an impl's subject and a type must share for the impl to apply, or None if the subject may be anything."""
+    if type(subject) in (Param, Projection, Union, ErrorType):
+        return None
+    return subject.args[0].label if type(subject) is Dyn else subject.head

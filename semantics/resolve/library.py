@@ -1,0 +1,140 @@
+"""The prelude as a crate whose items are parsed when they are first named, once in a process."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cache
+from typing import TYPE_CHECKING
+
+from semantics.diagnostics import Unsupported
+from semantics.model.declarations import ImplDef
+from semantics.model.types import Adt, Type
+from semantics.prelude import index
+from semantics.resolve import definitions, imports, paths
+from semantics.resolve.declare import Declarer
+from semantics.resolve.entries import Entry, Module, Name, Namespace
+from semantics.syntax import tree
+from semantics.syntax.parser import parse_items
+
+if TYPE_CHECKING:
+    from semantics.resolve.catalog import Catalog
+
+CRATE_NAMES = ("std", "core", "alloc")
+_LEFT_OUT = ("AsyncFn", "AsyncFnMut", "AsyncFnOnce", "f16", "f128", "proc_macro", "test")
+
+
+class _File(Module):
+    """One file of the prelude."""
+
+    def __init__(self, name: str, parent: Module) -> None:
+        super().__init__(parent.catalog, f"std::{name}", parent)
+        self.unparsed: dict[str, str] = {}
+        self.unread_uses = ""
+        if name in index.MODULES:
+            self.unparsed, self.unread_uses = dict(index.module(name).items), index.module(name).uses
+
+    def own(self, name: str, namespace: Namespace) -> Name | None:
+        if name in self.unparsed:
+            self._declare(self.unparsed.pop(name))
+        found = self.names[namespace].get(name)
+        if found is None and self.unread_uses and (name in self.unread_uses or "*" in self.unread_uses):
+            self.read_uses()
+        return found
+
+    def read_uses(self) -> None:
+        text, self.unread_uses = self.unread_uses, ""
+        self._declare(text)
+
+    def _declare(self, text: str) -> None:
+        Declarer(self.catalog, text).items(parse_items(text), self)
+
+
+class _Root(Module):
+    """The crate `std`. A number type has a module too, through which its constants can be named."""
+
+    def own(self, name: str, namespace: Namespace) -> Name | None:
+        known = self.names[namespace]
+        if namespace == "type" and name not in known and (name in index.MODULES or name in paths.PRIMITIVES):
+            known[name] = Name(_File(name, self).entry, "", True)
+        return known.get(name)
+
+
+@cache
+def catalog() -> Catalog:
+    from semantics.resolve.catalog import LibraryCatalog
+
+    return LibraryCatalog()
+
+
+@cache
+def root() -> Module:
+    return _Root(catalog(), "std", None)
+
+
+def file(name: str) -> Module:
+    found = root().own(name, "type")
+    assert found is not None, name
+    return found.entry.members
+
+
+@cache
+def prelude() -> Module:
+    module = file("prelude")
+    assert isinstance(module, _File)
+    module.read_uses()
+    return module
+
+
+def load(name: str) -> None:
+    """Declare the item of the prelude that has this unique name, or holds the one that does."""
+    crate, *rest = name.split("::")
+    if crate == "std" and len(rest) > 1 and rest[0] in index.MODULES:
+        file(rest[0]).own(rest[1], "type")
+
+
+def impls(trait: str | None, subject: Type | None) -> list[ImplDef]:
+    """The prelude's impls of a trait, or its inherent ones, that may apply to a type, or to any."""
+    if subject is None:
+        return _written_impls(trait, None) + _every_derived_impl(trait)
+    head = index.head_of(subject)
+    if head is None or (type(subject) is Adt and not subject.name.startswith("std::")):
+        return _written_impls(trait, index.BLANKET)
+    written = _written_impls(trait, head)
+    return written + _derived_impls(trait, subject.name) if type(subject) is Adt else written
+
+
+@cache
+def _written_impls(trait: str | None, head: str | None) -> list[ImplDef]:
+    found = [impl_of(snippet) for snippet in index.impls(trait and trait.rpartition("::")[2], head)]
+    return [impl for impl in found if (impl.trait and impl.trait.name) == trait]
+
+
+@cache
+def impl_of(snippet: index.Snippet) -> ImplDef:
+    (item,) = parse_items(snippet.text)
+    assert isinstance(item, tree.Impl)
+    return definitions.impl_of(Declarer(catalog(), snippet.text).impl(item, file(snippet.module)))
+
+
+@cache
+def _derived_impls(trait: str | None, adt: str) -> list[ImplDef]:
+    entry: Entry = catalog().entry(adt, "type")
+    definitions.adt_of(entry)
+    return [definitions.impl_of(derive) for derive in entry.derives if derive.trait and derive.trait.name == trait]
+
+
+@cache
+def _every_derived_impl(trait: str | None) -> list[ImplDef]:
+    deriving = index.derived(trait.rpartition("::")[2]) if trait else ()
+    return [impl for module, name in deriving for impl in _derived_impls(trait, f"std::{module}::{name}")]
+
+
+def refuse_real_item(sources: Iterable[Module], segment: tree.Segment, includes_prelude: bool) -> None:
+    """Raise `Unsupported` if a name that some modules lack is one that the real library would have given them."""
+    from semantics.prelude.coverage import std_has_item
+
+    searched = [each for source in sources for each in (source, *(found for found, *_ in imports.opened(source)))]
+    named = [f"{module.path}::{segment.name}" for module in searched if module.root.path == "std"]
+    real = [segment.name] if includes_prelude and segment.name in _LEFT_OUT else list(filter(std_has_item, named))
+    if real:
+        raise Unsupported(f"`{real[0]}`, which the model's standard library lacks", segment.span)

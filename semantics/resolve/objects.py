@@ -1,0 +1,98 @@
+"""Trait object types, and the lifetimes that they and function pointers leave unsaid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from semantics.diagnostics import Span
+from semantics.model.types import ERROR, SELF, STATIC, Bound, Dyn, Lifetime, Projection, Type
+from semantics.resolve import bounds, elision, projections
+from semantics.resolve.entries import Entry
+from semantics.syntax import tree
+
+if TYPE_CHECKING:
+    from semantics.resolve.lowering import Lowering
+
+AUTO_TRAITS = ("std::marker::Send", "std::marker::Sync", "std::marker::Unpin")
+
+
+def object_type(lw: Lowering, node: tree.DynType, surrounding: Type | None) -> Type:
+    if node.bare:
+        return lw.error("E0782", "expected a type, found a trait", node.span, "write `dyn` before the bounds")
+    written = [each for each in node.bounds if isinstance(each, tree.TraitBound)]
+    lifetimes = [each for each in node.bounds if isinstance(each, tree.Lifetime)]
+    if not written:
+        return lw.error("E0224", "at least one trait is required for an object type", node.span)
+    if bounds.is_relaxed(written):
+        return lw.error(None, "relaxed bounds are not permitted in trait object types", node.span)
+    traits = lw.bounds(written)
+    if len(traits) < len(written):
+        return ERROR
+    principals = [(bound, each) for bound, each in zip(traits, written, strict=True) if bound.name not in AUTO_TRAITS]
+    if len(principals) > 1:
+        message = "only auto traits can be used as additional traits in a trait object"
+        return lw.error("E0225", message, principals[1][1].span, "declare a trait that has both as supertraits")
+    if len(lifetimes) > 1:
+        lw.error("E0226", "only a single explicit lifetime bound is permitted", lifetimes[1].span)
+    if principals and not _states_associated_types(lw, *principals[0]):
+        return ERROR
+    automatic = sorted({bound for bound in traits if bound.name in AUTO_TRAITS}, key=lambda bound: bound.name)
+    listed = (*(bound for bound, _ in principals), *automatic)
+    if lifetimes:
+        return Dyn(listed, lw.lifetime(lifetimes[0], lifetimes[0].span))
+    return Dyn(listed, _own_lifetime(lw, listed[0]) or surrounding or (lw.elided(node.span) if lw.infer else STATIC))
+
+
+def _states_associated_types(lw: Lowering, bound: Bound, node: tree.TraitBound) -> bool:
+    declared: list[str] = []
+    stated = set(bound.associated)
+    for trait in projections.with_supertraits(lw.scope.module.catalog.entry(bound.name, "type")):
+        members = [each.node for each in trait.associated.values() if each.kind == "associated type"]
+        declared += [member.name for member in members if not member.generics.where]
+        for _, above in projections.supertraits(trait):
+            args = above.path.segments[-1].args
+            stated.update(binding.name for binding in (args.bindings if args else ()) if binding.ty)
+    missing = [name for name in declared if name not in stated]
+    if missing:
+        message = f"the value of the associated type `{missing[0]}` in `{bound.name}` must be specified"
+        lw.error("E0191", message, node.span, f"write `{node.path}<{missing[0]} = Type>`")
+    return not missing
+
+
+def _own_lifetime(lw: Lowering, bound: Bound) -> Type | None:
+    """The lifetime that a trait's own declaration says its implementors outlive."""
+    entry = lw.scope.module.catalog.entry(bound.name, "type")
+    for trait in projections.with_supertraits(entry):
+        outlived = outlived_by(trait, SELF)
+        if outlived is STATIC:
+            return STATIC
+        if outlived and trait is entry and entry.generics:
+            return dict(zip(entry.generics.params[1:], bound.trait_args, strict=True)).get(outlived)
+    return None
+
+
+def outlived_by(entry: Entry, param: Type) -> Type | None:
+    """The `'a` of a bound `param: 'a` that an item declares."""
+    written = [node for node, _ in bounds.written_bounds(entry, param.label) if isinstance(node, tree.Lifetime)]
+    return Lifetime(written[0].name) if written else None
+
+
+def check_constrained(lw: Lowering, inputs: Sequence[Type], binder: elision.Binder, span: Span, code: str) -> None:
+    """A lifetime that a binder gives to a result must be one that the inputs determine."""
+    determined = {part for each in inputs for part in constrained_parts(each)}
+    for name, lifetime in binder.named.items():
+        if lifetime not in determined and lifetime in lw.lifetimes_met:
+            lw.error(code, f"the return type references the lifetime `{name}`, which no input type has", span)
+
+
+def constrained_parts(term: Type) -> Iterator[Type]:
+    """The parts of a type that follow from knowing the type. Those inside a projection do not."""
+    seen: set[Type] = set()
+    pending = [term]
+    while pending:
+        part = pending.pop()
+        if part not in seen and type(part) is not Projection:
+            seen.add(part)
+            yield part
+            pending.extend(part.args)

@@ -1,0 +1,130 @@
+"""The signatures of functions and consts."""
+
+from __future__ import annotations
+
+from typing import cast
+
+from semantics.diagnostics import Unsupported
+from semantics.model.declarations import ConstDef, FunctionDef, Generics, ImplDef, OpaqueDef, TraitDef
+from semantics.model.judgments import Implements, Predicate
+from semantics.model.types import SELF, UNIT, Bound, Opaque, Param, Ref, Type, subterms
+from semantics.resolve import bounds, definitions, derives, elision, headers, lowering
+from semantics.resolve.entries import Entry
+from semantics.syntax import tree
+
+
+def _owner(entry: Entry) -> tuple[TraitDef | ImplDef | None, tuple[Predicate, ...]]:
+    """The trait or impl that holds an item, and what the item may assume from it."""
+    if entry.parent is None:
+        return None, ()
+    if entry.parent.kind == "impl":
+        impl = definitions.impl_of(entry.parent)
+        return impl, impl.generics.predicates
+    trait = definitions.trait_of(entry.parent)
+    return trait, (Implements(SELF, Bound(trait.name, trait.generics.params[1:])), *trait.generics.predicates)
+
+
+def const_of(entry: Entry) -> ConstDef:
+    if entry.definition is None:
+        node: tree.Const = entry.node
+        owner, assumed = _owner(entry)
+        generics = headers.generics_of(entry)
+        generics.predicates = assumed
+        inside = headers.lowering_in(entry, elision.static)
+        const = ConstDef(entry.name, inside.scope.crate, generics, inside.type(node.ty), node.value is not None)
+        const.is_static, const.is_mutable, const.owner = node.is_static, node.mutable, owner
+        const.visible_in, const.span, const.syntax, const.scope = entry.visible_in, node.span, node, inside.scope
+        entry.definition = const
+    return cast(ConstDef, entry.definition)
+
+
+def function_of(entry: Entry) -> FunctionDef:
+    if entry.definition is None:
+        is_derived = entry.parent is not None and entry.parent.kind == "derive"
+        entry.definition = derives.function_of(entry) if is_derived else _written_function(entry)
+    return cast(FunctionDef, entry.definition)
+
+
+def _written_function(entry: Entry) -> FunctionDef:
+    node: tree.Function = entry.node
+    owner, assumed = _owner(entry)
+    generics = definitions.full_generics(entry, assumed)
+    inside = headers.lowering_in(entry, elision.NewParameters(generics))
+    inside.opaque = lambda written: _anonymous_parameter(inside, generics, written)
+    params, met = inside.inputs([param.ty for param in node.params])
+    result: Type = UNIT
+    if node.result:
+        receiver = _receiver_lifetimes(params[0], inside.scope.self_type) if node.has_self else []
+        inside.elided = elision.FromInputs([receiver] if receiver else met[node.has_self :])
+        inside.opaque = lambda written: _opaque_result(inside, entry, generics, written)
+        result = inside.type(node.result)
+    has_body, marked = node.parse_body is not None, entry.attribute("intrinsic")
+    function = FunctionDef(entry.name, inside.scope.crate, generics, params, result, node.has_self, has_body)
+    function.is_unsafe, function.is_const, function.owner = node.is_unsafe, node.is_const, owner
+    function.intrinsic = (marked.value or node.name) if marked else None
+    function.visible_in, function.span, function.syntax, function.scope = (
+        entry.visible_in,
+        node.span,
+        node,
+        inside.scope,
+    )
+    return function
+
+
+def _receiver_lifetimes(receiver: Type, self_type: Type | None) -> list[Type]:
+    """The lifetimes of the references through which a receiver reaches `Self`."""
+    if type(receiver) is Ref and receiver.target is self_type:
+        return [receiver.lifetime]
+    references = [part for part in subterms(receiver) if type(part) is Ref and part is not self_type]
+    return [part.lifetime for part in references if self_type in subterms(part.target)]
+
+
+def _anonymous_parameter(lw: lowering.Lowering, generics: Generics, node: tree.ImplType | tree.EnumImplType) -> Type:
+    if isinstance(node, tree.EnumImplType):
+        message = "`enum impl Trait` is only allowed in a return type"
+        return lw.error("E0562", message, node.span, "write `impl Trait`, or list the variants in `enum(..)`")
+    name = "impl " + " + ".join(str(each.path) for each in node.bounds if isinstance(each, tree.TraitBound))
+    earlier = sum(param.label.partition("#")[0] == name for param in generics.params)
+    param = Param(f"{name}#{earlier + 1}" if earlier else name)
+    generics.params += (param,)
+    around = lw.elided, lw.lifetimes_met
+    lw.elided, lw.lifetimes_met = elision.unstable, []
+    stated = _opaque_bounds(lw, param, node)
+    generics.predicates += stated
+    lw.elided, lw.lifetimes_met = around
+    return param
+
+
+def _opaque_result(
+    lw: lowering.Lowering, entry: Entry, generics: Generics, node: tree.ImplType | tree.EnumImplType
+) -> Type:
+    if entry.parent and (entry.parent.kind == "trait" or entry.parent.node.trait):
+        raise Unsupported("`impl Trait` in the return type of a trait's method", node.span)
+    return declare_opaque(lw, entry.name, generics, node)
+
+
+def declare_opaque(
+    lw: lowering.Lowering, function: str, generics: Generics, node: tree.ImplType | tree.EnumImplType
+) -> Opaque:
+    """The opaque type that is written at one place in a function, over all that function's parameters."""
+    catalog = lw.scope.module.catalog
+    opaque = Opaque(f"{function}::impl@{node.span[0]}", generics.params)
+    if opaque.name not in catalog.opaque_table:
+        definition = OpaqueDef(opaque.name, lw.scope.crate, function, generics, (), span=node.span)
+        catalog.opaque_table[opaque.name] = definition
+        catalog.opaques.append(definition)
+        if isinstance(node, tree.EnumImplType):
+            definition.is_enum, definition.shown = True, tuple([lw.type(each) for each in node.shown])
+        definition.predicates = _opaque_bounds(lw, opaque, node)
+    return opaque
+
+
+def _opaque_bounds(
+    lw: lowering.Lowering, subject: Type, node: tree.ImplType | tree.EnumImplType
+) -> tuple[Predicate, ...]:
+    for bound in node.bounds:
+        written = bound.path.segments[-1].args if isinstance(bound, tree.TraitBound) else None
+        for nested in written.args if written else ():
+            if isinstance(nested, tree.ImplType):
+                lw.error("E0666", "nested `impl Trait` is not allowed", nested.span, "use a named type parameter")
+    return tuple(bounds.sized_predicates(lw, subject, node.bounds))

@@ -1,0 +1,117 @@
+"""The members of a set as they are written: types, bare traits and constants."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from semantics.model.types import (
+    ERASED,
+    ERROR,
+    HAS_ERROR,
+    HAS_LIFETIME,
+    HAS_UNION,
+    ConstMember,
+    Lifetime,
+    TraitMember,
+    Type,
+    Union,
+    rewrite,
+)
+from semantics.registry import rule
+from semantics.resolve import bounds, paths
+from semantics.resolve.entries import Entry
+from semantics.syntax import tree
+
+if TYPE_CHECKING:
+    from semantics.resolve.lowering import Lowering
+
+REPEATED_MEMBER = rule(
+    "repeated-member",
+    "No member is written twice in one union. One that comes again through an alias or a parameter collapses.",
+    premises=("no two of M1 .. Mn are written alike",),
+    conclusion="M1 | .. | Mn is a type",
+    sections={"union": "Errors and the Type-Checker"},
+)
+
+
+def member(lw: Lowering, node: tree.Type) -> Type:
+    match node:
+        case tree.PathType(path) if lw.dialect.trait_members and _names_trait(lw, path):
+            bound = bounds.trait_bound(lw, tree.TraitBound(path, node.span), None)
+            return TraitMember(bound) if bound else ERROR
+        case tree.UnionType():
+            return _union(lw, node)
+        case tree.ConstType():
+            from semantics.resolve import constants
+
+            constant, of_type = constants.typed_constant(lw, node.value)
+            return ERROR if constant is ERROR else ConstMember(constant, of_type)
+    return lw.type(node)
+
+
+def _names_trait(lw: Lowering, path: tree.Path) -> bool:
+    reached = None if path.self_type else paths.Walk(lw.scope, path, None).to(paths.TYPE)
+    is_whole = reached is not None and reached.position == len(path.segments) - 1
+    return reached is not None and is_whole and isinstance(reached.target, Entry) and reached.target.kind == "trait"
+
+
+def _union(lw: Lowering, node: tree.UnionType) -> Type:
+    if not lw.dialect.repeats_are_errors or lw.allows_repeats:
+        return Union(tuple([member(lw, each) for each in node.members]))
+    repeats: list[tree.Type] = []
+    union = _noting_repeats(lw, node, set(), repeats)
+    for repeat in repeats:
+        lw.report(REPEATED_MEMBER.refuse("this member is already in the union", repeat.span, help="remove it"))
+    if not repeats:
+        REPEATED_MEMBER.fire()
+    return union
+
+
+def _noting_repeats(lw: Lowering, node: tree.Type, seen: set[object], repeats: list[tree.Type]) -> Type:
+    if isinstance(node, tree.UnionType):
+        return Union(tuple([_noting_repeats(lw, each, seen, repeats) for each in node.members]))
+    first_alias = len(lw.aliases_met)
+    lowered = member(lw, node)
+    spelling = (_unordered(lowered), frozenset(lw.aliases_met[first_alias:]))
+    if spelling in seen and not lowered.flags & HAS_ERROR:
+        repeats.append(node)
+    seen.add(spelling)
+    return lowered
+
+
+def _unordered(term: Type) -> Type:
+    """One term for all that differ only in the order of their members and in lifetimes that were left out."""
+
+    def replace(part: Type) -> Type | None:
+        if type(part) is Union:
+            return Union(tuple(sorted({_unordered(each) for each in members_of(part)}, key=id)))
+        return ERASED if type(part) is Lifetime and part.name.startswith("'_") else None
+
+    return rewrite(term, HAS_UNION | HAS_LIFETIME, replace)
+
+
+def members_of(term: Type) -> Iterator[Type]:
+    """The distinct members of a union and of the unions in it, in the order written. Any other type is its own."""
+    seen: set[Type] = set()
+    pending = [term]
+    while pending:
+        part = pending.pop()
+        if part not in seen:
+            seen.add(part)
+            if type(part) is Union:
+                pending.extend(reversed(part.args))
+            else:
+                yield part
+
+
+def flattened(term: Type) -> Type:
+    """The same type, with no union directly inside another."""
+    done: dict[Type, Type] = {}
+
+    def visit(part: Type) -> Type:
+        if part.flags & HAS_UNION and part not in done:
+            done[part] = part.with_args(tuple(map(visit, members_of(part) if type(part) is Union else part.args)))
+        return done.get(part, part)
+
+    return visit(term)
