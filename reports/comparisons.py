@@ -25,3 +25,9 @@ def respellings(rows: Iterable[Comparand]) -> list[tuple[str, str]]:
         if row.respelled:
             texts.setdefault(row.dialect, row.source)
     return list(texts.items())
+
+
+def changed_lines(given: str, respelled: str) -> set[int]:
+    """The numbers of the lines of a respelling that were not given."""
+    as_given = set(given.split("\n"))
+    return {number for number, line in enumerate(respelled.split("\n"), 1) if line not in as_given}

@@ -45,8 +45,11 @@ def dialect_of(result: Result) -> str:
 
 def flags(dialect: str, readings: Mapping[str, str]) -> list[str]:
     """The arguments that select a dialect and readings."""
-    settings = (("--set", f"{name}={value}") for name, value in changed_readings(dialect, readings).items())
-    return ["-d", dialect, *(word for setting in settings for word in setting)]
+    return ["-d", dialect, *setting_flags(changed_readings(dialect, readings))]
+
+
+def setting_flags(readings: Mapping[str, str]) -> list[str]:
+    return [word for name, value in readings.items() for word in ("--set", f"{name}={value}")]
 
 
 def witness_title(result: ProveResult) -> str:

@@ -6,7 +6,7 @@ Each name is imported when it is first used, so that a command loads only the li
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from sumlab.version import VERSION as __version__
+from semantics.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from properties.results.model import CampaignResult, Counterexample, PropertyResult

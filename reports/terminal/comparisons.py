@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reports.comparisons import grouped_by_judgment, respellings, row_title
+from reports.comparisons import changed_lines, grouped_by_judgment, respellings, row_title
 from reports.results import Comparand
 from reports.terminal.screen import Piece, Screen, style_of
 from reports.terminal.tables import show_table
@@ -11,9 +11,9 @@ from reports.terminal.tables import show_table
 def show_comparison(screen: Screen, rows: Sequence[Comparand], given: str) -> None:
     for title, text in respellings(rows):
         screen.line((f"respelled for {title}:", "bold"))
-        as_given = set(given.splitlines())
-        for line in text.splitlines():
-            screen.line(("    " + line, "dim") if line in as_given else f"  > {line}")
+        changed = changed_lines(given, text)
+        for number, line in enumerate(text.rstrip().split("\n"), 1):
+            screen.line(f"  > {line}" if number in changed else (f"    {line}".rstrip(), "dim"))
         screen.line()
     for judgment, group in grouped_by_judgment(rows).items():
         if judgment:

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from solver.decide import decide
+
 from properties.results.derivations import plain_derivation
 from reports.results import ProveResult, selection
 from semantics.diagnostics import Diagnostic, InputError, Span, Unsupported
@@ -16,7 +18,6 @@ from semantics.syntax import tree
 from semantics.syntax.features import foreign_syntax
 from semantics.syntax.header import choose_dialect
 from semantics.syntax.parser import parse_claim
-from solver.decide import decide
 from sumlab.api.inputs import Input, Readings, declared_dialect, errors_located_in, source_of
 
 

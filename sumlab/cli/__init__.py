@@ -6,9 +6,9 @@ import sys
 
 import click
 
+from semantics.version import VERSION
 from sumlab.cli import campaigns, judgments, programs, reference
 from sumlab.cli.failures import Commands
-from sumlab.version import VERSION
 
 _COMMANDS = (
     judgments.prove,

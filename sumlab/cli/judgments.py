@@ -79,7 +79,7 @@ def compare(given: str, dialect: str | None, readings: dict[str, str], as_json: 
     if html:
         from reports.pages.single import comparison_page
 
-        write_output(html, comparison_page(rows, source))
+        write_output(html, comparison_page(rows, source.text))
     if as_json:
         from reports.json_lines import write_result
 

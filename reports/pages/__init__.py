@@ -1,0 +1,1 @@
+"""Results as HTML. Each page carries its own style and script, and loads nothing else."""

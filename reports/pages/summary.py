@@ -1,0 +1,43 @@
+"""What a campaign found, in plain words."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from properties.results.model import PropertyResult
+from reports import wording
+from semantics.dialects import PROPOSALS
+
+
+class Summary(NamedTuple):
+    """A sentence on a dialect's soundness, and the other properties that fail in it."""
+
+    dialect: str
+    soundness: str
+    broken: list[PropertyResult]
+
+
+def headline(results: Sequence[PropertyResult]) -> str:
+    soundness = [each for each in results if each.property == "soundness" and each.dialect in PROPOSALS]
+    unsound = [each.dialect for each in soundness if each.verdict == "refuted"]
+    if not unsound:
+        broken = sum(each.verdict == "refuted" for each in results)
+        return f"{broken or 'None'} of the {wording.counted(len(results), 'claim')} examined {'fails' if broken < 2 else 'fail'}."
+    names, verb = wording.listed(unsound), "accepts" if len(unsound) == 1 else "accept"
+    share = f"{len(unsound)} of {len(soundness)} proposals ({names})" if len(soundness) > 1 else names
+    return f"As written, {share} {verb} safe programs that go wrong when they run."
+
+
+def summary_of(dialect: str, results: Sequence[PropertyResult]) -> Summary:
+    own = [each for each in results if each.dialect == dialect]
+    soundness = next((_on_soundness(each) for each in own if each.property == "soundness"), "")
+    return Summary(dialect, soundness, [each for each in own if each.verdict == "refuted"])
+
+
+def _on_soundness(result: PropertyResult) -> str:
+    if result.verdict == "tested":
+        return f"None of {wording.counted(result.examples, 'generated program')} went wrong."
+    if result.verdict != "refuted":
+        return f"Its soundness is {result.verdict}."
+    causes = wording.listed(found.cause or found.observed for found in result.counterexamples)
+    fixes = (wording.assignments(repair.readings, "=").replace(", ", "` with `") for repair in result.repairs[:1])
+    return f"Unsound: {causes}." + "".join(f" Repaired by `{fix}`." for fix in fixes)
