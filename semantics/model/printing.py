@@ -92,7 +92,7 @@ class _Printer:
             case ty.Union(members):
                 return self.listing(members, " | ", self.member) or "!"
             case ty.AnonEnum(variants):
-                return f"enum({self.listing(variants)})"
+                return f"enum({self.listing(variants)}){' impl ..' if term.is_inferred else ''}"
             case ty.Overlap(parts):
                 return self.listing(parts, " + ", self.operand)
             case ty.TraitMember(bound):

@@ -353,9 +353,17 @@ class Union(_Listing):
 
 
 class AnonEnum(_Listing):
-    """`enum(A, B)`."""
+    """`enum(A, B)`. The one that an `enum impl Trait` stands for is `inferred`, and it alone has automatic impls."""
 
     __slots__ = ()
+
+    @classmethod
+    def inferred(cls, variants: tuple[Type, ...]) -> Self:
+        return cls._make(True, variants)
+
+    @property
+    def is_inferred(self) -> bool:
+        return bool(self.label)
 
 
 class TraitMember(Type):

@@ -13,7 +13,7 @@ from semantics.registry import Derivation, rule
 from semantics.rules.conversions import ASSIGN, convert
 from semantics.rules.coverage.matches import Coverage, check_match
 from semantics.rules.environment import Environment, environment
-from semantics.rules.equality import derive_equal, normal_form, normalizing_steps
+from semantics.rules.equality import SET_ORDER, derive_equal, normal_form, normalizing_steps
 from semantics.rules.names import SIZED
 from semantics.rules.outlives import derive_outlives
 from semantics.rules.traits.derivations import derive_implements
@@ -118,7 +118,9 @@ class _Decider:
 
     def _converts(self, statement: Statement, source: Type, target: Type, index: int | None) -> Derivation:
         plan, derivation = convert(self.env, normal_form(self.env, source), normal_form(self.env, target))
-        derivation.premises = (*normalizing_steps(self.env, source, target), *derivation.premises)
+        steps = normalizing_steps(self.env, source, target)
+        notable = [step for step in steps if [law.rule for law in step.premises] != [SET_ORDER]]
+        derivation.premises = (*notable, *derivation.premises)
         if index is None or plan is None or (type(plan) is Assign and plan.index == index):
             return derivation
         found = f"its index is {plan.index}" if type(plan) is Assign else "the conversion is not an assignment"

@@ -36,8 +36,7 @@ def forwarding_parts(env: Environment, subject: Type) -> Sequence[Type] | None:
         case ty.ConstMember(_, of_type):
             return (of_type,)
         case ty.AnonEnum(variants):
-            # Only `enum impl Trait` has automatic impls, and it is an enum only where it is revealed.
-            return variants if env.reveal else None
+            return variants if subject.is_inferred else None
     is_set = type(subject) is ty.Union or (subject is ty.NEVER and env.dialect.sums == "set")
     return members(subject) if is_set else None
 
