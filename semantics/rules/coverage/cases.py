@@ -66,6 +66,17 @@ class Scope:
     def sees(self, each: FieldDef) -> bool:
         return not each.visible_in or f"{self.module}::".startswith(f"{each.visible_in}::")
 
+    def variants(self, term: Type) -> Sequence[Type] | None:
+        """The variants of an anonymous enum, whether it is written or stands behind `enum impl Trait`."""
+        if type(term) is ty.Opaque and (opaque := self.env.program.opaque(term.name)).is_enum:
+            hidden = self.env.program.hidden_types.get(term.name, ty.UNIT)
+            return normalize(self.env, instantiate(hidden, opaque.generics.bind(term.args))).args
+        return term.args if type(term) is ty.AnonEnum else None
+
+    def sees_all_variants(self, opaque: Type) -> bool:
+        """Outside its own crate, an `enum impl Trait` may gain variants."""
+        return self.env.program.opaque(opaque.label).crate in ("", self.module.partition("::")[0])
+
     def has_no_values(self, column: "Place | Fits") -> bool:
         return type(column) is Place and column.by_value and self.is_empty(column.type)
 

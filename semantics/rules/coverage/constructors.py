@@ -40,7 +40,14 @@ def split(scope: Scope, place: Place, tests: Tests) -> list[Case]:
             cases = [_case(Place(subject, False), (target,), lambda fields: p.DerefPattern(fields[0]), taken)]
         case ty.AnonEnum():
             scope.rules_used.setdefault(BY_INDEX, subject)
-            cases = _index_cases(place, tests)
+            cases = _index_cases(place, subject.args, tests)
+        case ty.Opaque() if (variants := scope.variants(subject)) is not None:
+            cases = _index_cases(place, variants, tests)
+            for case, variant in zip(cases, variants, strict=True):
+                case.build = partial(build_typed, variant)
+            if not scope.sees_all_variants(subject):
+                cases.append(Case((), lambda _: WILDCARD))
+            return cases
         case ty.Slice() | ty.Array():
             cases = list(_length_cases(place, [(row, test) for row, test in tests if type(test) is p.SlicePattern]))
         case _ if is_scalar(subject):
@@ -90,12 +97,16 @@ def _build_variant(adt: str, index: int, fields: Sequence[p.Pattern]) -> p.Patte
     return p.AdtPattern(adt, index, tuple(fields))
 
 
-def _index_cases(place: Place, tests: Tests) -> list[Case]:
-    cases = [_case(place, (each,), partial(_build_index, index)) for index, each in enumerate(place.type.args)]
+def _index_cases(place: Place, variants: Sequence[Type], tests: Tests) -> list[Case]:
+    cases = [_case(place, (each,), partial(_build_index, index)) for index, each in enumerate(variants)]
     for row, test in tests:
         if type(test) is p.IndexPattern and test.index < len(cases):
             cases[test.index].taken.append((row, (test.inner,)))
     return cases
+
+
+def build_typed(of_type: Type, fields: Sequence[p.Pattern]) -> p.Pattern:
+    return p.TypePattern(fields[0], of_type)
 
 
 def _build_index(index: int, fields: Sequence[p.Pattern]) -> p.Pattern:

@@ -8,6 +8,7 @@ from semantics.model import types as ty
 from semantics.model.types import Bound, Type
 from semantics.registry import rule
 from semantics.rules.coverage.cases import WILDCARD, Case, Place, Scope, Tests, alternatives
+from semantics.rules.coverage.constructors import build_typed
 from semantics.rules.environment import Environment, instantiate_bound
 from semantics.rules.sets import members
 from semantics.rules.traits.queries import implements
@@ -68,7 +69,9 @@ def member_cases(scope: Scope, place: Place, tests: Tests) -> list[Case]:
     scope.rules_used.setdefault(BY_MEMBER, subject)
     is_set = type(subject) is ty.Union
     cases = {
-        member: Case([Place(member, place.by_value)], partial(_build_member, member if is_set else None))
+        member: Case(
+            [Place(member, place.by_value)], partial(build_typed, member) if is_set else lambda fields: fields[0]
+        )
         for member in members(subject) or (subject,)
     }
     for row, test in tests:
@@ -86,7 +89,3 @@ def member_cases(scope: Scope, place: Place, tests: Tests) -> list[Case]:
                 if member in cases:
                     cases[member].taken.append((row, (inner,)))
     return list(cases.values())
-
-
-def _build_member(member: Type | None, fields: Sequence[p.Pattern]) -> p.Pattern:
-    return fields[0] if member is None else p.TypePattern(fields[0], member)

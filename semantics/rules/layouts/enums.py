@@ -10,7 +10,7 @@ Variants = Sequence[Sequence[Layout]]
 
 def rust_enum(variants: Variants, discriminants: Sequence[int]) -> Layout:
     """The smaller of the two layouts. At equal sizes, the one with more values to spare."""
-    present = [at for at, fields in enumerate(variants) if not _is_absent(fields)]
+    present = [at for at, fields in enumerate(variants) if not is_absent(fields)]
     if len(present) < 2:
         only = rust_struct(variants[present[0]]) if present else Layout(0, 1, is_empty=True)
         offsets = [only.offsets[0] if at in present else (0,) * len(fields) for at, fields in enumerate(variants)]
@@ -20,7 +20,8 @@ def rust_enum(variants: Variants, discriminants: Sequence[int]) -> Layout:
     return filled if filled and (filled.size, -filled.spare) < (tagged.size, -tagged.spare) else tagged
 
 
-def _is_absent(fields: Sequence[Layout]) -> bool:
+def is_absent(fields: Sequence[Layout]) -> bool:
+    """Whether a variant can be left out: it has no values, and nothing that could be half built."""
     return any(field.is_empty for field in fields) and all(field.takes_no_room for field in fields)
 
 

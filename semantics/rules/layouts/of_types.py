@@ -9,7 +9,7 @@ from semantics.model.declarations import AdtDef
 from semantics.model.types import INTEGER_RANGES, Type
 from semantics.registry import rule
 from semantics.rules.environment import Environment, instantiate
-from semantics.rules.layouts.enums import rust_enum, tagged_enum
+from semantics.rules.layouts.enums import is_absent, rust_enum, tagged_enum
 from semantics.rules.layouts.structs import Layout, Niche, c_struct, c_union, round_up, rust_struct
 from semantics.rules.names import BOX, IS_SIZED
 from semantics.rules.traits.queries import implements, normalize
@@ -129,6 +129,6 @@ def _adt(adt: AdtDef, variants: list[list[Layout]]) -> Layout:
         return c_union([c_struct(fields) for fields in variants])
     if not adt.is_enum:
         return c_struct(variants[0]) if "C" in adt.repr else rust_struct(variants[0])
-    if variants and (tag_size or "C" in adt.repr):
+    if (variants and "C" in adt.repr) or (tag_size and not all(map(is_absent, variants))):
         return tagged_enum(variants, discriminants, tag_size, "C" in adt.repr)
     return rust_enum(variants, discriminants)
