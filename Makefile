@@ -3,7 +3,7 @@ BIN := .venv/bin
 # An editable install has no bytecode, and start-up is three times slower where Python may not write any.
 COMPILE := $(BIN)/python -m compileall -q semantics solver properties reports sumlab
 
-.PHONY: demo test lint bench
+.PHONY: demo test lint docs bench
 
 demo: .venv/.installed
 	@for file in examples/judgments/*.rs; do $(BIN)/sumlab prove $$file || exit 1; done
@@ -18,6 +18,9 @@ lint: .venv/.installed-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+docs: .venv/.installed
+	$(BIN)/python -m reports.reference.markdown > docs/rules.md
 
 bench: .venv/.installed
 	$(BIN)/python -m bench.speed
