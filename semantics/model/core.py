@@ -24,6 +24,11 @@ class Expr:
 
 
 @record
+class Invalid(Expr):
+    """Stands where an error has been reported. No accepted program has one."""
+
+
+@record
 class Constant(Expr):
     """A literal."""
 
@@ -52,6 +57,7 @@ class ConstructorValue(Expr):
 
     result: Type
     variant: int
+    written: Type | None = None
 
 
 @record
@@ -76,6 +82,7 @@ class Construct(Expr):
     variant: int
     fields: list[tuple[int, Expr]]
     base: Expr | None = None
+    written: Type | None = None
 
 
 @record
@@ -126,7 +133,10 @@ class Borrow(Expr):
 
 @record
 class Call(Expr):
-    """A call of anything callable. `spelling` is how the user wrote it: `call`, `method` or an operator."""
+    """A call of anything callable. `spelling` is how the user wrote it: `call`, `method`, `macro` or an operator.
+
+    An overloaded dereference is spelt `deref`, and overloaded indexing `index`.
+    """
 
     callee: Expr
     args: list[Expr]
@@ -163,7 +173,7 @@ class Assignment(Expr):
 class Coerce(Expr):
     """One of Rust's own coercions or casts, or a dialect's downcast, from the operand's type to this one.
 
-    `ascribe` only records a written type, `hide` goes into an opaque type, and `reveal` comes out of one.
+    `ascribe` changes nothing and may record a written type, `hide` goes into an opaque type, and `reveal` comes out of one.
     """
 
     operand: Expr
@@ -288,17 +298,19 @@ class Capture:
 
 @record
 class ClosureValue(Expr):
-    """A closure. Its type holds its signature."""
+    """A closure. Its type holds its signature, and `written` the parts of it that the user gave."""
 
     params: list[Pattern]
     body: Expr
     captures: list[Capture]
     is_move: bool = False
+    kind: Literal["Fn", "FnMut", "FnOnce"] = "Fn"
+    written: Type | None = None
 
 
 @record
 class Hole:
-    """One `{..}` of a format string: which argument, by which trait, and how.
+    """One `{..}` of a format string: which argument, by which trait (its whole path), and how.
 
     `width` and `precision` are numbers, or with `*_is_argument` the position of a `usize` argument.
     """

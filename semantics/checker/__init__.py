@@ -1,0 +1,1 @@
+"""The type checker: items, function bodies, and the passes over the typed core."""

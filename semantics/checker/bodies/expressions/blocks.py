@@ -1,0 +1,125 @@
+"""Blocks and statements."""
+
+from semantics.checker.bodies.autoderef import make_mutable
+from semantics.checker.bodies.context import Context, checks
+from semantics.checker.bodies.coverage import MatchSite
+from semantics.checker.bodies.expectations import Expected, firm
+from semantics.checker.bodies.joins import Join
+from semantics.checker.bodies.jumps import JumpTarget
+from semantics.checker.bodies.mismatches import mismatch
+from semantics.checker.bodies.patterns.checker import PatternChecker, explicit_borrow
+from semantics.diagnostics import Span
+from semantics.model import core
+from semantics.model.patterns import Binding
+from semantics.model.types import ERROR, HAS_INFER, NEVER, UNIT, Type
+from semantics.syntax import tree
+
+
+@checks(tree.Block)
+def block(cx: Context, node: tree.Block, expected: Expected, blame: Span | None = None) -> core.Expr:
+    """`blame` is where a missing value is reported, if not at the block."""
+    outside = cx.scope, cx.is_unsafe, cx.diverges
+    entered = cx.locals.enter()
+    if node.items:
+        _enter_items(cx, node)
+    cx.is_unsafe, cx.diverges = cx.is_unsafe or node.is_unsafe, False
+    target = None
+    if node.label:
+        target = JumpTarget("block", core.Label(node.label.name), Join(cx, expected))
+        cx.jump_targets.append(target)
+
+    statements = [_statement(cx, statement) for statement in node.statements]
+    result = cx.check(node.tail, expected) if node.tail else None
+    checked = core.Block(NEVER, node.span, statements, result, target and target.label, node.is_unsafe)
+    if target:
+        _finish_labelled(cx, checked, cx.jump_targets.pop())
+    else:
+        _finish(cx, checked, firm(expected), blame or node.span)
+
+    cx.locals.leave(entered)
+    cx.scope, cx.is_unsafe, cx.diverges = outside[0], outside[1], outside[2] or cx.diverges
+    return checked
+
+
+def _enter_items(cx: Context, node: tree.Block) -> None:
+    cx.scope = cx.scope.enter_block(node)
+    for name in [name for name in cx.locals.visible if cx.scope.block_declares(name)]:
+        cx.locals.hide(name)
+    outer = cx.locals.outer.union(cx.locals.visible)
+    lets = [statement for statement in node.statements if isinstance(statement, tree.Let)]
+    for item in node.items:
+        earlier = [let.pattern for let in lets if let.span < item.span]
+        names = outer.union(pattern.name for pattern in earlier if isinstance(pattern, tree.NamePattern))
+        for member in item.items if isinstance(item, tree.Impl | tree.Trait) else (item,):
+            cx.checked.outer_locals[member] = frozenset(name for name in names if not cx.scope.block_declares(name))
+
+
+def _finish(cx: Context, checked: core.Block, wanted: Type | None, blame: Span) -> None:
+    if checked.result:
+        if wanted:
+            checked.result = cx.coerce(checked.result, wanted)
+        checked.type = checked.result.type
+    elif not cx.diverges:
+        checked.type = UNIT
+        if wanted and wanted is not UNIT:
+            unit = core.Sequence(UNIT, blame, [])
+            coerced = cx.coerce(unit, wanted)
+            checked.type, checked.result = coerced.type, None if coerced is unit else coerced
+
+
+def _finish_labelled(cx: Context, checked: core.Block, target: JumpTarget) -> None:
+    has_value = checked.result is not None or not cx.diverges
+    if has_value:
+        target.join.add(checked.result or core.Sequence(UNIT, checked.span, []))
+    checked.type = target.finish()
+    if has_value:
+        checked.result = target.join.values[-1]
+    cx.diverges = cx.diverges and not target.breaks
+
+
+def _statement(cx: Context, node: tree.Statement) -> core.Let | core.Expr:
+    if isinstance(node, tree.Let):
+        return _let(cx, node)
+    if not node.has_semicolon:
+        return cx.check_coerced(node.expr, UNIT)
+    value = cx.check(node.expr)
+    cx.obligations.require_sized(value.type, value.span)
+    return value
+
+
+def _let(cx: Context, node: tree.Let) -> core.Let:
+    written = cx.lower_written(node.ty) if node.ty else None
+    declared = cx.normalize(written, node.ty.span) if written and node.ty else None
+    value = initializer(cx, node.pattern, node.value, declared) if node.value else None
+    subject = declared or (value.type if value else cx.fresh())
+    checker = PatternChecker(cx, "let" if node.otherwise is None else "if-let")
+    pattern = checker.check(node.pattern, subject)
+    if subject.flags & HAS_INFER:
+        cx.annotatable.append((subject, node.pattern.span))
+    if type(pattern) is not Binding or pattern.inner:
+        cx.matches.append(
+            MatchSite(checker.site, subject, [(pattern, False, node.pattern.span)], node.pattern.span, value)
+        )
+    otherwise = _diverging_else(cx, node.otherwise) if node.otherwise else None
+    checker.declare()
+    return core.Let(pattern, subject, node.span, written, value, otherwise)
+
+
+def initializer(cx: Context, pattern: tree.Pattern, node: tree.Expr, declared: Type | None) -> core.Expr:
+    """The value that a pattern takes apart. It is not coerced if the pattern borrows from it."""
+    value = cx.check(node, declared)
+    borrows = explicit_borrow(pattern)
+    if borrows is None:
+        return cx.coerce(value, declared or cx.fresh()) if declared or value.type is NEVER else value
+    if borrows:
+        make_mutable(cx, value)
+    return value if declared is None or cx.demand(value.type, declared, value.span) else cx.invalid(value.span)
+
+
+def _diverging_else(cx: Context, node: tree.Block) -> core.Expr:
+    diverged = cx.diverges
+    otherwise = cx.check(node)
+    cx.diverges = diverged
+    if otherwise.type not in (NEVER, ERROR):
+        mismatch(cx, otherwise.type, NEVER, node.span, "`else` clause of `let...else` does not diverge")
+    return otherwise

@@ -1,0 +1,21 @@
+"""The items of the prelude that the language itself refers to."""
+
+from semantics.model.types import ERASED, STR, Adt, Bound, Ref
+from semantics.rules import names
+
+BOX, VEC, STRING = names.BOX, "std::vec::Vec", "std::string::String"
+OPTION, RESULT, CONTROL_FLOW = "std::option::Option", "std::result::Result", "std::ops::ControlFlow"
+OWNING_POINTERS = (BOX, names.RC)
+
+SIZED, COPY = Bound(names.SIZED), Bound(names.COPY)
+DEREF, DEREF_MUT = Bound("std::ops::Deref"), Bound("std::ops::DerefMut")
+ITERATOR, INTO_ITERATOR = Bound("std::iter::Iterator"), Bound("std::iter::IntoIterator")
+INDEX, INDEX_MUT, FROM, DROP = "std::ops::Index", "std::ops::IndexMut", "std::convert::From", "std::ops::Drop"
+PARTIAL_EQ, PARTIAL_ORD = "std::cmp::PartialEq", "std::cmp::PartialOrd"
+
+STR_REF = Ref(ERASED, STR)
+ARGUMENTS = Adt("std::fmt::Arguments", (ERASED,))
+
+
+def short_name(path: str) -> str:
+    return path.rpartition("::")[2].partition("#")[0]

@@ -1,0 +1,32 @@
+"""The local variables that are in scope."""
+
+from semantics.model.patterns import Variable
+
+
+class Locals:
+    """Variables by name. `outer` names those of the functions around this item, which it may not use."""
+
+    def __init__(self, outer: frozenset[str]) -> None:
+        self.outer = outer
+        self.visible: dict[str, Variable] = {}
+        self.all: list[Variable] = []
+        self._shadowed: list[tuple[str, Variable | None]] = []
+
+    def declare(self, variable: Variable) -> None:
+        self._shadowed.append((variable.name, self.visible.get(variable.name)))
+        self.visible[variable.name] = variable
+
+    def hide(self, name: str) -> None:
+        """Let an item of an inner block shadow a variable."""
+        self._shadowed.append((name, self.visible.pop(name)))
+
+    def enter(self) -> int:
+        return len(self._shadowed)
+
+    def leave(self, entered: int) -> None:
+        while len(self._shadowed) > entered:
+            name, previous = self._shadowed.pop()
+            if previous:
+                self.visible[name] = previous
+            else:
+                del self.visible[name]

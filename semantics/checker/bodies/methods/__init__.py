@@ -1,0 +1,1 @@
+"""Finding what `value.name(..)` and `Type::name` refer to."""

@@ -1,0 +1,97 @@
+"""The search for a method: each type that the receiver dereferences to, by value and then borrowed."""
+
+from __future__ import annotations
+
+from dataclasses import field
+from typing import TYPE_CHECKING
+
+from semantics.checker.bodies import autoderef
+from semantics.checker.bodies.methods.candidates import Candidate, inherent_candidates, is_method, trait_candidates
+from semantics.diagnostics import Span
+from semantics.model.types import ERASED, ERROR, HAS_INFER, HAS_PARAM, Array, Ref, Slice, Type
+from semantics.records import record
+
+if TYPE_CHECKING:
+    from semantics.checker.bodies.context import Context
+
+
+@record
+class Pick:
+    """The outcome of a search. `path` leads to the type at which `candidate` was found, or as far as the search went.
+
+    `last_step` is a type past the end of `path`: the slice of an array, or a step that a dialect adds.
+    `borrow` is the mutability of the reference that is then taken, if one is.
+    """
+
+    path: list[Type]
+    last_step: Type | None = None
+    candidate: Candidate | None = None
+    borrow: bool | None = None
+    rivals: list[Candidate] = field(default_factory=list)
+    private: Candidate | None = None
+
+
+def find_method(cx: Context, receiver: Type, name: str, span: Span) -> Pick:
+    traits = cx.scope.traits_with(name)
+    is_general = receiver.flags & HAS_PARAM or cx.definition.generics.predicates
+    key = (Pick, receiver, name, cx.env if is_general else None, *traits)
+    pick: Pick | None = cx.program.memo.get(key)
+    if pick is None:
+        guesses = cx.env.knowledge.guesses
+        pick = _search(cx, receiver, name, traits, span)
+        is_certain = not receiver.flags & HAS_INFER and cx.env.knowledge.guesses == guesses
+        if is_certain and pick.candidate and not pick.private and not pick.candidate.item.visible_in:
+            cx.program.memo[key] = pick
+    return pick
+
+
+def _search(cx: Context, receiver: Type, name: str, traits: list[str], span: Span) -> Pick:
+    path = [cx.known(step, span, "method", name) for step in autoderef.steps(cx, receiver, span)]
+    if path[-1] is ERROR:
+        return Pick(path)
+    last_step = Slice(path[-1].element) if type(path[-1]) is Array else cx.hooks.receiver_step(path[-1])
+    steps = [*path, last_step] if last_step else path
+    inherent = [each for step in steps for each in inherent_candidates(cx, step, name) if is_method(each)]
+    tiers = inherent, [each for each in trait_candidates(cx, traits, name) if is_method(each)]
+    pick = Pick(path, last_step)
+    for position, step in enumerate(steps):
+        is_last_step = position == len(path)
+        for borrow in (False, True) if is_last_step and type(step) is Slice else (None, False, True):
+            adjusted = step if borrow is None else Ref(ERASED, step, borrow)
+            if _choose(cx, pick, tiers, adjusted, as_method=True):
+                pick.path, pick.last_step = path[: position + 1], last_step if is_last_step else None
+                pick.borrow = borrow
+                return pick
+    return pick
+
+
+def find_associated(cx: Context, subject: Type, name: str, traits: list[str]) -> Pick:
+    """The search for `subject::name`. `path` is just the type at which it was found."""
+    pick = Pick([subject])
+    for step in (subject, cx.hooks.receiver_step(subject)):
+        if step is not None:
+            tiers = list(inherent_candidates(cx, step, name)), trait_candidates(cx, traits, name)
+            if _choose(cx, pick, tiers, step, as_method=False):
+                pick.path = [step]
+                break
+    return pick
+
+
+def _choose(cx: Context, pick: Pick, tiers: tuple[list[Candidate], ...], subject: Type, *, as_method: bool) -> bool:
+    """Record in `pick` what applies to one type in the first tier that has anything."""
+    for tier in tiers:
+        applicable = []
+        for candidate in tier:
+            if candidate.applies(cx, subject, as_method):
+                if candidate.item.visible_in and not cx.scope.can_see(candidate.item.visible_in):
+                    pick.private = pick.private or candidate
+                else:
+                    applicable.append(candidate)
+        if applicable:
+            first = applicable[0]
+            if any(other.item is not first.item for other in applicable):
+                pick.rivals = applicable
+            # Among several bounds by one trait, inference chooses later.
+            pick.candidate = first if len(applicable) == 1 else Candidate(first.item, first.owner)
+            return True
+    return False

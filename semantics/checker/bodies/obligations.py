@@ -1,0 +1,106 @@
+"""The bounds that a body must meet, and the decisions that wait for inference."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, cast
+
+from semantics.checker.bodies.library import SIZED
+from semantics.diagnostics import Span
+from semantics.model.declarations import FunctionDef
+from semantics.model.judgments import Implements, Predicate
+from semantics.model.types import STR, Bound, Prim, Ref, Type, subterms
+from semantics.records import record
+from semantics.syntax import tree
+
+if TYPE_CHECKING:
+    from semantics.checker.bodies.context import Context
+
+
+@record
+class Use:
+    """One mention of a generic item. An unmet bound is blamed on the one argument that decides it, if there is one."""
+
+    span: Span
+    item: str
+    values: Mapping[Type, Type]
+    function: FunctionDef | None = None
+    arguments: Sequence[Span] = ()
+    path: tree.Path | None = None
+
+    def leaves_self_open(self, trait: str) -> bool:
+        """Whether this is `Trait::item`, written with no type for `Self`."""
+        written = "::".join(segment.name for segment in self.path.segments[-2:]) if self.path else ""
+        is_bare = "::" in written and self.path is not None and self.path.self_type is None
+        return is_bare and self.item.endswith(written) and self.item.startswith(f"{trait}::")
+
+    def blame(self, subject: Type, bound: Type) -> Span:
+        if self.function:
+            declared = {value: param for param, value in self.values.items()}
+            for part in subterms(bound, subject) if self._is_about_self(subject) else subterms(subject, bound):
+                param = declared.get(part)
+                formals = zip(self.function.params, self.arguments, strict=False)
+                deciding = [span for formal, span in formals if param in subterms(formal)]
+                if deciding:
+                    return deciding[0] if len(deciding) == 1 else self.span
+        return self.span
+
+    def _is_about_self(self, subject: Type) -> bool:
+        return any(param.label == "Self" and value is subject for param, value in self.values.items())
+
+
+Origin = Span | Use
+
+
+def span_of(origin: object, subject: Type, bound: Type) -> Span:
+    return origin.blame(subject, bound) if isinstance(origin, Use) else cast(Span, origin)
+
+
+class Obligations:
+    """`Sized` never guides inference, so those goals are kept apart and proved once, at the end."""
+
+    def __init__(self, cx: Context) -> None:
+        self.cx = cx
+        self.required: list[tuple[Type, Bound, Origin]] = []
+        self.sized: list[tuple[Type, Origin]] = []
+        self.deferred: list[Callable[[bool], bool]] = []
+        self._is_settling = False
+
+    def require(self, subject: Type, bound: Bound, origin: Origin) -> None:
+        if bound is SIZED:
+            self.require_sized(subject, origin)
+        else:
+            self.required.append((subject, bound, origin))
+            self.cx.infer.require(subject, bound, origin)
+
+    def require_sized(self, subject: Type, origin: Origin) -> None:
+        kind = type(subject)
+        if kind is not Ref and (kind is not Prim or subject is STR):
+            self.sized.append((subject, origin))
+
+    def require_all(self, predicates: Iterable[Predicate], values: Mapping[Type, Type], origin: Origin) -> None:
+        instantiate = self.cx.instantiate
+        for predicate in predicates:
+            if type(predicate) is Implements:
+                bound = cast(Bound, instantiate(predicate.bound, values, origin))
+                self.require(instantiate(predicate.subject, values, origin), bound, origin)
+
+    def settle(self) -> None:
+        """Go as far as what is known allows, and report each bound that cannot hold."""
+        if self._is_settling:
+            return
+        self._is_settling = True
+        while True:
+            for failure in self.cx.infer.settle():
+                from semantics.checker.bodies.unmet import report_failure
+
+                report_failure(self.cx, failure)
+            if not (self.deferred and self.decide_deferred(final=False)) and not self.cx.hooks.progress():
+                break
+        self._is_settling = False
+
+    def decide_deferred(self, *, final: bool) -> bool:
+        waiting, self.deferred = self.deferred, []
+        undecided = [decide for decide in waiting if not decide(final) and not final]
+        self.deferred[:0] = undecided
+        return len(undecided) < len(waiting)

@@ -1,0 +1,1 @@
+"""Patterns: from syntax to resolved patterns, with default binding modes made explicit."""

@@ -1,0 +1,140 @@
+"""Patterns for structs and variants."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from semantics.checker.bodies.context import Context
+from semantics.checker.bodies.fields import check_privacy, is_open_to_additions, listed
+from semantics.checker.bodies.mismatches import counted
+from semantics.checker.bodies.patterns.sequences import spread
+from semantics.checker.bodies.resolution import describe_variant, resolve_path, resolve_struct_path, use_adt
+from semantics.checker.bodies.signatures import field_type
+from semantics.diagnostics import Span, did_you_mean
+from semantics.model.declarations import VariantDef
+from semantics.model.patterns import AdtPattern, Pattern, Wildcard
+from semantics.model.types import ERROR, Infer, Type, Variant
+from semantics.resolve.targets import ConstructorPath, FunctionPath
+from semantics.syntax import tree
+
+if TYPE_CHECKING:
+    from semantics.checker.bodies.patterns.checker import PatternChecker
+
+
+def _variant(cx: Context, target: ConstructorPath) -> VariantDef:
+    return cx.program.adt(target.adt.name).variants[target.variant]
+
+
+def _field_types(cx: Context, target: ConstructorPath, subject: Type, span: Span) -> list[Type]:
+    """Require the value to be of the constructor's type, and give the types of the fields."""
+    fields = _variant(cx, target).fields
+    adt = subject.enum if type(subject) is Variant else subject
+    if adt.head == target.adt.head and all(type(arg) is Infer for arg in target.adt.args):
+        cx.unify(target.adt, adt)
+    else:
+        written = use_adt(cx, target.adt, span)
+        if adt is ERROR or not cx.demand(written, adt, span):
+            return [ERROR] * len(fields)
+        adt = written
+    return [field_type(cx, adt, field, span) for field in fields]
+
+
+def unit(
+    checker: PatternChecker, node: tree.NamePattern | tree.PathPattern, target: ConstructorPath, subject: Type
+) -> Pattern:
+    cx = checker.cx
+    shape = _variant(cx, target).shape
+    if shape != "unit":
+        is_late = shape == "struct" or (isinstance(node, tree.PathPattern) and _is_relative(node.path, target))
+        message = f"expected unit struct, unit variant or constant, found {shape} {describe_variant(cx, target)}"
+        advice = f"write its fields: `{'(..)' if shape == 'tuple' else '{ .. }'}`"
+        cx.error("E0533" if is_late else "E0532", message, node.span, help=advice)
+        return checker.give_up(())
+    _field_types(cx, target, subject, node.span)
+    return AdtPattern(target.adt.name, target.variant)
+
+
+def _is_relative(path: tree.Path, target: ConstructorPath) -> bool:
+    """Whether a path goes through a type, in which case it is rustc's type checker that reports it."""
+    through = path.segments[-2:][0].name
+    return bool(path.self_type) or through == "Self" or (len(path.segments) > 1 and through not in target.adt.name)
+
+
+def tuple_struct(checker: PatternChecker, node: tree.TupleStructPattern, subject: Type) -> Pattern:
+    cx = checker.cx
+    target = resolve_path(cx, node.path, in_pattern=True)
+    if not isinstance(target, ConstructorPath) or _variant(cx, target).shape != "tuple":
+        if target:
+            _report_not_tuple(cx, node, target)
+        return checker.give_up(node.elements)
+    types = _field_types(cx, target, subject, node.span)
+    elements = spread(node.elements, len(types))
+    if len(elements) != len(types):
+        given, held = counted(len(elements), "field"), counted(len(types), "field")
+        message = f"this pattern has {given}, but {describe_variant(cx, target)} has {held}"
+        span = (elements[0].span[0], elements[-1].span[1]) if elements else node.span
+        cx.error("E0023", message, span, help="use `_` to ignore a field, or `..` to ignore the rest")
+        return checker.give_up(node.elements)
+    if not all(cx.scope.can_see(field.visible_in) for field in _variant(cx, target).fields if field.visible_in):
+        cx.error("E0532", "cannot match against a tuple struct which contains private fields", node.path.span)
+    return AdtPattern(target.adt.name, target.variant, tuple(map(checker.part, range(len(types)), elements, types)))
+
+
+def _report_not_tuple(cx: Context, node: tree.TupleStructPattern, target: object) -> None:
+    code, found = "E0532", f"`{node.path}`"
+    if isinstance(target, ConstructorPath):
+        shape = _variant(cx, target).shape
+        found = f"{shape} {describe_variant(cx, target)}"
+        code = "E0769" if shape == "struct" else "E0164" if _is_relative(node.path, target) else code
+    elif isinstance(target, FunctionPath) or node.path.self_type or node.path.segments[-2:][0].name[0].isupper():
+        code = "E0164" if len(node.path.segments) > 1 or node.path.self_type else code
+    cx.error(code, f"expected tuple struct or tuple variant, found {found}", node.path.span)
+
+
+def struct(checker: PatternChecker, node: tree.StructPattern, subject: Type) -> Pattern:
+    cx = checker.cx
+    target = resolve_struct_path(cx, node.path)
+    if target is None:
+        return checker.give_up([field.pattern for field in node.fields])
+    declared, types = _variant(cx, target).fields, _field_types(cx, target, subject, node.span)
+    positions = {field.name: position for position, field in enumerate(declared)}
+    parts: dict[int, Pattern] = {}
+    strays = []
+    for field in node.fields:
+        position = positions.get(field.name)
+        if position is None:
+            strays.append(field)
+            checker.give_up([field.pattern])
+        elif position in parts:
+            cx.error("E0025", f"field `{field.name}` bound multiple times in the pattern", field.span)
+            checker.give_up([field.pattern])
+        else:
+            check_privacy(cx, target, declared[position], field.span)
+            parts[position] = checker.part(position, field.pattern, types[position])
+    if not node.has_rest and is_open_to_additions(cx, target):
+        cx.error("E0638", f"`..` required with {describe_variant(cx, target)} marked as non-exhaustive", node.span)
+    unmentioned = [] if node.has_rest else [field.name for n, field in enumerate(declared) if n not in parts]
+    _report_fields(cx, node, target, strays, unmentioned)
+    return AdtPattern(
+        target.adt.name, target.variant, tuple([parts.get(n) or Wildcard() for n in range(len(declared))])
+    )
+
+
+def _report_fields(
+    cx: Context, node: tree.StructPattern, target: ConstructorPath, strays: list[tree.FieldPattern], missed: list[str]
+) -> None:
+    variant, described = _variant(cx, target), describe_variant(cx, target)
+    if strays and variant.shape == "tuple" and not all(field.name.isdecimal() for field in strays):
+        cx.error("E0769", f"tuple {described} written as a struct", node.span, help="put its fields in parentheses")
+        return
+    if strays:
+        advice = did_you_mean(strays[0].name, missed or [field.name for field in variant.fields])
+        message = f"{described} does not have {listed([field.name for field in strays])}"
+        cx.error("E0026", message, strays[0].span, help=advice)
+        missed = [] if len(strays) == 1 and advice and len(missed) == 1 else missed
+    hidden = {field.name for field in variant.fields if not cx.scope.can_see(field.visible_in)}
+    if missed and hidden.issuperset(missed):
+        cx.error(None, "pattern requires `..` due to inaccessible fields", node.span)
+    elif missed:
+        advice = "name the rest, or ignore them with `..`"
+        cx.error("E0027", f"pattern does not mention {listed(missed)}", node.span, help=advice)

@@ -1,0 +1,108 @@
+"""What a path in a body stands for, and what using that requires."""
+
+from semantics.checker.bodies.context import Context
+from semantics.checker.bodies.library import DROP, short_name
+from semantics.checker.bodies.methods.lookup import associated_item
+from semantics.checker.bodies.mismatches import local_in_constant
+from semantics.checker.bodies.obligations import Use
+from semantics.diagnostics import Span
+from semantics.model import core
+from semantics.model.declarations import ConstDef, FunctionDef, Generics
+from semantics.model.types import ERROR, HAS_LIFETIME, Adt, FnItem, Type, Variant
+from semantics.resolve.targets import AssociatedPath, ConstParamPath, ConstPath, ConstructorPath, FunctionPath
+from semantics.resolve.values import resolve_struct, resolve_value
+from semantics.syntax import tree
+
+Resolved = FunctionPath | ConstPath | ConstParamPath | ConstructorPath
+
+
+def resolve_path(cx: Context, path: tree.Path, *, in_pattern: bool = False) -> Resolved | None:
+    """The item that a path names, or None once an error has been reported."""
+    if cx.locals.outer and path.lone_name in cx.locals.outer:
+        _report_outer_local(cx, path.span)
+        return None
+    lowering = cx.lowering()
+    target = resolve_value(lowering, path, cx.locals.visible, in_pattern)
+    if lowering.mentions:
+        cx.require_well_formed(lowering)
+    found = associated_item(cx, target.subject, target.segment) if isinstance(target, AssociatedPath) else target
+    cx.failed |= found is None
+    return found
+
+
+def _report_outer_local(cx: Context, span: Span) -> None:
+    if isinstance(cx.definition, ConstDef):
+        cx.report(local_in_constant(span))
+    else:
+        advice = "use the `|| { ... }` closure form instead"
+        cx.error("E0434", "can't capture dynamic environment in a fn item", span, help=advice)
+
+
+def resolve_struct_path(cx: Context, path: tree.Path) -> ConstructorPath | None:
+    """The struct or variant before `{ .. }` in an expression or a pattern."""
+    lowering = cx.lowering()
+    target = resolve_struct(lowering, path)
+    cx.require_well_formed(lowering)
+    if not isinstance(target, Type):
+        cx.failed |= target is None
+        return target
+    named = cx.known(cx.normalize(target, path.span), path.span)
+    if isinstance(named, Adt) and not cx.program.adt(named.name).is_enum:
+        return ConstructorPath(named, 0)
+    if isinstance(named, Variant):
+        names = [variant.name for variant in cx.program.adt(named.enum.name).variants]
+        return ConstructorPath(named.enum, names.index(named.name), named)
+    if named is not ERROR:
+        cx.error(
+            "E0071", f"expected struct, variant or union type, found `{cx.show(named)}`", path.span, "not a struct"
+        )
+    return None
+
+
+def _instantiate(cx: Context, generics: Generics, written: tuple[Type, ...], use: Use) -> tuple[Type, ...]:
+    if not written and not generics.predicates:
+        return written
+    args = tuple([cx.normalize(arg, use.span) for arg in written])
+    use.values = generics.bind(args)
+    cx.obligations.require_all(generics.predicates, use.values, use)
+    return args
+
+
+def use_function(cx: Context, target: FunctionPath, span: Span) -> tuple[core.FunctionValue, Use]:
+    function: FunctionDef = target.function
+    if function.name == f"{DROP}::drop":
+        advice = "consider using the `drop` function"
+        cx.error(
+            "E0040", "explicit use of destructor method", span, "explicit destructor calls not allowed", help=advice
+        )
+    use = Use(span, function.name, {}, function)
+    args = _instantiate(cx, function.generics, target.args, use)
+    written = target.args if any(arg.flags & HAS_LIFETIME for arg in target.args) else None
+    return core.FunctionValue(FnItem(function.name, args), span, function.name, args, written), use
+
+
+def use_const(cx: Context, target: ConstPath, span: Span, path: tree.Path | None) -> core.ConstValue:
+    const = target.const
+    use = Use(span, const.name, {}, path=path)
+    args = _instantiate(cx, const.generics, target.args, use)
+    return core.ConstValue(cx.instantiate(const.type, use.values, span), span, const.name, args)
+
+
+def use_adt(cx: Context, written: Adt, span: Span) -> Adt:
+    generics = cx.program.adt(written.name).generics
+    return written.with_args(_instantiate(cx, generics, written.args, Use(span, written.name, {})))
+
+
+def constructed_type(cx: Context, target: ConstructorPath, expected: Type | None, span: Span) -> tuple[Adt, Type]:
+    """The struct or enum that a constructor belongs to, and the type of what it makes."""
+    adt = use_adt(cx, target.adt, span)
+    if not cx.program.adt(adt.name).is_enum:
+        return adt, adt
+    written = target.result and cx.normalize(target.result, span)
+    return adt, cx.hooks.constructed(adt, target.variant, expected, written, span)
+
+
+def describe_variant(cx: Context, target: ConstructorPath) -> str:
+    adt = cx.program.adt(target.adt.name)
+    name = short_name(adt.name)
+    return f"variant `{name}::{adt.variants[target.variant].name}`" if adt.is_enum else f"struct `{name}`"

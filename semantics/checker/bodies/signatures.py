@@ -1,0 +1,45 @@
+"""Using a declared item: its arguments, its bounds, and the types of its parameters and fields."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, cast
+
+from semantics.checker.bodies.obligations import Origin
+from semantics.diagnostics import Span
+from semantics.model.declarations import FieldDef, Generics
+from semantics.model.types import ERASED, Adt, Closure, Constructor, FnItem, FnPointer, Lifetime, Type, Variant
+
+if TYPE_CHECKING:
+    from semantics.checker.bodies.context import Context
+
+
+def fresh_arguments(cx: Context, generics: Generics) -> tuple[Type, ...]:
+    return tuple([ERASED if type(param) is Lifetime else cx.fresh() for param in generics.params])
+
+
+def signature(cx: Context, callee: Type, span: Span) -> FnPointer | None:
+    """The parameters and result of a function, a constructor, a closure or a function pointer."""
+    if isinstance(callee, FnItem):
+        function = cx.program.function(callee.name)
+        values = function.generics.bind(callee.args)
+        params = tuple([cx.instantiate(param, values, span) for param in function.params])
+        return FnPointer(params, cx.instantiate(function.result, values, span), function.is_unsafe)
+    if isinstance(callee, Constructor | Closure):
+        return cast(FnPointer, callee.args[0])
+    return callee if isinstance(callee, FnPointer) else None
+
+
+def field_type(cx: Context, adt: Type, field: FieldDef, origin: Origin) -> Type:
+    if not field.type.flags:
+        return field.type
+    return cx.instantiate(field.type, cx.program.adt(adt.label).generics.bind(adt.args), origin)
+
+
+def fields_of(cx: Context, whole: Type) -> tuple[FieldDef, ...]:
+    """The fields that `.` reaches: those of a struct or of a variant type."""
+    if type(whole) is Adt:
+        adt = cx.program.adt(whole.name)
+        return () if adt.is_enum else adt.variants[0].fields
+    if type(whole) is Variant:
+        return next(each.fields for each in cx.program.adt(whole.enum.name).variants if each.name == whole.name)
+    return ()

@@ -1,0 +1,102 @@
+"""Errors for bounds that do not hold, and for those that inference could not decide."""
+
+from semantics.checker.bodies.context import Context
+from semantics.checker.bodies.gaps import refuse_missing_impl
+from semantics.checker.bodies.library import FROM, INTO_ITERATOR, ITERATOR, SIZED, short_name
+from semantics.checker.bodies.mismatches import annotations_needed, counted
+from semantics.checker.bodies.obligations import Use, span_of
+from semantics.checker.bodies.signatures import signature
+from semantics.diagnostics import Span
+from semantics.model.types import HAS_INFER, SELF, Adt, Bound, Closure, Param, Tuple, Type
+from semantics.rules.names import FN_TRAITS
+from semantics.rules.traits.inference import Failure, Obligation
+
+_DERIVABLE = ("Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd")
+_PHRASES = {
+    "std::fmt::Display": "`{subject}` doesn't implement `std::fmt::Display`",
+    "std::fmt::Debug": "`{subject}` doesn't implement `Debug`",
+    "std::marker::Send": "`{subject}` cannot be sent between threads safely",
+    "std::marker::Sync": "`{subject}` cannot be shared between threads safely",
+    "std::cmp::PartialEq": "can't compare `{subject}` with `{argument}`",
+    "std::cmp::PartialOrd": "can't compare `{subject}` with `{argument}`",
+    "std::ops::Index": "the type `{subject}` cannot be indexed by `{argument}`",
+    SIZED.name: "the size for values of type `{subject}` cannot be known at compilation time",
+    ITERATOR.name: "`{subject}` is not an iterator",
+    INTO_ITERATOR.name: "`{subject}` is not an iterator",
+}
+
+
+def report_failure(cx: Context, failure: Failure) -> None:
+    obligation, subject, bound = failure.obligation, failure.subject, failure.bound
+    span = span_of(obligation.origin or cx.definition.span, obligation.subject, obligation.other)
+    if failure.code != "E0277" or not isinstance(bound, Bound):
+        cx.error(failure.code, failure.message, span)
+        return
+    refuse_missing_impl(cx, subject, bound, span)
+    if bound.name in FN_TRAITS and _report_signature(cx, subject, bound, span):
+        return
+    notes = []
+    if cx.resolve(obligation.subject) is not subject:
+        notes.append(f"required for `{cx.show(obligation.subject)}` to implement `{cx.show(obligation.bound.trait)}`")
+    if isinstance(obligation.origin, Use):
+        notes.append(f"required by a bound in `{short_name(obligation.origin.item)}`")
+    report_unimplemented(cx, subject, bound, span, *notes)
+
+
+def report_unimplemented(cx: Context, subject: Type, bound: Bound, span: Span, *notes: str) -> None:
+    shown, trait = cx.show(subject), cx.show(bound)
+    argument = cx.show(bound.args[0]) if bound.args else ""
+    message = f"the trait bound `{shown}: {trait}` is not satisfied"
+    if bound.name in _PHRASES:
+        message = _PHRASES[bound.name].format(subject=shown, argument=argument)
+    elif bound.name == FROM and cx.program.source.text[slice(*span)] == "?":
+        message = f"`?` couldn't convert the error to `{shown}`"
+    advice = ""
+    if type(subject) is Param and subject is not SELF:
+        advice = f"consider restricting the type parameter: `{shown}: {trait}`"
+    elif type(subject) is Adt and not subject.name.startswith("std::") and short_name(bound.name) in _DERIVABLE:
+        advice = f"consider annotating `{shown}` with `#[derive({short_name(bound.name)})]`"
+    cx.error("E0277", message, span, f"the trait `{trait}` is not implemented for `{shown}`", notes, advice)
+
+
+def _report_signature(cx: Context, subject: Type, bound: Bound, span: Span) -> bool:
+    """Report a function or closure that is callable, but not as `bound` asks."""
+    own, wanted = signature(cx, subject, span), bound.args[0]
+    if own is None or own.label or type(wanted) is not Tuple:
+        return False
+    noun = "closure" if type(subject) is Closure else "function"
+    if len(own.params) != len(wanted.args):
+        expected, found = counted(len(wanted.args), "argument"), counted(len(own.params), "argument")
+        cx.error("E0593", f"{noun} is expected to take {expected}, but it takes {found}", span)
+    elif not cx.infer.can_unify(Tuple(own.params), wanted):
+        label = f"expected `{cx.show(wanted)}`, found `{cx.show(Tuple(own.params))}`"
+        cx.error("E0631", f"type mismatch in {noun} arguments", span, label)
+    elif closure := cx.closures.get(subject.label):
+        message = (
+            f"expected a closure that implements `{short_name(bound.name)}`, but this one is only `{closure.kind}`"
+        )
+        reason = "changes a variable that it captures" if closure.kind == "FnMut" else "moves a captured value out"
+        cx.error("E0525", message, closure.span, f"this closure {reason}")
+    else:
+        return False
+    return True
+
+
+def report_undecided(cx: Context, obligations: list[Obligation]) -> None:
+    """Report the first obligation that waits on a type that is still unknown."""
+    first = obligations[0]
+    span = span_of(first.origin or cx.definition.span, first.subject, first.other)
+    if first.is_equation:
+        annotations_needed(cx, Tuple((first.subject, first.other)), span)
+        return
+    subject, bound, use = cx.resolve(first.subject), first.bound, first.origin
+    note = f"cannot satisfy `{cx.show(subject)}: {cx.show(bound)}`"
+    if isinstance(use, Use) and use.leaves_self_open(bound.name) and span == use.span and subject.flags & HAS_INFER:
+        message = "cannot use an associated item of a trait without specifying the corresponding `impl` type"
+        cx.error("E0790", message, span, help=f"name the type: `<Type as {short_name(bound.name)}>::..`")
+    else:
+        has_projection = any(
+            each.origin is use and not each.is_equation and each.bound.associated for each in obligations
+        )
+        code = "E0284" if has_projection and bound.name not in FN_TRAITS else "E0283"
+        annotations_needed(cx, Tuple((subject, bound.trait)), span, code, note)

@@ -1,0 +1,28 @@
+"""The checks that run on the typed core, once every body has its types."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from semantics.checker.const_contexts import check_const_context
+from semantics.diagnostics import Diagnostic
+from semantics.model.declarations import ConstDef
+
+if TYPE_CHECKING:
+    from semantics.checker.program import CheckedProgram
+
+
+def check_typed_program(checked: CheckedProgram) -> list[Diagnostic]:
+    """Like rustc's borrow check, these pass over a body that has a type error."""
+    found: list[Diagnostic] = []
+    if checked.program.opaques:
+        from semantics.checker.opaque_cycles import check_opaque_cycles
+
+        found += check_opaque_cycles(checked.program)
+    for definition in checked.definitions:
+        attempt = checked.attempt(definition)
+        if attempt.failed:
+            continue
+        if isinstance(definition, ConstDef) or definition.is_const:
+            found += check_const_context(checked.program, definition, attempt.body)
+    return found

@@ -1,0 +1,124 @@
+"""Checking a whole program, and the result: its diagnostics and the typed core of each body."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from semantics.checker.bodies.function import Attempt, attempt
+from semantics.checker.items import check_items
+from semantics.diagnostics import Diagnostic, InternalFault, SumlabError
+from semantics.limits import deep_stack
+from semantics.model.core import Body, SideCondition
+from semantics.model.declarations import ConstDef, FunctionDef, Program
+from semantics.registry import Derivation
+
+Definition = FunctionDef | ConstDef
+
+
+class CheckedProgram:
+    """A program with its bodies. Those of the prelude are checked when they are first asked for."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.diagnostics: list[Diagnostic] = []
+        self.dialect_state: dict[object, Any] = {}
+        self.outer_locals: dict[object, frozenset[str]] = {}
+        """For the syntax of each item inside a body, the variables around it."""
+        self._attempts: dict[Definition, Attempt] = {}
+        self._unfinished: set[Definition] = set()
+        self._check_body = _body_checker(program)
+
+    @property
+    def accepted(self) -> bool:
+        return not any(diagnostic.severity == "error" for diagnostic in self.diagnostics)
+
+    @property
+    def definitions(self) -> list[Definition]:
+        """The file's own functions and consts that have a body."""
+        functions = [function for function in self.program.functions if function.syntax and function.has_body]
+        return [*functions, *(const for const in self.program.consts if const.has_value)]
+
+    def body(self, name: str) -> Body:
+        """The typed core of a function's body or a const's value."""
+        return self.attempt(self.definition(name)).body
+
+    def definition(self, name: str) -> Definition:
+        try:
+            return self.program.function(name)
+        except KeyError:
+            return self.program.const(name)
+
+    def is_being_checked(self, definition: Definition) -> bool:
+        return definition in self._unfinished
+
+    def attempt(self, definition: Definition) -> Attempt:
+        """Check one body, unless that has been done, and record the types that it hides."""
+        found = self._attempts.get(definition)
+        if found is None:
+            self._unfinished.add(definition)
+            try:
+                check = _check_prelude_body if definition.crate == "std" else self._check_body
+                found = self._attempts[definition] = check(self, definition)
+            finally:
+                self._unfinished.discard(definition)
+            self.program.hidden_types.update(found.hidden)
+        return found
+
+    def conditions(self) -> Iterator[tuple[Definition, SideCondition]]:
+        """What the checker relied on in each body without errors. Each holds under its definition's generics."""
+        for definition in self.definitions:
+            found = self.attempt(definition)
+            if not found.failed:
+                for condition in found.body.conditions:
+                    yield definition, condition
+
+    def derivations(self) -> Iterator[tuple[Definition, SideCondition, Derivation]]:
+        """Each side condition, as the reference rules derive it."""
+        from semantics.rules.decide import decide
+
+        for definition, condition in self.conditions():
+            yield definition, condition, decide(condition.formula, self.program, definition.generics)
+
+
+@deep_stack
+def check_program(program: Program) -> CheckedProgram:
+    """Check every item and body of the file. Diagnostics come in the order of the text."""
+    from semantics.checker.passes import check_typed_program
+
+    checked = CheckedProgram(program)
+    found = check_items(program)
+    defining = {opaque.function for opaque in program.opaques}
+    # Whether an opaque type is `Send` depends on what it hides, so the bodies that define one go first.
+    definitions = sorted(checked.definitions, key=lambda each: (each.name not in defining, each.span))
+    attempts = [checked.attempt(definition) for definition in definitions]
+    found += [diagnostic for done in attempts for diagnostic in done.diagnostics]
+    found += check_typed_program(checked)
+    checked.diagnostics = [*program.diagnostics, *found]
+    if checked.accepted:
+        checked.diagnostics += [diagnostic for done in attempts for diagnostic in done.late]
+    distinct = {(d.span[0], d.code, d.message): d for d in checked.diagnostics}
+    checked.diagnostics = sorted(distinct.values(), key=lambda diagnostic: diagnostic.span[0])
+    return checked
+
+
+def _body_checker(program: Program) -> Callable[[CheckedProgram, Definition], Attempt]:
+    if program.dialect.sums != "none":
+        from semantics.checker.bodies import sums
+
+        return sums.check_body
+    if program.dialect.variant_types:
+        from semantics.checker.bodies import variants
+
+        return variants.check_body
+    return attempt
+
+
+def _check_prelude_body(checked: CheckedProgram, definition: Definition) -> Attempt:
+    """The prelude is plain Rust in every dialect, and an error in it is never the user's."""
+    try:
+        found = attempt(checked, definition)
+    except SumlabError as error:
+        raise InternalFault(f"the prelude's `{definition.name}` does not check: {error.message}") from error
+    for diagnostic in found.diagnostics:
+        if diagnostic.severity == "error":
+            raise InternalFault(f"the prelude's `{definition.name}` does not check: {diagnostic.message}")
+    return found
