@@ -73,20 +73,22 @@ class Catalog:
 
     def impls_of(self, trait: str, subject: Type | None = None) -> Sequence[ImplDef]:
         is_open = type(subject) in (Infer, ErrorType) or (type(subject) is Union and subject.flags & HAS_INFER)
-        return self._impls(trait, None if is_open else subject, trait.startswith("std::"))
+        subject = None if is_open else subject
+        declared = self.declared_impls(trait, subject)
+        return declared + library.impls(trait, subject) if trait.startswith("std::") else declared
 
     def inherent_impls(self, subject: Type) -> Sequence[ImplDef]:
-        return self._impls(None, subject, True)
+        return self.declared_impls(None, subject) + library.impls(None, subject)
 
-    def _impls(self, trait: str | None, subject: Type | None, in_library: bool) -> list[ImplDef]:
-        found = library.impls(trait, subject) if in_library else []
+    def declared_impls(self, trait: str | None, subject: Type | None) -> list[ImplDef]:
+        """The file's own impls of a trait, or its inherent ones, that may apply to a type or to any."""
         by_head = self._impl_index.get(trait)
         if by_head is None:
-            return found
+            return []
         if subject is None:
-            return [impl for same_head in by_head.values() for impl in same_head] + found
+            return [impl for same_head in by_head.values() for impl in same_head]
         head = _head(subject)
-        return [*(by_head.get(head, ()) if head else ()), *by_head.get(None, ()), *found]
+        return [*(by_head.get(head, ()) if head else ()), *by_head.get(None, ())]
 
     def impls_with_const(self, subject: Type, name: str) -> list[ImplDef]:
         """The impls for just this type that have a const, inherent ones first. They need not be indexed yet."""

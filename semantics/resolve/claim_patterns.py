@@ -8,9 +8,10 @@ from semantics.diagnostics import InputError, Span, did_you_mean
 from semantics.model import patterns as p
 from semantics.model import types as t
 from semantics.model.types import Type
-from semantics.resolve import lowering, sums, values
+from semantics.resolve import lowering, values
 from semantics.resolve.evaluator import Evaluator, Failure
 from semantics.resolve.targets import ConstructorPath
+from semantics.rules.sets import written_members
 from semantics.syntax import tree
 
 _LITERAL_TYPES: dict[str, Type] = {"bool": t.BOOL, "char": t.CHAR, "byte": t.U8, "str": t.Ref(t.STATIC, t.STR)}
@@ -58,7 +59,7 @@ class ClaimPatterns:
 
     def _members(self, subject: Type) -> tuple[Type, ...]:
         if subject not in self.members:
-            self.members[subject] = tuple([each for each in sums.members_of(subject) if each is not t.NEVER])
+            self.members[subject] = tuple([each for each in written_members(subject) if each is not t.NEVER])
         return self.members[subject]
 
     def _arm(

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from semantics.diagnostics import Diagnostic, Span
 from semantics.model.types import (
+    STATIC,
     ERASED,
     ERROR,
     HAS_ERROR,
     HAS_LIFETIME,
+    HAS_PARAM,
     HAS_UNION,
     ConstMember,
     Lifetime,
@@ -19,12 +21,14 @@ from semantics.model.types import (
     rewrite,
 )
 from semantics.registry import rule
-from semantics.resolve import bounds, paths
+from semantics.resolve import bounds, elision, paths
 from semantics.resolve.entries import Entry
+from semantics.rules.sets import written_members
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
     from semantics.resolve.lowering import Lowering
+    from semantics.rules.environment import Environment
 
 REPEATED_MEMBER = rule(
     "repeated-member",
@@ -32,6 +36,13 @@ REPEATED_MEMBER = rule(
     premises=("no two of M1 .. Mn are written alike",),
     conclusion="M1 | .. | Mn is a type",
     sections={"union": "Errors and the Type-Checker"},
+)
+STATIC_MEMBERS = rule(
+    "static-members",
+    "Under `lifetimes=static-only` no member of a set borrows anything, so that no two share a tag.",
+    premises=("each Mi: 'static",),
+    conclusion="M1 | .. | Mn is a type",
+    sections={"union": "Detailed design", "type-set": "Unresolved questions"},
 )
 
 
@@ -41,7 +52,11 @@ def member(lw: Lowering, node: tree.Type) -> Type:
             bound = bounds.trait_bound(lw, tree.TraitBound(path, node.span), None)
             return TraitMember(bound) if bound else ERROR
         case tree.UnionType():
-            return _union(lw, node)
+            elided = lw.elided
+            # In a body a lifetime that is left out may be any that works, and then only one does.
+            lw.elided = elision.static if lw.infer and lw.dialect.lifetimes == "static-only" else elided
+            union, lw.elided = _union(lw, node), elided
+            return union
         case tree.ConstType():
             from semantics.resolve import constants
 
@@ -85,24 +100,10 @@ def _unordered(term: Type) -> Type:
 
     def replace(part: Type) -> Type | None:
         if type(part) is Union:
-            return Union(tuple(sorted({_unordered(each) for each in members_of(part)}, key=id)))
+            return Union(tuple(sorted({_unordered(each) for each in written_members(part)}, key=id)))
         return ERASED if type(part) is Lifetime and part.name.startswith("'_") else None
 
     return rewrite(term, HAS_UNION | HAS_LIFETIME, replace)
-
-
-def members_of(term: Type) -> Iterator[Type]:
-    """The distinct members of a union and of the unions in it, in the order written. Any other type is its own."""
-    seen: set[Type] = set()
-    pending = [term]
-    while pending:
-        part = pending.pop()
-        if part not in seen:
-            seen.add(part)
-            if type(part) is Union:
-                pending.extend(reversed(part.args))
-            else:
-                yield part
 
 
 def flattened(term: Type) -> Type:
@@ -111,7 +112,21 @@ def flattened(term: Type) -> Type:
 
     def visit(part: Type) -> Type:
         if part.flags & HAS_UNION and part not in done:
-            done[part] = part.with_args(tuple(map(visit, members_of(part) if type(part) is Union else part.args)))
+            done[part] = part.with_args(tuple(map(visit, written_members(part) if type(part) is Union else part.args)))
         return done.get(part, part)
 
     return visit(term)
+
+
+def check_static_members(env: Environment, union: Type, span: Span) -> list[Diagnostic]:
+    from semantics.rules.outlives import derive_outlives
+
+    borrowing = [each for each in written_members(union) if not derive_outlives(env, each, STATIC)]
+    if not borrowing:
+        STATIC_MEMBERS.fire()
+        return []
+    first = min(borrowing, key=str)
+    code = "E0310" if first.flags & HAS_PARAM else ""
+    advice = "add a `'static` bound" if code else "use `'static` for its lifetimes"
+    notes = ("the reading `lifetimes=static-only` requires this of every member",)
+    return [STATIC_MEMBERS.refuse(f"the member `{first}` is not `'static`", span, code=code, notes=notes, help=advice)]

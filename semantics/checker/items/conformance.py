@@ -1,0 +1,134 @@
+"""An impl has what its trait asks for, and nothing else."""
+
+from semantics.checker.items.context import ItemChecker
+from semantics.checker.items.methods import compare_method
+from semantics.checker.items.signatures import check_outlives
+from semantics.diagnostics import Span, Unsupported, did_you_mean
+from semantics.model import types as ty
+from semantics.model.declarations import ImplDef
+from semantics.model.judgments import Implements
+from semantics.model.types import HAS_ERROR, Type, substitute
+from semantics.resolve.entries import Entry, is_public
+from semantics.resolve.wellformed import instantiated, trait_requirements
+from semantics.rules.environment import instantiate
+from semantics.rules.traits.queries import normalize
+
+_NOT_A_MEMBER = {"function": "E0407", "associated type": "E0437", "constant": "E0438"}
+_OF_ANOTHER_KIND = {"constant": "E0323", "function": "E0324", "associated type": "E0325"}
+
+
+def check_against_trait(cx: ItemChecker, entry: Entry) -> None:
+    impl: ImplDef = entry.definition
+    assert impl.trait
+    if (impl.subject.flags | impl.trait.flags) & HAS_ERROR:
+        return
+    if entry.kind == "derive" and entry.parent:
+        if not impl.functions or impl.trait.name.endswith("Ord"):
+            _check_header(cx, entry, impl, entry.parent.node.name_span)
+        return
+    trait = cx.program.entry(impl.trait.name, "type")
+    _check_header(cx, entry, impl, entry.node.self_type.span)
+    if entry.node.is_unsafe != trait.node.is_unsafe:
+        code, advice = ("E0199", "remove `unsafe`") if entry.node.is_unsafe else ("E0200", "write `unsafe impl`")
+        cx.error(code, f"an impl of {trait.described} must be unsafe just if the trait is", impl.span, advice)
+    values = cx.program.trait(trait.name).generics.bind((impl.subject, *impl.trait.args))
+    for key, member in entry.associated.items():
+        declared = trait.associated.get(key)
+        if declared is None or declared.kind != member.kind:
+            _refuse_stranger(cx, trait, member)
+        elif member.kind == "function":
+            compare_method(cx, member.definition, cx.program.function(declared.name), values)
+        elif member.kind == "constant":
+            _compare_const(cx, member, substitute(cx.program.const(declared.name).type, values))
+        else:
+            _check_associated_type(cx, impl, trait, member, values)
+    _check_complete(cx, entry, trait)
+
+
+def _check_header(cx: ItemChecker, entry: Entry, impl: ImplDef, span: Span) -> None:
+    assert impl.trait
+    needed, env = trait_requirements(cx.program, impl.subject, impl.trait), cx.env(impl.generics)
+    for each in needed:
+        is_argument = entry.kind == "impl" and each.subject is not impl.subject
+        cx.require(env, (each,), entry.node.trait.span if is_argument else span, f"required by `{impl.trait.name}`")
+    if entry.kind == "impl":
+        check_outlives(cx, entry, needed, span)
+
+
+def _refuse_stranger(cx: ItemChecker, trait: Entry, member: Entry) -> None:
+    from semantics.prelude.coverage import std_has_member
+
+    name, span = member.node.name, member.node.span
+    if name in trait.associated or trait.associated_type(name):
+        cx.error(_OF_ANOTHER_KIND[member.kind], f"`{name}` is not a {member.kind} in {trait.described}", span)
+    elif trait.module.root.path == "std" and std_has_member(trait.name, name):
+        raise Unsupported(f"`{trait.name}::{name}`, which the model's standard library lacks", span)
+    else:
+        advice = did_you_mean(name, [each.node.name for each in trait.associated.values()])
+        cx.error(
+            _NOT_A_MEMBER[member.kind], f"{member.kind} `{name}` is not a member of {trait.described}", span, advice
+        )
+
+
+def _check_complete(cx: ItemChecker, entry: Entry, trait: Entry) -> None:
+    missing = [
+        f"`{declared.node.name}`"
+        for key, declared in trait.associated.items()
+        if not (key in entry.associated and entry.associated[key].kind == declared.kind)
+        and _is_required(cx, declared, entry.definition)
+    ]
+    if missing:
+        cx.error("E0046", f"not all trait items implemented, missing: {', '.join(missing)}", entry.node.span)
+
+
+def _is_required(cx: ItemChecker, declared: Entry, impl: ImplDef) -> bool:
+    if declared.kind != "function":
+        return declared.kind == "associated type" or declared.node.value is None
+    if declared.node.parse_body or declared.attribute("intrinsic"):
+        return False
+    if type(impl.subject) not in (ty.Dyn, ty.Slice) and impl.subject is not ty.STR:
+        return True
+    predicates = cx.program.function(declared.name).generics.predicates
+    return not any(
+        type(each) is Implements and each.subject is ty.SELF and each.bound.name.endswith("::Sized")
+        for each in predicates
+    )
+
+
+def _compare_const(cx: ItemChecker, member: Entry, wanted: Type) -> None:
+    env = cx.env(member.definition.generics)
+    found, wanted = (instantiate(normalize(env, each), {}) for each in (member.definition.type, wanted))
+    if found is not wanted and not (found.flags | wanted.flags) & HAS_ERROR:
+        message = f"implemented const `{member.node.name}` has an incompatible type for trait"
+        cx.error("E0326", message, member.node.ty.span, notes=(f"expected `{wanted}`, found `{found}`",))
+
+
+def _check_associated_type(
+    cx: ItemChecker, impl: ImplDef, trait: Entry, member: Entry, values: dict[Type, Type]
+) -> None:
+    name, span, definition = member.node.name, member.node.ty.span, cx.program.trait(trait.name)
+    value = impl.associated_types[name]
+    projection = ty.Projection(ty.SELF, ty.Bound(trait.name, definition.generics.params[1:]), name)
+    promised = instantiated(definition.associated_types[name], values)
+    promised = instantiated(tuple(promised), {substitute(projection, values): value})
+    cx.require(cx.env(impl.generics), promised, span, f"required by a bound on `{trait.name}::{name}`")
+    check_outlives(cx, member, promised, span)
+    _check_privacy(cx, impl, trait, member, value)
+
+
+def _check_privacy(cx: ItemChecker, impl: ImplDef, trait: Entry, member: Entry, value: Type) -> None:
+    """An associated type must be as visible as the least visible part of its impl's header."""
+
+    def named(*terms: Type) -> list[Entry]:
+        parts = ty.subterms(*terms)
+        return [cx.program.entry(part.label, "type") for part in parts if type(part) in (ty.Adt, ty.Bound)]
+
+    def reach(entry: Entry) -> tuple[int, bool]:
+        return len(entry.visible_in), not is_public(entry.node.visibility)
+
+    assert impl.trait
+    header = max(map(reach, named(impl.subject, impl.trait)))
+    for hidden in named(value):
+        if reach(hidden) > header:
+            cx.error("E0446", f"private {hidden.described} in public interface", member.node.span, "mark it `pub`")
+            return

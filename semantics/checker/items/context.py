@@ -1,0 +1,57 @@
+"""What the checks of items share: the errors so far, and the way to ask for a bound."""
+
+from collections.abc import Iterable
+
+from semantics.diagnostics import Diagnostic, Span, Unsupported
+from semantics.model.declarations import Generics, ImplDef
+from semantics.model.judgments import Implements, Predicate
+from semantics.model.types import Bound, Type
+from semantics.resolve.catalog import Catalog
+from semantics.rules.environment import Environment, environment
+from semantics.rules.names import SIZED
+from semantics.rules.traits.inference import Failure, Inference
+
+
+class ItemChecker:
+    def __init__(self, program: Catalog) -> None:
+        self.program = program
+        self.dialect = program.dialect
+        self.diagnostics: list[Diagnostic] = []
+        self.incoherent: set[ImplDef] = set()
+        """Impls that may not exist, and so are not checked further."""
+        self.well_formed: set[tuple[Environment, Type]] = set()
+        self._holding: set[tuple[Environment, Type, Bound]] = set()
+
+    def error(self, code: str | None, message: str, span: Span, advice: str = "", notes: tuple[str, ...] = ()) -> None:
+        self.diagnostics.append(Diagnostic(code, message, span, notes=notes, help=advice))
+
+    def env(self, generics: Generics | None) -> Environment:
+        return environment(self.program, generics)
+
+    def unmet(self, env: Environment, subject: Type, bound: Bound) -> Failure | None:
+        if (env, subject, bound) in self._holding:
+            return None
+        table = Inference(env)
+        table.require(subject, bound)
+        failures = table.settle()
+        if not failures:
+            self._holding.add((env, subject, bound))
+        return failures[0] if failures else None
+
+    def require(self, env: Environment, predicates: Iterable[Predicate], span: Span, note: str = "") -> bool:
+        """Report each bound on a trait that does not hold."""
+        errors = len(self.diagnostics)
+        for predicate in predicates:
+            if type(predicate) is Implements and (failure := self.unmet(env, predicate.subject, predicate.bound)):
+                self._report(failure, span, note)
+        return len(self.diagnostics) == errors
+
+    def _report(self, failure: Failure, span: Span, note: str) -> None:
+        from semantics.prelude.coverage import std_has_impl
+
+        if type(failure.bound) is Bound and std_has_impl(failure.subject, failure.bound):
+            raise Unsupported(f"the standard library's impl of `{failure.bound}` for `{failure.subject}`", span)
+        message = failure.message
+        if failure.code == "E0277" and failure.bound.label == SIZED:
+            message = f"the size for values of type `{failure.subject}` cannot be known at compilation time"
+        self.error(failure.code, message, span, notes=(note,) if note else ())

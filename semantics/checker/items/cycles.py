@@ -1,0 +1,71 @@
+"""Definitions that contain themselves: types of infinite size, and traits among their own supertraits."""
+
+from collections.abc import Callable, Iterable, Iterator
+from graphlib import CycleError, TopologicalSorter
+
+from semantics.checker.items.context import ItemChecker
+from semantics.model import types as ty
+from semantics.model.declarations import Program
+from semantics.model.types import Type
+from semantics.resolve.projections import supertraits
+
+
+def _cycles(names: Iterable[str], following: Callable[[str], Iterable[str]]) -> Iterator[list[str]]:
+    """Each group of names that lead to one another, in the order given."""
+    edges = {name: list(following(name)) for name in names}
+    place = {name: position for position, name in enumerate(edges)}
+    edges = {name: [each for each in targets if each in place] for name, targets in edges.items()}
+    try:
+        TopologicalSorter(edges).prepare()
+    except CycleError:
+        import networkx
+
+        graph = networkx.DiGraph(edges)
+        for component in networkx.strongly_connected_components(graph):
+            group = sorted(component, key=place.__getitem__)
+            if len(group) > 1 or graph.has_edge(group[0], group[0]):
+                yield group
+
+
+def check_supertraits(cx: ItemChecker) -> None:
+    def above(name: str) -> list[str]:
+        return [bound.name for bound in cx.program.trait(name).supertraits]
+
+    for group in _cycles((trait.name for trait in cx.program.traits if trait.supertraits), above):
+        span = next(node.span for trait, node in supertraits(cx.program.entry(group[0], "type")) if trait.name in group)
+        cx.error("E0391", f"cycle detected when computing the supertraits of `{group[0]}`", span)
+
+
+def check_sizes(cx: ItemChecker) -> None:
+    inline = _Inline(cx.program)
+    holding = [adt.name for adt in cx.program.adts if any(variant.fields for variant in adt.variants)]
+    for group in _cycles(holding, lambda name: [part.label for part in inline.of_fields(name) if type(part) is ty.Adt]):
+        names = " and ".join(f"`{name}`" for name in group[:3])
+        message = f"recursive types {names} have" if len(group) > 1 else f"recursive type {names} has"
+        advice = "insert some indirection, such as a `Box`, `Rc` or `&`, to break the cycle"
+        cx.error("E0072", f"{message} infinite size", cx.program.adt(group[0]).span, advice)
+
+
+class _Inline:
+    """Finds what a value holds within its own bytes."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.found: dict[str, dict[Type, None]] = {}
+
+    def of_fields(self, name: str) -> dict[Type, None]:
+        if name not in self.found:
+            parts = self.found[name] = {}
+            pending = [field.type for variant in self.program.adt(name).variants for field in variant.fields]
+            while pending:
+                part = pending.pop()
+                if part not in parts:
+                    parts[part] = None
+                    pending += self._directly_in(part) if part.args else ()
+        return self.found[name]
+
+    def _directly_in(self, term: Type) -> Iterable[Type]:
+        if type(term) is ty.Adt:
+            held = self.of_fields(term.name)
+            return [arg for param, arg in self.program.adt(term.name).generics.bind(term.args).items() if param in held]
+        return term.args if type(term) in (ty.Tuple, ty.Array, ty.Variant, ty.Union, ty.AnonEnum) else ()

@@ -1,0 +1,101 @@
+"""Each type and bound written in a signature is well formed."""
+
+from collections.abc import Iterable
+
+from semantics.checker.items.context import ItemChecker
+from semantics.diagnostics import Span
+from semantics.model import types as ty
+from semantics.model.declarations import Generics
+from semantics.model.judgments import Implements, Outlives, Predicate
+from semantics.model.types import HAS_ERROR, HAS_LIFETIME, HAS_OPAQUE, HAS_PARAM, STATIC, Type, subterms
+from semantics.resolve.entries import Entry
+from semantics.resolve.wellformed import formation_errors, requirements, trait_requirements
+from semantics.rules.environment import Environment, elaborate_all
+from semantics.rules.outlives import derive_outlives
+
+_GENERIC = HAS_PARAM | HAS_LIFETIME | HAS_OPAQUE
+
+
+def generics_in(entry: Entry) -> Generics:
+    """What may be assumed in an item. In a trait, that includes the trait itself."""
+    holder = entry.parent if entry.kind == "associated type" else entry
+    assert holder and holder.generics
+    outer = holder.generics
+    if holder.kind != "trait":
+        return outer
+    itself = Implements(ty.SELF, ty.Bound(holder.name, outer.params[1:]))
+    return Generics(outer.params, (itself, *outer.predicates), 0, {}, outer.const_types)
+
+
+def check_signature(cx: ItemChecker, entry: Entry) -> None:
+    generics = generics_in(entry)
+    env = cx.env(generics)
+    written: set[Type] = set()
+    for term, span in entry.mentions:
+        _check_type(cx, entry, env, term, span, written)
+    for predicate, span in entry.bounds:
+        if type(predicate) is Implements:
+            cx.require(env, trait_requirements(cx.program, predicate.subject, predicate.bound), span)
+            is_assumed = predicate in generics.predicates
+            if is_assumed and not (predicate.subject.flags | predicate.bound.flags) & _GENERIC:
+                cx.require(cx.env(None), (predicate,), span, "a bound that names no parameter must hold")
+
+
+def _check_type(cx: ItemChecker, entry: Entry, env: Environment, term: Type, span: Span, written: set[Type]) -> None:
+    """Check a type, and the parts of it that were not themselves written here, as they came from an alias."""
+    pending = [term]
+    while pending:
+        part = pending.pop()
+        written.add(part)
+        if (env, part) in cx.well_formed or part.flags & HAS_ERROR:
+            continue
+        errors = len(cx.diagnostics)
+        cx.diagnostics += formation_errors(cx.program, env.generics, part, span)
+        if needed := requirements(cx.program, part):
+            cx.require(env, needed, span)
+            if entry.kind not in ("function", "impl"):  # Their types are assumed to have such bounds met.
+                check_outlives(cx, entry, needed, span, is_reference=type(part) is ty.Ref)
+        if errors == len(cx.diagnostics):
+            cx.well_formed.add((env, part))
+        pending += [arg for arg in part.args if arg.args and arg not in written]
+
+
+def check_outlives(
+    cx: ItemChecker, entry: Entry, predicates: Iterable[Predicate], span: Span, is_reference: bool = False
+) -> None:
+    """Report the bounds on lifetimes that neither an item's own bounds nor those that its types imply can meet."""
+    for each in predicates:
+        if type(each) is not Outlives or not each.subject.flags & _GENERIC or each.lifetime.label[1] == "^":
+            continue
+        if entry.kind in ("struct", "enum") and each.lifetime is not STATIC:
+            continue  # A type's own bounds on lifetimes are inferred from its fields.
+        holder = entry.parent or entry
+        header = [holder.self_type, *(holder.trait.args if holder.trait else ())] if holder.self_type else []
+        if not derive_outlives(with_implied_bounds(cx, generics_in(entry), header), each.subject, each.lifetime):
+            if each.subject.flags & HAS_PARAM:
+                code = "E0310" if each.lifetime is STATIC else "E0309"
+            else:
+                code = "E0491" if is_reference else "E0478" if type(each.subject) is ty.Lifetime else "E0477"
+            advice = f"add the bound `{each.subject}: {each.lifetime}`"
+            cx.error(code, f"`{each.subject}` may not live as long as `{each.lifetime}`", span, advice)
+
+
+def with_implied_bounds(cx: ItemChecker, generics: Generics, given: Iterable[Type]) -> Environment:
+    """An environment that also has the bounds on lifetimes that follow from its traits and from some types."""
+    implied = [each for part in subterms(*given) for each in _outlives_of(cx, part, set())]
+    stated = [(each.subject, each.bound) for each in generics.predicates if type(each) is Implements]
+    for subject, bound in (*stated, *elaborate_all(cx.program, stated)):
+        implied += trait_requirements(cx.program, subject, bound)
+    predicates = (*generics.predicates, *(each for each in implied if type(each) is Outlives))
+    return Environment(cx.program, Generics(generics.params, predicates, 0, {}, generics.const_types))
+
+
+def _outlives_of(cx: ItemChecker, term: Type, open_types: set[str]) -> list[Predicate]:
+    """The bounds on lifetimes that a type's outermost constructor implies, those of a struct's fields included."""
+    found = requirements(cx.program, term)
+    if type(term) is ty.Adt and term.flags & HAS_LIFETIME and term.name not in open_types:
+        adt = cx.program.adt(term.name)
+        values, open_types = adt.generics.bind(term.args), open_types | {term.name}
+        fields = [ty.substitute(field.type, values) for variant in adt.variants for field in variant.fields]
+        found += [each for part in subterms(*fields) for each in _outlives_of(cx, part, open_types)]
+    return found
