@@ -1,6 +1,6 @@
 """Resolved patterns, shared by judgments and the typed core. A pattern's type comes from its context."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Literal
 
 from semantics.diagnostics import Span
@@ -100,10 +100,14 @@ class IndexPattern:
 
 @record
 class TypePattern:
-    """`inner: T`. On a set, T may itself be a set, and the arm is resolved after substitution."""
+    """`inner: T`. On a set, T may itself be a set, and the arm is resolved after substitution.
+
+    In a body, `type` has its lifetimes erased and `written` keeps them.
+    """
 
     inner: "Pattern"
     type: Type
+    written: Type | None = None
 
 
 @record
@@ -118,13 +122,15 @@ class TraitPattern:
 class RegionPattern:
     """`inner as A + B`, or `inner as A + ?` when `open`. A trait among `named` is a `TraitMember`.
 
-    `members` are those of the matched union as written, before substitution.
+    `members` are those of the matched union as written, before substitution. In a body, `written` is `named` with its
+    lifetimes.
     """
 
     inner: "Pattern"
     named: tuple[Type, ...]
     open: bool
     members: tuple[Type, ...]
+    written: tuple[Type, ...] = ()
 
 
 Pattern = (
@@ -144,30 +150,46 @@ Pattern = (
 )
 
 
-def substitute_pattern(pattern: Pattern, values: Mapping[Type, Type]) -> Pattern:
-    """Write values for the parameters in the types that a pattern names. Its variables stay the same."""
+def rewrite_pattern(pattern: Pattern, replace: Callable[[Pattern], Pattern | None]) -> Pattern:
+    """Rebuild a pattern from the top. Where `replace` gives None, go inside."""
 
     def each(patterns: tuple[Pattern, ...]) -> tuple[Pattern, ...]:
-        return tuple([substitute_pattern(inner, values) for inner in patterns])
+        return tuple([rewrite_pattern(inner, replace) for inner in patterns])
 
+    if replacement := replace(pattern):
+        return replacement
     match pattern:
         case Binding(variable, mode, inner) if inner:
-            return Binding(variable, mode, substitute_pattern(inner, values))
+            return Binding(variable, mode, rewrite_pattern(inner, replace))
         case TuplePattern(fields) | OrPattern(fields):
             return type(pattern)(each(fields))
         case AdtPattern(adt, variant, fields):
             return AdtPattern(adt, variant, each(fields))
         case DerefPattern(inner):
-            return DerefPattern(substitute_pattern(inner, values))
+            return DerefPattern(rewrite_pattern(inner, replace))
         case SlicePattern(before, rest, after):
             return SlicePattern(each(before), rest, each(after))
         case IndexPattern(index, inner):
-            return IndexPattern(index, substitute_pattern(inner, values))
-        case TypePattern(inner, named):
-            return TypePattern(substitute_pattern(inner, values), substitute(named, values))
+            return IndexPattern(index, rewrite_pattern(inner, replace))
+        case TypePattern(inner, named, written):
+            return TypePattern(rewrite_pattern(inner, replace), named, written)
         case TraitPattern(inner, bounds):
-            written = tuple([bound.with_args(substitute(bound, values).args) for bound in bounds])
-            return TraitPattern(substitute_pattern(inner, values), written)
-        case RegionPattern(inner, names, is_open, members):
-            return RegionPattern(inner, tuple([substitute(name, values) for name in names]), is_open, members)
+            return TraitPattern(rewrite_pattern(inner, replace), bounds)
     return pattern
+
+
+def substitute_pattern(pattern: Pattern, values: Mapping[Type, Type]) -> Pattern:
+    """Write values for the parameters in the types that a pattern names. Its variables stay the same."""
+
+    def replace(part: Pattern) -> Pattern | None:
+        match part:
+            case TypePattern(inner, named):
+                return TypePattern(substitute_pattern(inner, values), substitute(named, values))
+            case TraitPattern(inner, bounds):
+                written = tuple([bound.with_args(substitute(bound, values).args) for bound in bounds])
+                return TraitPattern(substitute_pattern(inner, values), written)
+            case RegionPattern(inner, names, is_open, members):
+                return RegionPattern(inner, tuple([substitute(name, values) for name in names]), is_open, members)
+        return None
+
+    return rewrite_pattern(pattern, replace)
