@@ -1,0 +1,1 @@
+"""The properties that are decided by generating programs."""

@@ -1,0 +1,44 @@
+"""An accepted program does not go wrong."""
+
+from properties.programs.cases import NEAR_MISSES, PROGRAMS, programs
+from properties.programs.claims.behaviour import run
+from properties.programs.generator.features import Profile
+from properties.programs.model.program import Program
+from properties.stating import HOLDS, Fails, Missed, Outcome, Property
+from semantics.dialects import Dialect
+
+SOUNDNESS = Property(
+    "soundness",
+    "An accepted program without `unsafe` is never stuck or undefined",
+    "Rust's own promise",
+)
+
+_CAUSES = {
+    "no-receiver": "a forwarded call has no receiver to dispatch on",
+    "receivers-differ": "a forwarded call has two receivers that differ",
+    "dangling-reference": "a reference outlives its owner",
+    "forged-variant": "a value of a variant type holds another variant",
+}
+# Breaches of the rules of ownership, which the checker does not apply. A near miss may be one.
+_OWNERSHIP = ("moved-value", "uninitialised-variable")
+
+_LIFETIMES = Profile(always=("generics", "borrowed locals"), rarity=0.15, size=3, functions=1)
+_BOUNDS = Profile(always=("generics", "receiverless methods", "binary methods"), rarity=0.15, size=2, functions=1)
+_MUTATION = Profile(always=("mutation",), rarity=0.5, size=3, functions=1)
+
+
+@SOUNDNESS.test(NEAR_MISSES, examples=20)
+@SOUNDNESS.test(programs(_MUTATION), examples=40)
+@SOUNDNESS.test(programs(_BOUNDS), examples=50)
+@SOUNDNESS.test(programs(_LIFETIMES), examples=100, where=lambda dialect: dialect.sums != "none")
+@SOUNDNESS.test(PROGRAMS, examples=80)
+def _never_goes_wrong(program: Program, dialect: Dialect) -> Outcome:
+    ran = run(text := program.text, dialect)
+    if ran.execution is None or "unsafe" in text:
+        return Missed("rejected" if ran.errors else "has `unsafe`")
+    if ran.outcome not in ("stuck", "undefined"):
+        return HOLDS
+    cause = ran.execution.cause
+    if cause in _OWNERSHIP and "near misses" in program.features:
+        return Missed("uses a moved value")
+    return Fails(_CAUSES.get(cause, cause), lambda: ran.counterexample("it runs to its end, or panics"))

@@ -1,0 +1,1 @@
+"""Programs drawn from the type to the term, out of independent features."""

@@ -1,0 +1,217 @@
+"""An expression of a wanted type. Each form gives up with None where it does not apply."""
+
+from collections.abc import Callable
+from functools import partial
+
+from properties.programs.generator import calls, statements, values
+from properties.programs.generator.context import Context, Local
+from properties.programs.generator.patterns import Patterns
+from properties.programs.generator.types import draw_type
+from properties.programs.model.terms import (
+    Arm,
+    Block,
+    Build,
+    Convert,
+    Expression,
+    Form,
+    If,
+    Let,
+    Match,
+    Pattern,
+    Variable,
+    borrow,
+    sequence,
+)
+from properties.programs.model.types import (
+    BOOL,
+    INTEGERS,
+    U8,
+    UNIT,
+    Constant,
+    Named,
+    Reference,
+    Sum,
+    TraitMember,
+    Type,
+    Variant,
+    can_be_written,
+    is_closed,
+    is_copy,
+    members,
+)
+
+_Form = Callable[[Context, Type, int], Expression | None]
+
+
+def expression(cx: Context, wanted: Type, size: int) -> Expression:
+    """An expression that checks where `wanted` is expected, with about `size` compound forms."""
+    if size <= 0:
+        return values.leaf(cx, wanted)
+    forms: list[tuple[float, _Form]] = [
+        (2, values.leaf),
+        (5 if _scrutinees(cx) else 0, _match),
+        (2, _block),
+        (2 if cx.world.functions else 0, _call),
+        (cx.weight("traits", 2), lambda cx, wanted, size: calls.method_call(cx, size, wanted)),
+        (1, _field),
+        (cx.weight("control flow", 1.5), _if),
+        (cx.weight("arithmetic", 4), _operator),
+        (cx.weight("question mark", 5), _question_mark),
+        (cx.weight("closures", 2), _closure),
+        (cx.weight("closures", 2), _constructor_function),
+        (cx.weight("trait objects", 4), _trait_object),
+        (cx.weight("downcasts", 5), _downcast),
+    ]
+    for _ in range(2):
+        made = cx.choices.part(cx.choices.weighted(forms), cx, wanted, size)
+        if made is not None:
+            return made
+    return values.leaf(cx, wanted, size)
+
+
+def _block(cx: Context, wanted: Type, size: int) -> Expression:
+    with cx.scope():
+        with cx.hiding(cx.reserved(wanted)):
+            first = statements.statement(cx, size // 2)
+        return sequence(first, expression(cx, wanted, size - 1))
+
+
+def _call(cx: Context, wanted: Type, size: int) -> Expression | None:
+    function = cx.pick([f for f in cx.world.functions if f.result == wanted or not is_closed(f.result)])
+    return calls.call(cx, function, size, wanted) if function and can_be_written(wanted) else None
+
+
+def _scrutinees(cx: Context) -> list[Local]:
+    """The places most worth matching on: sums if there are any, or else data."""
+    live = cx.live()
+    sums = [local for local in live if isinstance(local.type, Sum)]
+    return sums or [v for v in live if isinstance(v.type, Named | Variant) and v.type.name in cx.world.data]
+
+
+def _match(cx: Context, wanted: Type, size: int) -> Expression | None:
+    def body(_: list[Local]) -> Expression:
+        marks = (cx.say(),) if cx.choices.chance(0.4) else ()
+        return sequence(marks, expression(cx, wanted, (size - 1) // 2))
+
+    candidates = [local for local in _scrutinees(cx) if local not in cx.reserved(wanted)]
+    return match_on(cx, candidates[0], body, wanted) if candidates else None
+
+
+def match_on(cx: Context, local: Local, body: Callable[[list[Local]], Expression], result: Type = UNIT) -> Match:
+    """An exhaustive match, whose arms `body` makes from their bindings."""
+
+    def arm(pattern: Pattern, is_guarded: bool) -> Arm:
+        bound = cx.bind_all(pattern)
+        with cx.hiding(v for v in cx.live() if not is_copy(v.type)):
+            guard = values.leaf(cx, BOOL) if is_guarded else None
+        return Arm(pattern, body(bound), guard)
+
+    cx.used.add("matches")
+    patterns = [(pattern, False) for pattern in Patterns(cx, borrowed=local.is_borrowed).cover(local.type)]
+    if cx.uses("control flow", 0.3):
+        position = cx.choices.below(len(patterns))
+        patterns.insert(position, (patterns[position][0], True))
+    scrutinee = cx.take(local)
+    with cx.hiding([local]):
+        return Match(scrutinee, tuple(cx.branches(partial(arm, *pair) for pair in patterns)), result)
+
+
+def _if(cx: Context, wanted: Type, size: int) -> Expression:
+    cx.used.add("control flow")
+    with cx.hiding(cx.reserved(wanted)):
+        condition = expression(cx, BOOL, size // 3)
+    then, otherwise = cx.branches([partial(expression, cx, wanted, (size - 1) // 2)] * 2)
+    return If(condition, then, otherwise, wanted)
+
+
+def fields_of(cx: Context, local: Local) -> list[Form]:
+    """The fields of a tuple, struct or variant that can be read without a move."""
+    shapes = cx.world.shapes(local.type)
+    if len(shapes) != 1 or (shapes[0].name and not isinstance(local.type, Variant)):
+        return []
+    _, fields, labels = shapes[0]
+    named = zip(labels or range(len(fields)), fields, strict=True)
+    return [Form(f"$.{label}", (local.variable,), type) for label, type in named if is_copy(type)]
+
+
+def _field(cx: Context, wanted: Type, _: int) -> Expression | None:
+    return cx.pick([field for local in cx.live() for field in fields_of(cx, local) if field.type == wanted])
+
+
+def _operator(cx: Context, wanted: Type, size: int) -> Expression | None:
+    options: list[tuple[str, tuple[Type, ...]]] = []
+    if wanted == BOOL:
+        options = [("$ == $", (U8, U8)), ("$ < $", (U8, U8)), ("!$", (BOOL,)), ("$ && $", (BOOL, BOOL))]
+    elif isinstance(wanted, Named) and wanted in INTEGERS:
+        options = [(f"$ {operator} $", (wanted, wanted)) for operator in ("+", "*", "-", "/", "^")]
+        options += [(f"$ as {wanted.name} | 1", (cx.choices.pick(INTEGERS),)), ("$ * 30", (wanted,))]
+    if not options:
+        return None
+    cx.used.add("arithmetic")
+    template, types = cx.choices.pick(options)
+    return Form(template, tuple(values.standalone(cx, part) for part in values.in_order(cx, types, size)), wanted)
+
+
+def _question_mark(cx: Context, wanted: Type, size: int) -> Expression | None:
+    if not (isinstance(cx.result, Named) and cx.result.name == "Result" and can_be_written(wanted)):
+        return None
+    error = cx.result.arguments[1]
+    sources = [m for m in (*members(error), *cx.world.variants(error)) if not isinstance(m, TraitMember | Constant)]
+    fallible = Named("Result", (wanted, cx.choices.pick([error, *(s for s in sources if cx.converts(s, error))])))
+    if not cx.can_build(fallible):
+        return None
+    cx.used.add("question mark")
+    template = "try!(%)" if cx.dialect.try_macro and cx.choices.chance(0.3) else "$?"
+    return Form(template, (values.standalone(cx, expression(cx, fallible, size - 1), exactly=True),), wanted)
+
+
+def _closure(cx: Context, wanted: Type, size: int) -> Expression | None:
+    parameter = cx.binding(draw_type(cx, 1))
+    if not (is_closed(wanted) and can_be_written(wanted) and cx.can_build(parameter.type)):
+        return None
+    cx.used.add("closures")
+    outer, cx.result = cx.result, wanted
+    with cx.scope(), cx.hiding(v for v in cx.live() if v.is_mutable or not is_copy(v.type)):
+        cx.bind(parameter)
+        body = expression(cx, wanted, size - 1)
+    cx.result = outer
+    closure = Form("|%: $| -> $ %", (parameter, parameter.type, wanted, Block((), body, wanted)), UNIT)
+    return Form("(%)(%)", (closure, values.leaf(cx, parameter.type)), wanted)
+
+
+def _constructor_function(cx: Context, wanted: Type, size: int) -> Expression | None:
+    shape = cx.pick([s for s in cx.world.shapes(wanted) if s.name and len(s.fields) == 1 and not s.labels])
+    if not (shape and isinstance(wanted, Named | Variant) and can_be_written(wanted) and cx.can_build(*shape.fields)):
+        return None
+    cx.used.add("closures")
+    pointer = Form("fn(%) -> $", (*shape.fields, wanted), UNIT)
+    name = cx.binding(UNIT)
+    let = Form("let %: % = %", (name, pointer, Build(wanted, shape.name)), UNIT)
+    call = Form("%(%)", (Variable(name.name, UNIT), expression(cx, shape.fields[0], size - 1)), wanted)
+    return Block((let,), call, wanted)
+
+
+def _trait_object(cx: Context, wanted: Type, _: int) -> Expression | None:
+    traits = cx.world.plain_traits()
+    pair = cx.pick([(v, t) for v in cx.live() for t in traits if is_closed(v.type) and cx.world.has_impl(v.type, t)])
+    if pair is None:
+        return None
+    local, trait = pair
+    name = cx.binding(Reference(Named(f"dyn {trait}")))
+    object = Local(name.name, TraitMember(trait), is_borrowed=True)
+    method = cx.pick([method for method in calls.dot_methods(cx, object) if method.result == wanted])
+    if method is None:
+        return None
+    cx.used.add("trait objects")
+    return sequence((Let(name, borrow(local.place), name.type),), calls.dot_call(cx, object, method))
+
+
+def _downcast(cx: Context, wanted: Type, size: int) -> Expression | None:
+    if not isinstance(wanted, Variant) or not cx.can_build(wanted.enum):
+        return None
+    cx.used.add("downcasts")
+    if cx.choices.chance(0.25):
+        whole = expression(cx, wanted.enum, size - 1)
+    else:
+        whole = Convert(values.standalone(cx, expression(cx, wanted, size - 1)), wanted.enum, "cast")
+    return Form("$ as %", (values.standalone(cx, whole, exactly=True), wanted), wanted)

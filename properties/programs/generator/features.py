@@ -1,0 +1,82 @@
+"""The independent features that programs are made of. Each program draws its own few, so each is dense in them."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from properties.choices import Choices
+from semantics.dialects import Dialect
+
+
+class Feature(NamedTuple):
+    """How often a feature is on, in the dialects that have it."""
+
+    probability: float
+    applies: Callable[[Dialect], bool] = lambda _: True
+
+
+FEATURES = {
+    "generics": Feature(0.6),
+    "traits": Feature(0.5),
+    "receiverless methods": Feature(0.35),
+    "binary methods": Feature(0.15),
+    "mutation": Feature(0.35),
+    "borrowed locals": Feature(0.35),
+    "enums": Feature(0.4),
+    "containers": Feature(0.3),
+    "question mark": Feature(0.2),
+    "arithmetic": Feature(0.2),
+    "control flow": Feature(0.3),
+    "closures": Feature(0.15),
+    "trait objects": Feature(0.1),
+    "impl trait": Feature(0.15),
+    "destructors": Feature(0.05),
+    "inference": Feature(0.4),
+    "crates": Feature(0.12),
+    "bold inference": Feature(0),
+    "nested sums": Feature(0.3, lambda d: d.sums != "none"),
+    "respelled sets": Feature(0.3, lambda d: d.sums == "set"),
+    "trait members": Feature(0.35, lambda d: d.trait_members),
+    "const members": Feature(0.25, lambda d: d.const_members),
+    "impls on sums": Feature(0.15, lambda d: d.impls_on_sums),
+    "indexes": Feature(0.5, lambda d: d.sums == "indexed"),
+    "error chains": Feature(0.15, lambda d: d.sums == "indexed"),
+    "impls on variants": Feature(0.5, lambda d: d.impls_on_variants),
+    "downcasts": Feature(0.3, lambda d: d.downcasts),
+    "untagged enums": Feature(0.15, lambda d: d.untagged_enums),
+}
+
+_NEED_TRAITS = (
+    "receiverless methods",
+    "binary methods",
+    "trait objects",
+    "impl trait",
+    "trait members",
+    "impls on sums",
+)
+NEED_IMPLS = ("traits", "mutation", "destructors", *_NEED_TRAITS)
+
+
+class Profile(NamedTuple):
+    """What a property needs of its programs.
+
+    `rarity` scales the chance of every feature that is not named, and `size` is the room for one function's body.
+    """
+
+    always: tuple[str, ...] = ()
+    never: tuple[str, ...] = ()
+    rarity: float = 1.0
+    size: int = 4
+    functions: int = 2
+
+
+def draw_features(choices: Choices, dialect: Dialect, profile: Profile) -> frozenset[str]:
+    chosen = {
+        name
+        for name, (probability, applies) in FEATURES.items()
+        if applies(dialect) and (name in profile.always or choices.chance(probability * profile.rarity))
+    }
+    if chosen.intersection(_NEED_TRAITS):
+        chosen.add("traits")
+    if dialect.variant_types:
+        chosen.add("enums")
+    return frozenset(chosen.difference(profile.never))

@@ -1,0 +1,158 @@
+"""Statements: those that bring a value into scope, change one, or print all that can be seen of one."""
+
+from collections.abc import Callable
+
+from properties.programs.generator import calls, expressions, values
+from properties.programs.generator.context import Context, Local
+from properties.programs.generator.types import draw_sum, draw_type
+from properties.programs.generator.world import is_plain
+from properties.programs.model.terms import (
+    NOTHING,
+    Block,
+    Build,
+    Expression,
+    Form,
+    If,
+    Let,
+    Print,
+    Statement,
+    sequence,
+)
+from properties.programs.model.types import (
+    BOOL,
+    UNIT,
+    Named,
+    Sum,
+    Type,
+    Variant,
+    can_be_written,
+    is_copy,
+    is_printable,
+    members,
+)
+
+Statements = tuple[Statement, ...]
+
+
+def statement(cx: Context, size: int) -> Statements:
+    """One step of a block. It may take several statements, or none if nothing fits."""
+    forms: list[tuple[float, Callable[[Context, int], Statements]]] = [
+        (2, new_value),
+        (0 if cx.dialect.sums == "none" else 3, widening),
+        (2 if cx.live() else 0, lambda cx, _: observe(cx, cx.choices.pick(cx.live()))),
+        (
+            1 if cx.world.functions else 0,
+            lambda cx, n: keep(cx, calls.call(cx, cx.choices.pick(cx.world.functions), n)),
+        ),
+        (cx.weight("traits", 2), lambda cx, size: keep(cx, calls.method_call(cx, size))),
+        (cx.weight("mutation", 4), _mutation),
+        (cx.weight("control flow", 1), _loop),
+        (cx.weight("control flow", 0.5), _early_return),
+    ]
+    return cx.choices.part(cx.choices.weighted(forms), cx, size)
+
+
+def keep(cx: Context, value: Expression | None) -> Statements:
+    """Give a value a name."""
+    if value is None or value.type == UNIT:
+        return () if value is None else (value,)
+    name = cx.binding(value.type)
+    if "mutation" in cx.features and can_be_written(value.type) and cx.choices.chance(0.7):
+        name = name._replace(mode="mut")
+    cx.bind(name)
+    is_constructor = isinstance(value, Build) and bool(value.variant)
+    is_inferred = (is_constructor and cx.uses("bold inference", 0.7)) or (
+        values.is_self_typed(cx, value) and cx.uses("inference", 0.7)
+    )
+    return (Let(name, value, value.type, written=can_be_written(value.type) and not is_inferred),)
+
+
+def new_value(cx: Context, size: int) -> Statements:
+    type = draw_type(cx)
+    return keep(cx, expressions.expression(cx, type, size)) if cx.can_build(type) else ()
+
+
+def widening(cx: Context, _: int) -> Statements:
+    """Put a variable into a sum that is drawn around its type."""
+    local = cx.pick([v for v in cx.live() if v.can_give and can_be_written(v.type) and len(members(v.type)) < 4])
+    if local is None:
+        return ()
+    is_whole = cx.dialect.sums == "indexed" and cx.uses("nested sums", 0.5)
+    including = [local.type] if is_whole else _flattened(local.type)
+    if cx.result not in (UNIT, local.type) and is_printable(cx.result) and cx.choices.chance(0.5):
+        including.append(cx.result)
+    target = draw_sum(cx, including=including)
+    return keep(cx, values.convert(cx, cx.take(local), target)) if cx.converts(local.type, target) else ()
+
+
+def _flattened(type: Type) -> list[Type]:
+    if not isinstance(type, Sum):
+        return [type]
+    return list(dict.fromkeys(leaf for member in type.members for leaf in _flattened(member)))
+
+
+def _mutation(cx: Context, size: int) -> Statements:
+    local = cx.pick([v for v in cx.live() if v.is_mutable and can_be_written(v.type)])
+    if local is None:
+        return new_value(cx, size)
+    cx.used.add("mutation")
+    methods = [method for method in calls.dot_methods(cx, local) if method.result == UNIT]
+    if methods and cx.choices.chance(0.7):
+        return (calls.dot_call(cx, local, cx.choices.pick(methods)),)
+    with cx.hiding([local]):
+        if not cx.can_build(local.type):
+            return ()
+        return (Form("% = %", (local.place, expressions.expression(cx, local.type, size)), UNIT),)
+
+
+def _loop(cx: Context, size: int) -> Statements:
+    cx.used.add("control flow")
+    with cx.scope(), cx.hiding(v for v in cx.live() if not v.is_borrowed and not is_copy(v.type)):
+        body = Block(statement(cx, size - 1) + statement(cx, 0)) if size > 0 else Block((cx.say(),))
+    return (Form(cx.choices.pick(("for _ in 0..2 %", "for _ in [1, 2] %")), (body,), UNIT),)
+
+
+def _early_return(cx: Context, _: int) -> Statements:
+    if not cx.can_build(cx.result) or cx.result == UNIT:
+        return ()
+    cx.used.add("control flow")
+    condition = values.leaf(cx, BOOL)
+    return (If(condition, Block((Form("return %", (values.leaf(cx, cx.result),), UNIT),)), NOTHING),)
+
+
+def observe(cx: Context, local: Local, depth: int = 3) -> Statements:
+    """Print what can be seen of a place. That may use up its value."""
+    if is_printable(local.type):
+        return (cx.say(local.variable),)
+    methods = [m for m in calls.dot_methods(cx, local) if is_plain(m.function) and is_printable(m.result)]
+    said: Statements = ()
+    if methods and cx.choices.chance(0.7):
+        said = (cx.say(calls.dot_call(cx, local, cx.choices.pick(methods))),)
+    if depth <= 0 or (said and cx.choices.chance(0.5)):
+        return said
+    fields = [field for field in expressions.fields_of(cx, local) if is_printable(field.type)]
+    if fields and cx.choices.chance(0.6):
+        return (*said, cx.say(cx.choices.pick(fields)))
+    return said + _take_apart(cx, local, depth)
+
+
+def _take_apart(cx: Context, local: Local, depth: int) -> Statements:
+    def arm(bound: list[Local]) -> Expression:
+        said = [statement for inner in bound for statement in observe(cx, inner, depth - 1)]
+        if len(said) == 1 and isinstance(said[0], Print):
+            return said[0]
+        return Block((cx.say(), *said)) if said else cx.say()
+
+    match local.type:
+        case Named("Vec" | "Box" as name, (inner,)) if not local.is_borrowed:
+            element, whole = cx.binding(inner), cx.take(local)
+            with cx.scope():
+                body = arm([cx.bind(element)])
+            if name == "Box":
+                return (sequence((Let(element, Form("*$", (whole,), inner), inner),), body),)
+            return (Form("for % in % %", (element, whole, Block((body,))), UNIT),)
+        case Sum() | Variant():
+            return (expressions.match_on(cx, local, arm),)
+        case Named() if any(shape.name or shape.fields for shape in cx.world.shapes(local.type)):
+            return (expressions.match_on(cx, local, arm),)
+    return ()

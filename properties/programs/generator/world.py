@@ -1,0 +1,132 @@
+"""What has been declared so far, and what the generator can be sure of under the dialect's readings."""
+
+from collections.abc import Sequence
+
+from properties.programs.model.terms import Data, Function, Generic, Impl, Item, Shape, Trait
+from properties.programs.model.types import (
+    SELF,
+    Named,
+    Opaque,
+    Parameter,
+    Reference,
+    Sum,
+    TraitMember,
+    Type,
+    Variant,
+    erased,
+    instantiate,
+    members,
+)
+from semantics.dialects import Dialect
+
+_X, _Y = Parameter("X"), Parameter("Y")
+_PRELUDE = (
+    Data("Option", (Shape("None"), Shape("Some", (_X,))), (Generic("X"),)),
+    Data("Result", (Shape("Ok", (_X,)), Shape("Err", (_Y,))), (Generic("X"), Generic("Y"))),
+)
+
+
+class World:
+    """The items of a program under construction. `pool` holds the few types that the program is about."""
+
+    def __init__(self, dialect: Dialect) -> None:
+        self.dialect = dialect
+        self.items: list[Item] = []
+        self.pool: list[Type] = []
+        self.data = {data.name: data for data in _PRELUDE}
+        self.traits: dict[str, Trait] = {}
+        self.impls: list[Impl] = []
+        self.functions: list[Function] = []
+
+    def declare(self, item: Item) -> None:
+        self.items.append(item)
+        match item:
+            case Data():
+                self.data[item.name] = item
+            case Trait():
+                self.traits[item.name] = item
+            case Impl():
+                self.impls.append(item)
+
+    def shapes(self, type: Type) -> list[Shape]:
+        """The ways to build a tuple, struct, enum or variant, with its arguments put in."""
+        match type:
+            case Variant(enum, name):
+                return [shape for shape in self.shapes(enum) if shape.name == name]
+            case Named("()", arguments):
+                return [Shape("", arguments)]
+            case Named(name, arguments) if name in self.data:
+                data = self.data[name]
+                values = {generic.name: value for generic, value in zip(data.generics, arguments, strict=True)}
+                return [s._replace(fields=tuple(instantiate(f, values) for f in s.fields)) for s in data.shapes]
+        return []
+
+    def variants(self, type: Type) -> list[Variant]:
+        """The variant types of an enum, if the dialect has them."""
+        if not (self.dialect.variant_types and isinstance(type, Named)):
+            return []
+        return [Variant(type, shape.name) for shape in self.shapes(type) if shape.name]
+
+    def has_impl(self, type: Type, trait: str) -> bool:
+        return any(impl.subject == type and impl.trait == Named(trait) for impl in self.impls)
+
+    def implementors(self, trait: str) -> list[Type]:
+        """The types of the pool that have an impl of their own."""
+        return [type for type in self.pool if self.has_impl(type, trait)]
+
+    def implements(self, type: Type, trait: str, generics: Sequence[Generic] = ()) -> bool:
+        match type:
+            case Parameter(name):
+                return any(generic.name == name and trait in generic.bounds for generic in generics)
+            case TraitMember(own) | Opaque(own):
+                return own == trait
+            case Variant(enum) if self.dialect.variant_bounds == "inherit" and self.has_impl(enum, trait):
+                return True
+            case Sum(parts, False) if self.forwards(trait) and all(self.implements(p, trait, generics) for p in parts):
+                return True
+        return self.has_impl(type, trait)
+
+    def forwards(self, trait: str) -> bool:
+        """Whether a sum gets this trait from its members."""
+        methods = self.traits[trait].methods
+        match self.dialect.auto_impl:
+            case "object-safe":
+                return all(method.sized or is_plain(method) for method in methods)
+            case "dispatchable":
+                return all(takes_self(method) and len(method.parameters) == 1 for method in methods)
+        return self.dialect.auto_impl == "all"
+
+    def plain_traits(self) -> list[str]:
+        """The traits that can stand for a value, since all their methods can be called on one."""
+        return [name for name, trait in self.traits.items() if all(map(is_plain, trait.methods))]
+
+    def converts(self, source: Type, target: Type, generics: Sequence[Generic] = ()) -> bool:
+        """Whether the dialect's conversion takes `source` to a different type `target`, with no index written."""
+        if isinstance(source, Variant):
+            return source.enum == target
+        if not isinstance(target, Sum) or source == target or isinstance(source, TraitMember | Opaque):
+            return False
+        if target.indexed:
+            return _has_one_place(source, target)
+        traits = [member.trait for member in target.members if isinstance(member, TraitMember)]
+        return all(
+            member in target.members or any(self.implements(member, trait, generics) for trait in traits)
+            for member in members(source)
+        )
+
+
+def _has_one_place(source: Type, target: Sum) -> bool:
+    places = [member for member in target.members if erased(member) == erased(source)]
+    if places or not isinstance(source, Sum):
+        return places == [source]
+    return all(_has_one_place(member, target) for member in source.members)
+
+
+def takes_self(method: Function) -> bool:
+    return bool(method.parameters) and method.parameters[0].name == "self"
+
+
+def is_plain(method: Function) -> bool:
+    """Whether the method's only mention of `Self` is a borrowed receiver."""
+    receives = takes_self(method) and isinstance(method.parameters[0].type, Reference)
+    return receives and len(method.parameters) == 1 and method.result != SELF

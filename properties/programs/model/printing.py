@@ -1,0 +1,220 @@
+"""Source text for the model, laid out as a person would write it."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from properties.programs.model import terms
+from properties.programs.model.terms import Expression, Item, Pattern
+from properties.programs.model.types import (
+    UNIT,
+    Constant,
+    Named,
+    Opaque,
+    Parameter,
+    Reference,
+    Sum,
+    TraitMember,
+    Type,
+    Variant,
+)
+
+_WIDTH = 72
+_SLOT = re.compile(r"[$%]")
+_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+
+
+def show_type(type: Type) -> str:
+    match type:
+        case Named("()", arguments):
+            return _tuple(list(map(show_type, arguments)))
+        case Named(name, arguments):
+            return f"{name}<{_types(arguments)}>" if arguments else name
+        case Parameter(name) | TraitMember(name):
+            return name
+        case Reference(target, static, mutable):
+            return "&" + "'static " * static + "mut " * mutable + _tight_type(target)
+        case Sum(members, indexed):
+            return f"enum({_types(members)})" if indexed else " | ".join(map(_tight_type, members))
+        case Constant(value, base):
+            return f"const {value}{base.name}"
+        case Variant(enum, name):
+            return f"{show_type(enum)}::{name}"
+        case Opaque(trait, indexed, shown):
+            return (f"enum({_types(shown)}, ..) " if shown else "enum " * indexed) + f"impl {trait}"
+
+
+def _tight_type(type: Type) -> str:
+    return f"({show_type(type)})" if isinstance(type, Sum) and not type.indexed else show_type(type)
+
+
+def _types(types: Iterable[Type]) -> str:
+    return ", ".join(map(show_type, types))
+
+
+def _tuple(parts: Sequence[str]) -> str:
+    return f"({parts[0]},)" if len(parts) == 1 else f"({', '.join(parts)})"
+
+
+def _braces(lines: Sequence[str], *, last_comma: bool = False) -> str:
+    """The lines in braces: side by side if that is short, and otherwise one under another."""
+    inline = " ".join(lines)
+    if len(inline) <= _WIDTH and "\n" not in inline and (len(lines) < 2 or last_comma):
+        return f"{{ {inline.removesuffix(',')} }}" if lines else "{}"
+    return "{\n    " + "\n".join(lines).replace("\n", "\n    ") + "\n}"
+
+
+def label_text(label: int) -> str:
+    return _WORDS[label] if label < len(_WORDS) else f"line {label + 1}"
+
+
+def show(node: Expression | Pattern | Type) -> str:
+    """The text of an expression, a pattern or a type."""
+    match node:
+        case terms.Variable(name):
+            return name
+        case terms.Form(template, parts):
+            pending = iter(parts)
+            return _SLOT.sub(lambda slot: (_tight if slot[0] == "$" else show)(next(pending)), template)
+        case terms.Binding(name, _, mode):
+            return f"{mode} {name}" if mode else name
+        case terms.Build():
+            return _build(node)
+        case terms.Call():
+            return _call(node)
+        case terms.Convert():
+            return _conversion(node)
+        case terms.Print(label, value):
+            word = label_text(label)
+            return f'println!("{word}")' if value is None else f'println!("{word} {{}}", {show(value)})'
+        case terms.Block(statements, tail):
+            return _braces([*map(_statement, statements), *([] if tail is None else [show(tail)])])
+        case terms.Match(scrutinee, arms):
+            return f"match {show(scrutinee)} {_braces(list(map(_arm, arms)), last_comma=True)}"
+        case terms.If(condition, then, otherwise):
+            rest = "" if otherwise == terms.NOTHING else f" else {_block(otherwise)}"
+            return f"if {show(condition)} {_block(then)}{rest}"
+        case terms.TypeArm(binding, members, is_region, is_open):
+            if is_region:
+                return f"{show(binding)} as {' + '.join(map(_tight_type, members))}" + " + ?" * is_open
+            return f"{show(binding)}: {' | '.join(map(show_type, members))}"
+        case terms.IndexArm(position, pattern):
+            return f"enum.{position}({show(pattern)})"
+        case _:
+            return show_type(node)
+
+
+def _tight(node: Expression | Pattern | Type) -> str:
+    match node:
+        case terms.Convert(value, _, "implicit"):
+            return _tight(value)
+        case terms.Form(template) if template[0] in "&*!" or " " in template:
+            return f"({show(node)})"
+        case terms.Convert() | terms.Match() | terms.If() | terms.Block() | Sum(indexed=False):
+            return f"({show(node)})"
+    return show(node)
+
+
+def _block(body: Expression) -> str:
+    return show(body) if isinstance(body, terms.Block) else _braces([show(body)])
+
+
+def _statement(statement: terms.Statement) -> str:
+    if isinstance(statement, terms.Let):
+        annotation = f": {show_type(statement.annotation)}" if statement.written else ""
+        return f"let {show(statement.pattern)}{annotation} = {show(statement.value)};"
+    ends_itself = isinstance(statement, terms.Match | terms.If | terms.Block) and statement.type == UNIT
+    return show(statement) + ";" * (not ends_itself)
+
+
+def _arm(arm: terms.Arm) -> str:
+    guard = "" if arm.guard is None else f" if {show(arm.guard)}"
+    return f"{show(arm.pattern)}{guard} => {show(arm.body)},"
+
+
+def _fields(texts: Sequence[str], labels: Sequence[str]) -> str:
+    if labels:
+        return f" {{ {', '.join(f'{label}: {text}' for label, text in zip(labels, texts, strict=True))} }}"
+    return f"({', '.join(texts)})" if texts else ""
+
+
+def _build(node: terms.Build) -> str:
+    owner = node.type.enum.name if isinstance(node.type, Variant) else node.type.name
+    fields = list(map(show, node.fields))
+    if owner == "()":
+        return _tuple(fields)
+    path = node.variant if owner in ("Option", "Result") else f"{owner}::{node.variant}" if node.variant else owner
+    return path + _fields(fields, node.labels)
+
+
+def _call(node: terms.Call) -> str:
+    if node.style == "dot":
+        return f"{_tight(node.arguments[0])}.{node.name}({', '.join(map(show, node.arguments[1:]))})"
+    path = node.name
+    if node.style == "path":
+        owner = show_type(node.type_arguments[0])
+        path = f"{owner}::{path}" if owner.isidentifier() else f"<{owner}>::{path}"
+    elif node.style == "explicit" and node.type_arguments:
+        path += f"::<{_types(node.type_arguments)}>"
+    return f"{path}({', '.join(map(show, node.arguments))})"
+
+
+def _conversion(node: terms.Convert) -> str:
+    if node.spelling == "implicit":
+        return show(node.value)
+    if node.spelling == "become":
+        return f"become {_tight(node.value)}"
+    target = _tight_type(node.type) if node.spelling == "cast" else "enum"
+    return f"{_tight(node.value)} as {target}" + ("" if node.position is None else f".{node.position}")
+
+
+def show_item(item: Item, public: str = "") -> str:
+    """The text of an item. `public` is `pub ` inside a crate."""
+    match item:
+        case terms.Function():
+            return _function(item, public)
+        case terms.Data():
+            return (f"#[{item.attribute}]\n" if item.attribute else "") + public + _data(item, public)
+        case terms.Trait(name, methods, generics):
+            return f"{public}trait {name}{_generics(generics)} {_braces([_function(m, '') for m in methods])}"
+        case terms.Impl(trait, subject, methods, generics):
+            header = f"impl{_generics(generics)} {f'{show_type(trait)} for ' if trait else ''}{show_type(subject)}"
+            return f"{header} {_braces([_function(method, '' if trait else public) for method in methods])}"
+        case terms.Alias(name, target):
+            return f"{public}type {name} = {show_type(target)};"
+        case terms.Crate(name, items, uses):
+            lines = [*(f"use {used}::*;" for used in uses), *(show_item(inner, "pub ") for inner in items)]
+            return f"crate {name} {_braces(lines)}"
+        case terms.Form():
+            return show(item)
+
+
+def _generics(generics: Sequence[terms.Generic]) -> str:
+    texts = [f"{name}: {' + '.join(bounds)}" if bounds else name for name, bounds in generics]
+    return f"<{', '.join(texts)}>" if texts else ""
+
+
+def _function(function: terms.Function, public: str) -> str:
+    parameters = ", ".join(map(_parameter, function.parameters))
+    header = f"{public}fn {function.name}{_generics(function.generics)}({parameters})"
+    header += "" if function.result == UNIT else f" -> {show_type(function.result)}"
+    header += " where Self: Sized" * function.sized
+    return f"{header};" if function.body is None else f"{header} {_block(function.body)}"
+
+
+def _parameter(parameter: terms.Binding) -> str:
+    if parameter.name != "self":
+        return f"{show(parameter)}: {show_type(parameter.type)}"
+    if isinstance(parameter.type, Reference):
+        return "&mut self" if parameter.type.mutable else "&self"
+    return "self"
+
+
+def _data(data: terms.Data, public: str) -> str:
+    header = data.name + _generics(data.generics)
+    if data.shapes[0].name:
+        variants = (name + _fields(list(map(show_type, fields)), labels) for name, fields, labels in data.shapes)
+        return f"enum {header} {{ {', '.join(variants)} }}"
+    _, fields, labels = data.shapes[0]
+    if labels:
+        return f"struct {header}{_fields(list(map(show_type, fields)), [public + label for label in labels])}"
+    return f"struct {header}{_fields([public + show_type(field) for field in fields], ())};"

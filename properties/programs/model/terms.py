@@ -1,0 +1,220 @@
+"""Expressions, patterns and items. Only what a property transforms has a class of its own; the rest is a `Form`."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from properties.programs.model.types import UNIT, Named, Reference, Type, Variant
+
+
+class Variable(NamedTuple):
+    """A use of a variable."""
+
+    name: str
+    type: Type
+
+
+class Form(NamedTuple):
+    """Plain Rust, by a template: `%` takes the next part as it is, and `$` puts it in parentheses if it needs them."""
+
+    template: str
+    parts: tuple[Expression | Pattern | Type, ...]
+    type: Type
+
+
+class Build(NamedTuple):
+    """A tuple, struct or variant, as an expression or as a pattern. `labels` are the names of the fields."""
+
+    type: Named | Variant
+    variant: str = ""
+    fields: tuple[Expression | Pattern, ...] = ()
+    labels: tuple[str, ...] = ()
+
+
+class Call(NamedTuple):
+    """`f::<A>(x)`, `f(x)`, `A::f(x)` or `x.f()`, by `style`. A method's one type argument is `Self`."""
+
+    name: str
+    type_arguments: tuple[Type, ...]
+    arguments: tuple[Expression, ...]
+    type: Type
+    style: Literal["explicit", "inferred", "path", "dot"] = "explicit"
+
+
+class Convert(NamedTuple):
+    """The dialect's own conversion. `cast` writes the target out, and `position` is an index."""
+
+    value: Expression
+    type: Type
+    spelling: Literal["implicit", "cast", "become", "as-enum"]
+    position: int | None = None
+
+
+class Print(NamedTuple):
+    """Print a line that starts with the word for `label`, which tells this line of the program from any other."""
+
+    label: int
+    value: Expression | None = None
+    type: Type = UNIT
+
+
+class Arm(NamedTuple):
+    """One arm of a match."""
+
+    pattern: Pattern
+    body: Expression
+    guard: Expression | None = None
+
+
+class Match(NamedTuple):
+    """A match."""
+
+    scrutinee: Expression
+    arms: tuple[Arm, ...]
+    type: Type = UNIT
+
+
+class If(NamedTuple):
+    """A choice between two expressions."""
+
+    condition: Expression
+    then: Expression
+    otherwise: Expression
+    type: Type = UNIT
+
+
+class Let(NamedTuple):
+    """A `let`. `annotation` is the type that the generator had in mind, whether or not it is written."""
+
+    pattern: Pattern
+    value: Expression
+    annotation: Type
+    written: bool = True
+
+
+class Block(NamedTuple):
+    """Statements, then the block's value."""
+
+    statements: tuple[Statement, ...] = ()
+    tail: Expression | None = None
+    type: Type = UNIT
+
+
+class Binding(NamedTuple):
+    """A name, or `_`, as a pattern or as a function's parameter."""
+
+    name: str
+    type: Type
+    mode: Literal["", "mut", "ref"] = ""
+
+
+class TypeArm(NamedTuple):
+    """`x: A`, or for a region `x as A + B`, which when open is `x as A + B + ?`."""
+
+    binding: Pattern
+    members: tuple[Type, ...]
+    is_region: bool = False
+    is_open: bool = False
+
+
+class IndexArm(NamedTuple):
+    """`enum.0(pattern)`."""
+
+    position: int
+    pattern: Pattern
+
+
+Expression = Variable | Form | Build | Call | Convert | Print | Match | If | Block
+Pattern = Binding | Form | Build | TypeArm | IndexArm
+Statement = Expression | Let
+
+NOTHING = Block()
+WILDCARD = Binding("_", UNIT)
+
+
+class Generic(NamedTuple):
+    """A type parameter with its bounds."""
+
+    name: str
+    bounds: tuple[str, ...] = ()
+
+
+class Function(NamedTuple):
+    """A function or method. In a trait it has no body, and `sized` adds `where Self: Sized`."""
+
+    name: str
+    generics: tuple[Generic, ...] = ()
+    parameters: tuple[Binding, ...] = ()
+    result: Type = UNIT
+    body: Expression | None = None
+    sized: bool = False
+
+
+class Shape(NamedTuple):
+    """The fields of a struct, or of the variant called `name`."""
+
+    name: str = ""
+    fields: tuple[Type, ...] = ()
+    labels: tuple[str, ...] = ()
+
+
+class Data(NamedTuple):
+    """An enum, or a struct, which has one shape with no name."""
+
+    name: str
+    shapes: tuple[Shape, ...] = (Shape(),)
+    generics: tuple[Generic, ...] = ()
+    attribute: str = ""
+
+
+class Trait(NamedTuple):
+    """A trait."""
+
+    name: str
+    methods: tuple[Function, ...] = ()
+    generics: tuple[Generic, ...] = ()
+
+
+class Impl(NamedTuple):
+    """An impl, which is inherent if it has no trait. `is_extra` marks one that the rest of the program does without."""
+
+    trait: Named | None
+    subject: Type
+    methods: tuple[Function, ...] = ()
+    generics: tuple[Generic, ...] = ()
+    is_extra: bool = False
+
+
+class Alias(NamedTuple):
+    """`type Name = Target;`."""
+
+    name: str
+    target: Type
+
+
+class Crate(NamedTuple):
+    """A crate whose items are all public. The crates that follow import the ones named in their `uses`."""
+
+    name: str
+    items: tuple[Item, ...]
+    uses: tuple[str, ...] = ()
+
+
+Item = Function | Data | Trait | Impl | Alias | Crate | Form
+
+
+def literal(text: str, type: Type) -> Form:
+    return Form(text, (), type)
+
+
+def borrow(place: Expression, *, mutable: bool = False) -> Form:
+    return Form("&mut $" if mutable else "&$", (place,), Reference(place.type, mutable=mutable))
+
+
+def sequence(statements: tuple[Statement, ...], tail: Expression) -> Expression:
+    """The statements and then `tail`, with no block directly inside another."""
+    if not statements:
+        return tail
+    if isinstance(tail, Block):
+        return tail._replace(statements=statements + tail.statements)
+    return Block(statements, tail, tail.type)

@@ -1,0 +1,1 @@
+"""Programs that are one slip away from an accepted one, to test rejection."""

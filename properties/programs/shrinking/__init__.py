@@ -1,0 +1,1 @@
+"""Shrinking on the tree, down to what a person would post."""
