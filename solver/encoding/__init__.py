@@ -1,0 +1,1 @@
+"""The rules as constraints. Nothing here asks the reference rules for an answer."""

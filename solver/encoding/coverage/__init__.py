@@ -1,0 +1,1 @@
+"""`exhaustive` and `useful` as constraints on one symbolic value."""

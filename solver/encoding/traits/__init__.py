@@ -1,0 +1,1 @@
+"""`S: Trait` as constraints."""

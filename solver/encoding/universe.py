@@ -1,0 +1,62 @@
+"""The slots and variables of one judgment. They are found while encoding it, and kept from pass to pass."""
+
+from collections.abc import Hashable
+
+from semantics.model.types import Type
+from semantics.records import record
+from solver.encoding.terms import Inexact, Unknown, UnknownConst, Unnamed, unknowns_in
+
+
+@record
+class Variable:
+    """What an unknown ranges over. The judgment's own are of generation 0, their parts of 1, and so on."""
+
+    generation: int
+    is_sized: bool = False
+    const_type: Type | None = None
+
+
+class Universe:
+    """Each slot stands for one type that is not a set. `effort` says how far to look inside variables."""
+
+    def __init__(self, effort: int) -> None:
+        self.effort = effort
+        self.slots: dict[Type, int] = {}
+        self.unnamed: list[Type] = []
+        self.variables: dict[Type, Variable] = {}
+        self._parts: dict[Hashable, Type] = {}
+
+    @property
+    def size(self) -> int:
+        return len(self.slots) + len(self.variables)
+
+    @property
+    def type_variables(self) -> list[Type]:
+        return [variable for variable in self.variables if type(variable) is Unknown]
+
+    @property
+    def has_unsized(self) -> bool:
+        return any(not (each.is_sized or each.const_type) for each in self.variables.values())
+
+    def slot(self, term: Type) -> int:
+        return self.slots.setdefault(term, len(self.slots))
+
+    def provide_unnamed(self, count: int) -> None:
+        for number in range(len(self.unnamed), count):
+            self.unnamed.append(Unnamed(number))
+            self.slot(self.unnamed[-1])
+
+    def add_variable(self, variable: Variable) -> Type:
+        term = (UnknownConst if variable.const_type else Unknown)(len(self.variables))
+        self.variables[term] = variable
+        return term
+
+    def part(self, whole: Type, role: Hashable, const_type: Type | None = None, *, is_sized: bool = False) -> Type:
+        """A variable for something that `whole` determines, such as its first argument."""
+        found = self._parts.get((whole, role))
+        if found is None:
+            generation = 1 + max((self.variables[each].generation for each in unknowns_in(whole)), default=0)
+            if generation > 1 + self.effort:
+                raise Inexact("the impls look further inside a variable than the encoding followed them")
+            found = self._parts[whole, role] = self.add_variable(Variable(generation, is_sized, const_type))
+        return found
