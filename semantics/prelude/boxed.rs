@@ -12,7 +12,7 @@ impl<T> Box<T> {
 }
 
 impl<T: ?Sized> Box<T> {
-    #[intrinsic = "identity"]
+    #[intrinsic]
     pub fn leak<'a>(b: Box<T>) -> &'a mut T;
 }
 

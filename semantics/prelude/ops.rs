@@ -135,13 +135,13 @@ pub trait ShrAssign<Rhs = Self> {
 #[each(Pointer = &T, &mut T, Box<T>)]
 impl<T: ?Sized> Deref for Pointer {
     type Target = T;
-    #[intrinsic = "copy"]
+    #[intrinsic = "pointee"]
     fn deref(&self) -> &T;
 }
 
 #[each(Pointer = &mut T, Box<T>)]
 impl<T: ?Sized> DerefMut for Pointer {
-    #[intrinsic = "copy"]
+    #[intrinsic = "pointee"]
     fn deref_mut(&mut self) -> &mut T;
 }
 

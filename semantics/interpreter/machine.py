@@ -1,0 +1,106 @@
+"""The state of one run, and the one function that evaluates an expression."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from semantics import limits
+from semantics.diagnostics import Span
+from semantics.interpreter.halts import Halt
+from semantics.interpreter.values import Pointer, Storage, Value
+from semantics.interpreter.world import Forms, Instance, World
+from semantics.model import core
+from semantics.model.patterns import Variable
+
+_BYTES_PER_STEP = 16
+
+
+class Machine:
+    """Output, fuel, and the storage that is waiting for its scope to end."""
+
+    def __init__(self, world: World, fuel: int, trace: bool) -> None:
+        self.world = world
+        self.fuel = self.initial_fuel = fuel
+        self.depth = 0
+        self.stdout: list[str] = []
+        self.stderr: list[str] = []
+        self.events: list[tuple[Span, str]] | None = [] if trace else None
+        self.variables: list[Storage] = []
+        self.temporaries: list[Storage] = []
+        self.extended: dict[core.Expr, list[Storage]] = {}
+        """The temporaries that a `let` in progress keeps alive, each with the list that collects them."""
+        self.statics: dict[str, Pointer] = {}
+
+    def spend(self, steps: int) -> None:
+        self.fuel -= steps
+        if self.fuel < 0:
+            raise self.out_of_fuel()
+
+    def spend_on_bytes(self, length: int) -> None:
+        """Work on text is charged by its size, so that fuel bounds memory too."""
+        self.spend(length // _BYTES_PER_STEP)
+
+    def out_of_fuel(self) -> Halt:
+        return Halt("out-of-fuel", "steps", f"the program did not end within the limit of {self.initial_fuel:,} steps")
+
+
+def too_deep() -> Halt:
+    return Halt("out-of-fuel", "call-depth", f"the program went past the limit of {limits.CALL_DEPTH:,} nested calls")
+
+
+class Frame:
+    """One call: where its variables are, and what its types stand for."""
+
+    __slots__ = ("forms", "is_user", "machine", "variables")
+
+    def __init__(self, machine: Machine, forms: Forms, is_user: bool) -> None:
+        self.machine = machine
+        self.forms = forms
+        self.is_user = is_user
+        self.variables: dict[Variable, Pointer] = {}
+
+    @property
+    def is_traced(self) -> bool:
+        return self.is_user and self.machine.events is not None
+
+    def note(self, span: Span, text: str) -> None:
+        if self.machine.events is not None:
+            self.machine.events.append((span, text))
+
+    def function(self, named: core.FunctionValue) -> Instance:
+        forms = self.forms
+        key = (named.name, named.args)
+        found = forms.callees.get(key)
+        if found is None:
+            found = forms.callees[key] = forms.world.function(named.name, forms.concrete(named.args))
+        return found
+
+
+_E = TypeVar("_E", bound=core.Expr)
+_RULES: dict[type, Callable[[Frame, Any], Value]] = {}
+
+
+def evaluates(*kinds: type[_E]) -> Callable[[Callable[[Frame, _E], Value]], Callable[[Frame, _E], Value]]:
+    """Register the rule for some kinds of expression."""
+
+    def register(rule: Callable[[Frame, _E], Value]) -> Callable[[Frame, _E], Value]:
+        _RULES.update(dict.fromkeys(kinds, rule))
+        return rule
+
+    return register
+
+
+def evaluate(frame: Frame, expr: core.Expr) -> Value:
+    """Take one step: the expression's value, which is checked against its type."""
+    machine = frame.machine
+    try:
+        machine.fuel -= 1
+        if machine.fuel < 0:
+            raise machine.out_of_fuel()
+        value = _RULES[type(expr)](frame, expr)
+        if not frame.forms[expr.type].accepts(value):
+            raise frame.forms[expr.type].misfit(value)
+    except Halt as halt:
+        if halt.span is None and frame.is_user:
+            halt.span = expr.span
+        raise
+    return value

@@ -1,0 +1,208 @@
+"""Matching a place against a pattern, and binding what it names."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+from typing import Any
+
+from semantics.interpreter.forms import Form
+from semantics.interpreter.halts import stuck
+from semantics.interpreter.machine import Frame
+from semantics.interpreter.membership import fits, in_region
+from semantics.interpreter.places import follow, read
+from semantics.interpreter.values import Data, Member, Pointer, Value, Window, extent
+from semantics.model import patterns as pat
+from semantics.model.types import ConstMember
+
+Found = list[tuple[pat.Binding, Pointer]]
+"""Each binding of a pattern, with the place that it matched."""
+
+
+def matches(frame: Frame, pattern: pat.Pattern, place: Pointer, form: Form, found: Found) -> bool:
+    """Test a place, moving nothing. On success, `found` has gained the pattern's bindings."""
+    match pattern:
+        case pat.Binding():
+            found.append((pattern, _narrowed(frame, pattern, place, form)))
+            return pattern.inner is None or matches(frame, pattern.inner, place, form, found)
+        case pat.Wildcard():
+            return True
+        case pat.AdtPattern() | pat.IndexPattern() | pat.TuplePattern():
+            return _matches_data(frame, pattern, place, form, found)
+        case pat.DerefPattern():
+            return matches(frame, pattern.inner, follow(place.load()), form.target, found)
+        case pat.LiteralPattern():
+            return _equals(place.load(), form.literal(pattern.value) if form.accepts(place.load()) else pattern.value)
+        case pat.RangePattern():
+            return _in_range(pattern, place.load(), form)
+        case pat.OrPattern():
+            return _matches_any(frame, pattern, place, form, found)
+        case pat.SlicePattern():
+            return _matches_items(frame, pattern, place, form, found)
+        case pat.TypePattern() | pat.RegionPattern():
+            return _matches_member(frame, pattern, place, form, found)
+    raise stuck("no-arm", "an arm for a trait was not resolved to indexes")
+
+
+def _matches_data(
+    frame: Frame,
+    pattern: pat.AdtPattern | pat.IndexPattern | pat.TuplePattern,
+    place: Pointer,
+    form: Form,
+    found: Found,
+) -> bool:
+    value = place.load()
+    if not form.accepts(value) and not place.concrete:
+        raise form.misfit(value)
+    if isinstance(pattern, pat.IndexPattern):
+        variant, parts = pattern.index, (pattern.inner,)
+    else:
+        variant, parts = (pattern.variant if isinstance(pattern, pat.AdtPattern) else 0), pattern.fields  # type: ignore[assignment]
+    if isinstance(value, Data) and value.variant != variant:
+        return False
+    for position, part in enumerate(parts):
+        field = Pointer(value.fields, position, place.owner, place.concrete)
+        if not matches(frame, part, field, form.fields(variant)[position], found):
+            return False
+    return True
+
+
+def _equals(value: Value, literal: Value) -> bool:
+    if type(value) is not Pointer:
+        return bool(value == literal)
+    held, wanted = value.load(), literal.load()
+    if isinstance(wanted, Data):
+        cells, start, end = extent(held)
+        return cells[start:end] == wanted.fields
+    return bool(held == wanted)
+
+
+def _in_range(pattern: pat.RangePattern, value: Value, form: Form) -> bool:
+    if pattern.low is not None and not value >= form.literal(pattern.low):
+        return False
+    if pattern.high is None:
+        return True
+    return bool(value < form.literal(pattern.high) if pattern.excludes_high else value <= form.literal(pattern.high))
+
+
+def _matches_any(frame: Frame, pattern: pat.OrPattern, place: Pointer, form: Form, found: Found) -> bool:
+    mark = len(found)
+    for alternative in pattern.alternatives:
+        if matches(frame, alternative, place, form, found):
+            return True
+        del found[mark:]
+    return False
+
+
+def _matches_items(frame: Frame, pattern: pat.SlicePattern, place: Pointer, form: Form, found: Found) -> bool:
+    cells, start, end = extent(place.load())
+    low, high = start + len(pattern.before), end - len(pattern.after)
+    if low > high or (low < high and pattern.rest is None):
+        return False
+
+    def all_match(parts: tuple[pat.Pattern, ...], first: int) -> bool:
+        places = (Pointer(cells, at, place.owner) for at in range(first, end))
+        return all(matches(frame, part, at, form.target, found) for part, at in zip(parts, places, strict=False))
+
+    return (
+        all_match(pattern.before, start)
+        and (pattern.rest is None or matches(frame, pattern.rest, place.lend(Window(cells, low, high)), form, found))
+        and all_match(pattern.after, high)
+    )
+
+
+def _matches_member(
+    frame: Frame, pattern: pat.TypePattern | pat.RegionPattern, place: Pointer, form: Form, found: Found
+) -> bool:
+    """The arms of a set are resolved here, after substitution. The set may have collapsed to its one member."""
+    held = place.load().form if form.is_set else form
+    forms, env = frame.forms, frame.machine.world.env
+    if isinstance(pattern, pat.TypePattern):
+        wanted = forms[pattern.type].type
+        names_const = type(held.type) is ConstMember and isinstance(pattern.inner, pat.LiteralPattern)
+        taken = fits(env, held.type, wanted) or (names_const and held.type.args[1] is wanted)
+    else:
+        others = () if pattern.open else [forms[part].type for part in pattern.members if part not in pattern.named]
+        taken = in_region(env, held.type, [forms[part].type for part in pattern.named], others)
+    if taken and form.is_set and not isinstance(pattern.inner, pat.Binding):
+        place, form = place.field(0), held
+    return taken and matches(frame, pattern.inner, place, form, found)
+
+
+def _narrowed(frame: Frame, binding: pat.Binding, place: Pointer, form: Form) -> Pointer:
+    """The place as the binding's own type sees it, which in an arm of a set may be fewer members or just one."""
+    if frame.machine.world.dialect.sums != "set":
+        return place
+    bound = frame.forms[binding.variable.type]
+    wants_set = (bound if binding.mode == "move" else bound.target).is_set
+    if wants_set == form.is_set:
+        return place
+    return _AsMember(place, form) if wants_set else place.field(0)
+
+
+class _AsMember(Pointer):
+    """The place of a collapsed set, seen as an overlap of the members that collapsed."""
+
+    __slots__ = ("original",)
+
+    def __init__(self, original: Pointer, form: Form) -> None:
+        super().__init__([Member(form, 0, [original.load()])], 0, original.owner)
+        self.original = original
+
+
+def lend(frame: Frame, found: Found) -> None:
+    """Let a guard see the bindings, before any of them has taken its value."""
+    for binding, place in found:
+        frame.variables[binding.variable] = place if binding.mode == "move" else place.lend(place)
+
+
+def bind(frame: Frame, found: Found) -> None:
+    for binding, place in found:
+        variable = binding.variable
+        if binding.mode != "move":
+            value: Value = Pointer(place.cells, place.index, place.owner, place.concrete)
+        elif isinstance(place, _AsMember):
+            value = place.load().with_fields([read(frame, place.original, variable.type)])
+        else:
+            value = read(frame, place, variable.type)
+        declare(frame, variable, value)
+
+
+def declare(frame: Frame, variable: pat.Variable, value: Value) -> None:
+    storage = [value, variable.name]
+    frame.machine.variables.append(storage)
+    frame.variables[variable] = Pointer(storage, 0, storage)
+
+
+def try_to_bind(frame: Frame, pattern: pat.Pattern, place: Pointer, form: Form) -> bool:
+    found: Found = []
+    if not matches(frame, pattern, place, form, found):
+        return False
+    bind(frame, found)
+    return True
+
+
+def bind_value(frame: Frame, pattern: pat.Pattern, value: Value, value_type: pat.Type) -> None:
+    """Give a parameter or a loop's item to its irrefutable pattern. What that leaves is dropped after its variables."""
+    if type(pattern) is pat.Binding and pattern.mode == "move" and pattern.inner is None:
+        declare(frame, pattern.variable, value)
+        return
+    storage = [value, "a parameter"]
+    frame.machine.variables.append(storage)
+    if not try_to_bind(frame, pattern, Pointer(storage, 0, storage), frame.forms[value_type]):
+        raise stuck("no-arm", "a value does not match a pattern that was checked to be irrefutable")
+
+
+def alternatives(pattern: Any) -> Iterator[Any]:
+    """The pattern with each choice among its or-patterns made, in order: a guard is tried for each."""
+    match pattern:
+        case pat.OrPattern(choices):
+            for choice in choices:
+                yield from alternatives(choice)
+        case pat.TuplePattern(fields=parts) | pat.AdtPattern(fields=parts) if parts:
+            for chosen in product(*map(alternatives, parts)):
+                yield replace(pattern, fields=chosen)
+        case pat.Binding(inner=inner) | pat.DerefPattern(inner) if inner:
+            for chosen in alternatives(inner):
+                yield replace(pattern, inner=chosen)
+        case _:
+            yield pattern

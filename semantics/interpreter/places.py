@@ -1,0 +1,123 @@
+"""Places: finding them, reading them, borrowing them and assigning to them."""
+
+from semantics.interpreter.arithmetic import operate
+from semantics.interpreter.halts import UNWINDING, Panic, stuck
+from semantics.interpreter.machine import Frame, Machine, evaluate, evaluates
+from semantics.interpreter.ownership import drop, drop_all, duplicate, take
+from semantics.interpreter.statics import static_place
+from semantics.interpreter.temporaries import is_constant
+from semantics.interpreter.values import FOREVER, FREED, Data, Member, Pointer, Value, Window, extent
+from semantics.model import core
+from semantics.model.types import Array
+
+
+def locate(frame: Frame, expr: core.Expr, promote: bool = False) -> Pointer:
+    """The place that an expression names. Any other expression is put in a temporary, or may be promoted."""
+    match expr:
+        case core.Local():
+            return frame.variables[expr.variable]
+        case core.Field():
+            return _field(frame, expr, locate(frame, expr.base, promote))
+        case core.Deref():
+            base = expr.base
+            return follow(frame.variables[base.variable].load() if type(base) is core.Local else _pointer(frame, base))
+        case core.Index():
+            return item(locate(frame, expr.base, promote), evaluate(frame, expr.index))
+        case core.ConstValue() if frame.forms.world.program.const(expr.name).is_static:
+            return static_place(frame, expr)
+    return _temporary(frame, expr, promote)
+
+
+def _pointer(frame: Frame, expr: core.Expr) -> Value:
+    """A reference is a value, but a `Box` must stay in its place."""
+    return locate(frame, expr).load() if frame.forms[expr.type].is_box else evaluate(frame, expr)
+
+
+def follow(pointer: Value) -> Pointer:
+    """Where a reference or `Box` points, which must still be there."""
+    if type(pointer) is Data and pointer.form.is_box:
+        pointer = pointer.fields[0]
+    if type(pointer) is not Pointer:
+        raise stuck("wrong-type", "a value that is no pointer is dereferenced")
+    if pointer.owner[0] is FREED:
+        raise pointer.dangling()
+    return pointer
+
+
+def _field(frame: Frame, expr: core.Field, base: Pointer) -> Pointer:
+    whole, form = base.load(), frame.forms[expr.base.type]
+    if type(whole) is Member:
+        whole = whole.fields[0]
+    # The tail of an unsized struct keeps the type that it had before.
+    if not form.accepts(whole) and not (base.concrete or form.is_set):
+        raise form.misfit(whole)
+    return Pointer(whole.fields, expr.position, base.owner, base.concrete)
+
+
+def item(items: Pointer, index: int) -> Pointer:
+    cells, start, end = extent(items.load())
+    if index >= end - start:
+        raise Panic(f"index out of bounds: the len is {end - start} but the index is {index}")
+    return Pointer(cells, start + index, items.owner)
+
+
+def _temporary(frame: Frame, expr: core.Expr, promote: bool) -> Pointer:
+    machine = frame.machine
+    value = evaluate(frame, expr)
+    storage = [value, "a temporary"]
+    if promote and is_constant(expr) and (not isinstance(value, Data) or duplicate(machine, value)):
+        return Pointer(storage, 0, FOREVER)
+    machine.extended.get(expr, machine.temporaries).append(storage)
+    return Pointer(storage, 0, storage)
+
+
+def read(frame: Frame, place: Pointer, expr_type: core.Type) -> Value:
+    value = take(frame.machine, place)
+    if type(value) is Window:
+        items = [take(frame.machine, Pointer(value.fields, at, place.owner)) for at in range(value.start, value.end)]
+        return Data(frame.forms[expr_type], 0, items)
+    return value
+
+
+@evaluates(core.Local)
+def _variable(frame: Frame, expr: core.Local) -> Value:
+    return take(frame.machine, frame.variables[expr.variable])
+
+
+@evaluates(core.Field, core.Index, core.Deref)
+def _projection(frame: Frame, expr: core.Expr) -> Value:
+    return read(frame, locate(frame, expr), expr.type)
+
+
+@evaluates(core.Borrow)
+def _borrow(frame: Frame, expr: core.Borrow) -> Value:
+    target = expr.operand.type
+    is_empty_array = type(target) is Array and target.length.label == 0
+    return locate(frame, expr.operand, promote=not expr.mutable or is_empty_array)
+
+
+@evaluates(core.Assignment)
+def _assignment(frame: Frame, expr: core.Assignment) -> Value:
+    value = evaluate(frame, expr.value)
+    try:
+        place = locate(frame, expr.place)
+    except UNWINDING:
+        drop_all(frame.machine, [value])
+        raise
+    if expr.operator:
+        place.cells[place.index] = operate(expr.operator, place.load(), value, frame.forms[expr.place.type])
+    else:
+        store(frame.machine, place, value)
+    return ()
+
+
+def store(machine: Machine, place: Pointer, value: Value) -> None:
+    old = place.cells[place.index]
+    if type(old) is Window:
+        for at, each in enumerate(value.fields, old.start):
+            store(machine, Pointer(old.fields, at, place.owner), each)
+        return
+    try:
+        drop(machine, old)
+    finally:
+        place.cells[place.index] = value

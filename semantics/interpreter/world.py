@@ -1,0 +1,127 @@
+"""A checked program after substitution: its types as forms, and its functions as instances.
+
+Whatever mentions only the prelude is the same in every program, so it is made once and shared by all runs.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from semantics.dialects import Dialect
+from semantics.interpreter.forms import Form, make_form
+from semantics.interpreter.values import Value
+from semantics.model import types as ty
+from semantics.model.declarations import FunctionDef
+from semantics.rules.environment import Environment, environment, instantiate
+from semantics.rules.traits.queries import normalize
+
+if TYPE_CHECKING:
+    from semantics.checker.program import CheckedProgram
+    from semantics.interpreter.machine import Machine
+
+Arguments = tuple[ty.Type, ...]
+Resolver = Callable[["World", str, Arguments], "Instance"]
+
+_DEFINED = (ty.Adt, ty.FnItem, ty.Closure, ty.Bound)
+_shared_worlds: dict[Dialect, World] = {}
+
+
+def monomorphic(env: Environment, term: ty.Type, values: Mapping[ty.Type, ty.Type]) -> ty.Type:
+    """A type after substitution, with its projections resolved and its opaque types revealed."""
+    term = instantiate(term, values)
+    if term.flags & (ty.HAS_PROJECTION | ty.HAS_OPAQUE):
+        term = instantiate(normalize(env, term), {})
+    return term
+
+
+class World:
+    """The forms and instances of one program, or with `is_shared` those of the prelude alone."""
+
+    def __init__(self, checked: CheckedProgram, resolve: Resolver, *, is_shared: bool = False) -> None:
+        self.checked = checked
+        self.program = checked.program
+        self.dialect = checked.program.dialect
+        self.env = environment(checked.program, reveal=True)
+        self.is_shared = is_shared
+        self.instance_counts: dict[str, int] = {}
+        self.plain_forms = Forms(self, {})
+        self._resolve = resolve
+        self._forms: dict[ty.Type, Form] = {}
+        self.instances: dict[tuple[str, Arguments], Instance] = {}
+        self._is_library: dict[ty.Type, bool] = {}
+        if not is_shared and self.dialect not in _shared_worlds:
+            # Any program can answer for the prelude: the orphan rules keep its impls out of such questions.
+            _shared_worlds[self.dialect] = World(checked, resolve, is_shared=True)
+        self._shared = self if is_shared else _shared_worlds[self.dialect]
+
+    def form(self, term: ty.Type) -> Form:
+        found = self._forms.get(term) or self._shared._forms.get(term)
+        if found is None:
+            home = self._shared if self._mentions_only_prelude(term) else self
+            found = home._forms[term] = make_form(home, term)
+        return found
+
+    def form_of(self, term: ty.Type, values: Mapping[ty.Type, ty.Type]) -> Form:
+        return self.form(monomorphic(self.env, term, values))
+
+    def function(self, name: str, args: Arguments) -> Instance:
+        """What runs when this function is called with these generic arguments."""
+        key = (name, args)
+        found = self.instances.get(key) or self._shared.instances.get(key)
+        if found is None:
+            is_library = name.startswith("std::") and all(map(self._mentions_only_prelude, args))
+            home = self._shared if is_library else self
+            found = home.instances[key] = self._resolve(home, name, args)
+        return found
+
+    def _mentions_only_prelude(self, term: ty.Type) -> bool:
+        if self.is_shared:
+            return True
+        found = self._is_library.get(term)
+        if found is None:
+            is_own = isinstance(term, _DEFINED) and not term.name.startswith("std::")
+            found = self._is_library[term] = not is_own and all(map(self._mentions_only_prelude, term.args))
+        return found
+
+
+class Forms(dict[ty.Type, Form]):
+    """The form of each type that a body mentions, for one set of generic arguments."""
+
+    def __init__(self, world: World, arguments: dict[ty.Type, ty.Type]) -> None:
+        self.world = world
+        self.arguments = arguments
+        self.callees: dict[tuple[str, Arguments], Instance] = {}
+
+    def __missing__(self, term: ty.Type) -> Form:
+        found = self[term] = self.world.form_of(term, self.arguments)
+        return found
+
+    def concrete(self, terms: Arguments) -> Arguments:
+        return tuple([monomorphic(self.world.env, term, self.arguments) for term in terms])
+
+
+class Instance:
+    """A function with all its generic arguments. It is also the value of that function."""
+
+    def __init__(self, world: World, definition: FunctionDef, args: Arguments) -> None:
+        self.world = world
+        self.definition = definition
+        self.args = args
+        self.forms = Forms(world, definition.generics.bind(args)) if args else world.plain_forms
+
+    @cached_property
+    def name(self) -> str:
+        return self.definition.name.rpartition("::")[2]
+
+    @cached_property
+    def params(self) -> list[Form]:
+        return [self.forms[param] for param in self.definition.params]
+
+    @cached_property
+    def result(self) -> Form:
+        return self.forms[self.definition.result]
+
+    def run(self, machine: Machine, args: list[Value]) -> Value:
+        raise NotImplementedError
