@@ -4,6 +4,7 @@ from functools import cache
 
 from properties.stating import Property
 from semantics.diagnostics import InputError, did_you_mean
+from semantics.dialects import PROPOSALS
 
 
 @cache
@@ -12,7 +13,12 @@ def catalogue() -> dict[str, Property]:
     from properties.claims import PROPERTIES as OF_TYPES
     from properties.programs.catalogue import PROPERTIES as OF_PROGRAMS
 
-    return {each.name: each for each in (*OF_TYPES, *OF_PROGRAMS)}
+    return {each.name: each for each in sorted((*OF_TYPES, *OF_PROGRAMS), key=_group)}
+
+
+def _group(stated: Property) -> int:
+    places = [place for place, dialect in enumerate(PROPOSALS.values()) if stated.applies(dialect)]
+    return places[0] if 0 < len(places) <= 2 else -1
 
 
 def register(own: Property) -> Property:

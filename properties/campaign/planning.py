@@ -10,6 +10,7 @@ from properties.results.model import CampaignResult
 from properties.stating import Property
 from semantics.diagnostics import InputError
 from semantics.dialects import DIALECTS, Dialect, find_dialect
+from semantics.version import VERSION
 
 _SEEDS = 1_000_000
 
@@ -45,7 +46,7 @@ def resumed(settings: Settings, saved: CampaignResult) -> tuple[Settings, list[t
         and {find_property(name) for name in settings.properties} != {stated for stated, _ in cells},
         "choice of dialects and readings": settings.dialects != EVERY_DIALECT
         and not {dialect for _, dialect in cells} <= set(settings.dialects),
-        "version of sumlab": saved.versions.get("sumlab") != _version("sumlab"),
+        "version of sumlab": saved.versions.get("sumlab") != VERSION,
     }
     for what, differs in differences.items():
         if differs:
@@ -57,7 +58,7 @@ def resumed(settings: Settings, saved: CampaignResult) -> tuple[Settings, list[t
 
 def versions(rustc: bool) -> dict[str, str]:
     """Whatever a result could depend on."""
-    found = {"sumlab": _version("sumlab"), "python": platform.python_version()}
+    found = {"sumlab": VERSION, "python": platform.python_version()}
     found |= {"z3": _version("z3-solver"), "hypothesis": _version("hypothesis")}
     if rustc:
         from properties.rustc.compiler import rustc_version

@@ -1,0 +1,177 @@
+"""Generated judgments, of every form, with the declarations that they need."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from properties.choices import Choices
+from properties.judgments.impls import draw_impls
+from properties.judgments.patterns import Patterns
+from properties.judgments.types import Types
+from properties.judgments.vocabulary import LIBRARY_BOUNDS, TRAITS, converted, declarations_for, names_in, spell
+from semantics.dialects import Dialect
+from semantics.model import types as ty
+from semantics.model.judgments import Quantifier
+from semantics.model.printing import show_operand
+from semantics.model.types import Bound, Type
+
+QUANTIFIERS: tuple[Quantifier, ...] = ("ground", "generic", "for", "for", "exists")
+_VARIABLES = (ty.Param("T"), ty.Param("U"), ty.Param("V"))
+_LIFETIMES = (ty.Lifetime("'a"), ty.Lifetime("'b"))
+_FEATURES = {
+    "for": "^for",
+    "exists": "^exists",
+    "generic": "^generic",
+    "equality": "[=!]=",
+    "conversion": "~>",
+    "index": " at ",
+    "traits": "|".join(TRAITS),
+    "match": "exhaustive|useful",
+    "typing": r"\|-",
+    "lifetimes": r"'[a-c]\b",
+    "connectives": r"\b(not|and|or)\b|=>",
+}
+
+
+class Stated(NamedTuple):
+    """A judgment in source syntax, and the declarations that go before it."""
+
+    judgment: str
+    declarations: str = ""
+
+    @property
+    def text(self) -> str:
+        return f"{self.declarations}prove {self.judgment};\n"
+
+
+def with_vocabulary(judgment: str, impls: str = "") -> Stated:
+    return Stated(judgment, declarations_for(impls + judgment) + impls)
+
+
+def measure_judgment(case: Stated) -> tuple[int, Iterable[str]]:
+    """Its size is its number of words."""
+    features = [name for name, form in _FEATURES.items() if re.search(form, case.judgment)]
+    return len(re.findall(r"\w+", case.judgment)), features
+
+
+def draw_judgment(choices: Choices, dialect: Dialect, quantifiers: Sequence[Quantifier] = QUANTIFIERS) -> Stated:
+    quantifier = choices.pick(quantifiers)
+    is_open = quantifier != "ground"
+    variables = _VARIABLES[: 1 + choices.index((5, 4, 1))] if is_open else ()
+    lifetimes = _LIFETIMES if is_open and choices.chance(0.2) else ()
+    traits = list(dict.fromkeys(choices.many(lambda: _trait(choices), 0, 3, 0.45)))
+    formula = _Formulas(choices, dialect, variables, lifetimes, traits).whole()
+
+    used = [each for each in variables if each.name in names_in(formula)] or variables[:1]
+    binders = [*_lifetime_binders(choices, lifetimes), *(_binder(choices, each, traits) for each in used)]
+    judgment = f"{quantifier}<{', '.join(binders)}> {formula}" if is_open else formula
+    mentioned = [bound for bound in traits if bound.name in names_in(judgment)]
+    return with_vocabulary(judgment, "".join(draw_impls(choices, dialect, mentioned, judgment)))
+
+
+def _trait(choices: Choices) -> Bound:
+    name = choices.weighted([(3 if trait.usable_as_member else 1, name) for name, trait in TRAITS.items()])
+    return Bound(name, choices.pick(TRAITS[name].arguments))
+
+
+def _binder(choices: Choices, variable: Type, traits: Sequence[Bound]) -> str:
+    bounds = choices.subset(traits, 0.2)
+    return f"{variable}: {' + '.join(map(spell, bounds))}" if bounds else str(variable)
+
+
+def _lifetime_binders(choices: Choices, lifetimes: Sequence[Type]) -> list[str]:
+    return [f"{each}: {choices.pick(lifetimes)}" if choices.chance(0.3) else str(each) for each in lifetimes]
+
+
+class _Formulas:
+    def __init__(
+        self,
+        choices: Choices,
+        dialect: Dialect,
+        variables: Sequence[Type],
+        lifetimes: Sequence[Type],
+        traits: Sequence[Bound],
+    ) -> None:
+        self.choices, self.dialect, self.traits, self.has_lifetimes = choices, dialect, traits, bool(lifetimes)
+        simple = [bound for bound in traits if TRAITS[bound.name].usable_as_member]
+        self.types = Types(choices, dialect, variables, lifetimes, simple)
+        self.patterns = Patterns(choices, dialect, simple)
+        self.seen: list[Type] = []
+
+    def whole(self) -> str:
+        return self.typing() if self.choices.chance(0.05) else self.formula(2)
+
+    def formula(self, depth: int) -> str:
+        form = self.choices.weighted([(7 - 2 * depth, ""), (depth * 1.5, "=>"), (depth / 3, "and"), (depth / 3, "or")])
+        if form:
+            return f"{self.operand(depth - 1)} {form} {self.operand(depth - 1)}"
+        return f"not ({self.atom()})" if self.choices.chance(0.1) else self.atom()
+
+    def operand(self, depth: int) -> str:
+        text = self.choices.part(self.formula, depth)
+        return f"({text})" if re.search(r"=>| and | or ", text) else text
+
+    def atom(self) -> str:
+        forms: list[tuple[float, Callable[[], str]]] = [
+            (3, self.equal),
+            (3, self.converts),
+            (5 if self.traits else 0.3, self.implements),
+            (2, self.coverage),
+            (1.5 * self.has_lifetimes, self.outlives),
+        ]
+        return self.choices.weighted(forms)()
+
+    def subject(self) -> Type:
+        """A new type, or part of one from earlier in the judgment, so that premises bear on conclusions."""
+        if self.seen and self.choices.chance(0.65):
+            earlier = self.choices.pick(self.seen)
+            parts = [part for part in ty.subterms(earlier) if type(part) in (ty.Param, ty.Union, ty.AnonEnum, ty.Adt)]
+            return self.choices.pick([earlier, *parts])
+        drawn = self.types.any()
+        if self.types.variables and not drawn.flags & ty.HAS_PARAM and self.choices.chance(0.6 if self.seen else 0.9):
+            drawn = self.types.with_variable()
+        return self.noted(drawn)
+
+    def noted(self, term: Type) -> Type:
+        self.seen.append(term)
+        return term
+
+    def equal(self) -> str:
+        left = self.subject()
+        right = self.subject() if self.choices.chance(0.3) else self.noted(self.types.relative(left))
+        return f"{spell(left)} {'!=' if self.choices.chance(0.2) else '=='} {spell(right)}"
+
+    def target(self, source: Type) -> Type:
+        if self.choices.chance(0.2):
+            return self.subject()
+        wider = self.types.wider(source)
+        return self.noted(self.types.relative(wider) if self.choices.chance(0.9 if wider is source else 0.5) else wider)
+
+    def converts(self) -> str:
+        source = self.subject()
+        target = self.target(source)
+        has_index = isinstance(target, ty.AnonEnum) and self.choices.chance(0.35)
+        return f"{spell(source)} ~> {spell(target)}" + (
+            f" at {self.choices.below(len(target.args))}" if has_index else ""
+        )
+
+    def implements(self) -> str:
+        bound = self.choices.pick(self.traits if self.traits and not self.choices.chance(0.06) else LIBRARY_BOUNDS)
+        if bound.name == "Yield" and self.choices.chance(0.3):
+            bound = Bound("Yield", (ty.AssociatedEquals("Out", (ty.U8,)),))
+        return f"{spell(self.subject())}: {spell(bound)}"
+
+    def outlives(self) -> str:
+        longer = self.subject() if self.choices.chance(0.4) else self.types.lifetime()
+        return f"{spell(longer)}: {self.types.lifetime()}"
+
+    def coverage(self) -> str:
+        is_new_sum = self.dialect.sums != "none" and self.choices.chance(0.5)
+        subject = self.noted(self.types.sum()) if is_new_sum else self.subject()
+        form = self.choices.pick(("exhaustive", "useful"))
+        return f"{form}({spell(subject)}; {', '.join(self.patterns.arms(subject))})"
+
+    def typing(self) -> str:
+        source = self.subject()
+        expression = "x" if self.choices.chance(0.2) else converted("x", self.dialect)
+        return f"x: {show_operand(source)} |- {expression} : {spell(self.target(source))}"
