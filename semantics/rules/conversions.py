@@ -64,14 +64,18 @@ Route = tuple[Conversion | None, Derivation]
 """A plan, or None if there is no conversion, and why."""
 
 
-def convert(env: Environment, source: Type, target: Type) -> Route:
-    """The conversion between two normal types. Erased lifetimes are taken to be whatever is needed."""
+def convert(env: Environment, source: Type, target: Type, *, minds_lifetimes: bool = True) -> Route:
+    """The conversion between two normal types. Erased lifetimes are taken to be whatever is needed.
+
+    Without `minds_lifetimes`, whether a set's members are `'static` is left for a later check.
+    """
     if erased(source) is erased(target):
         same = derive_subtype(env, source, target)
         if same or env.dialect.sums != "set":
             return (Same() if same else None), same
     if env.dialect.sums == "set":
-        return _planned(Widen(), _widen(env, source, target))
+        must_be_static = minds_lifetimes and env.dialect.lifetimes == "static-only" and type(target) is ty.Union
+        return _planned(Widen(), _widen(env, source, target, must_be_static))
     if type(target) is ty.AnonEnum:
         return _IndexedTarget(env, target).route(source)
     if ty.Variant in (type(source), type(target)):
@@ -90,7 +94,7 @@ def _upcast(env: Environment, source: Type, target: Type) -> Derivation:
     return UPCAST.from_all(statement, derive_subtype(env, source.enum, target))
 
 
-def _widen(env: Environment, source: Type, target: Type) -> Derivation:
+def _widen(env: Environment, source: Type, target: Type, must_be_static: bool) -> Derivation:
     statement = Statement(Converts(source, target), env.program)
     present = set(members(target))
     alike = by_erasure(members(target))
@@ -105,7 +109,7 @@ def _widen(env: Environment, source: Type, target: Type) -> Derivation:
             if place is None:
                 return WIDEN.fails(statement, f"`{member}` has no place in `{target}`", *attempts)
             premises.append(place)
-    if env.dialect.lifetimes == "static-only" and type(target) is ty.Union:
+    if must_be_static:
         premises.append(derive_outlives(env, target, STATIC))
     return WIDEN.from_all(statement, *premises)
 

@@ -250,5 +250,7 @@ def failing_premise(table: "Inference", subject: Type, bound: Bound) -> tuple[st
         table.answer_since(mark)
         for premise in table.obligations[mark[1] :]:
             if not premise.is_equation and table.prove(premise.subject, premise.bound) is Answer.NO:
+                if fitting[0].kind == "members" and table.may_hold(premise.subject, premise.bound.trait):
+                    break  # The members have the trait and disagree on an associated type, so the sum is at fault.
                 return "", table.resolve(premise.subject), premise.bound.with_args(table.resolve(premise.bound).args)
     return "E0277", subject, bound.trait

@@ -1,0 +1,6 @@
+//@ dialect: type-set
+//@ prints: 16 16 1 4
+use std::mem::size_of;
+fn main() {
+    println!("{} {} {} {}", size_of::<u32 | u64>(), size_of::<u64 | u32>(), size_of::<const 1u8 | const 2u8>(), size_of::<u32 | u32 | !>());
+}
