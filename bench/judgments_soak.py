@@ -1,8 +1,9 @@
 """Hold Z3 to the reference rules on many generated quantified judgments.
 
-    python bench/judgments_soak.py [--count 5000] [--seed 0] [--dialect NAME] [--set READING=VALUE]
+    python -m bench.judgments_soak [--count 5000] [--seed 0] [--dialect NAME] [--set READING=VALUE]
 
 Every witness must replay, no proof may fall to small substitutions, and no verdict may be `unknown`.
+Half the judgments are put under the default readings, and half under readings drawn at random.
 """
 
 import argparse
@@ -14,7 +15,7 @@ from properties.choices import SeededChoices
 from properties.claims.agreement import compare_with_rules
 from properties.judgments.formulas import draw_judgment
 from properties.stating import Fails
-from semantics.dialects import PROPOSALS, Dialect, find_dialect
+from semantics.dialects import PROPOSALS, READINGS, Dialect, find_dialect
 from semantics.limits import deep_stack
 
 VERDICTS = ("proved", "refuted", "bounded", "unknown", "wrong")
@@ -22,7 +23,10 @@ VERDICTS = ("proved", "refuted", "bounded", "unknown", "wrong")
 
 def judge(seed: str, dialect: Dialect, options: argparse.Namespace) -> tuple[str, str]:
     """The verdict, or `wrong`, and what there is to show of it."""
-    case = draw_judgment(SeededChoices(seed), dialect, options.quantifier or ("for", "for", "exists"))
+    choices = SeededChoices(seed)
+    if not options.set and choices.chance(0.5):
+        dialect = dialect.with_readings({name: choices.pick(list(READINGS[name].values)) for name in dialect.readings})
+    case = draw_judgment(choices, dialect, options.quantifier or ("for", "for", "exists"))
     try:
         decision, outcome = compare_with_rules(case, dialect, options.substitutions)
     except Exception as error:

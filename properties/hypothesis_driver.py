@@ -84,23 +84,32 @@ class _EnoughTries(Exception):
     pass
 
 
+class _CountedRunner(ConjectureRunner):
+    """Stops between tries, since the engine takes an exception from within one for a flaky test."""
+
+    tries_left = 0
+
+    def test_function(self, data: ConjectureData) -> None:
+        if self.tries_left < 0:
+            raise _EnoughTries
+        self.tries_left -= 1
+        super().test_function(data)
+
+
 def shrink_choices(draw: Callable[[Choices], _T], seed: str, fails: Callable[[_T], bool], tries: int) -> _T:
     """A simpler failing case than the one that `seed` gives, found in a fixed number of tries so that runs repeat."""
     recorded = _RecordedChoices(seed)
     original = draw(recorded)
 
     def attempt(data: ConjectureData) -> None:
-        nonlocal tries
-        tries -= 1
-        if tries < 0:
-            raise _EnoughTries
         if fails(draw(HypothesisChoices(data))):
             data.mark_interesting(_FAILED)
 
     quiet = settings(
         database=None, phases=[Phase.shrink], verbosity=Verbosity.quiet, suppress_health_check=list(HealthCheck)
     )
-    runner = ConjectureRunner(attempt, settings=quiet, random=Random(0), ignore_limits=True)
+    runner = _CountedRunner(attempt, settings=quiet, random=Random(0), ignore_limits=True)
+    runner.tries_left = tries
     start = runner.cached_test_function(recorded.made)
     if not isinstance(start, ConjectureResult) or start.status is not Status.INTERESTING:
         return original  # It made more choices than Hypothesis holds.

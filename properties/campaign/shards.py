@@ -134,12 +134,12 @@ Shard = LawShard | SearchShard | RepairShard
 @deep_stack
 def run_shard(shard: Shard) -> Findings:
     with _one_at_a_time:
-        started = _processor_time()
+        started = processor_time()
         try:
             findings = shard.run()
         except Exception as error:
             findings = Findings(faults=(fault_from(error, f"in {shard.property} for {shard.dialect.name}").text,))
-        return findings._replace(seconds=_processor_time() - started)
+        return findings._replace(seconds=processor_time() - started)
 
 
 def least_repairs(counterexamples: tuple[Counterexample, ...]) -> list[Readings]:
@@ -168,6 +168,6 @@ def _counting_rules() -> Iterator[dict[str, RuleUse]]:
             uses[name] = RuleUse(rule.fired - fired, rule.refused - refused)
 
 
-def _processor_time() -> float:
+def processor_time() -> float:
     times = os.times()
     return time.process_time() + times.children_user + times.children_system

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from properties.choices import Choices, SeededChoices
 from properties.judgments.deciding import resolve
 from properties.judgments.formulas import Stated
-from properties.judgments.types import Types
+from properties.judgments.types import Types, is_unsized
 from properties.judgments.vocabulary import TRAITS, impl_line, names_in, spell, sum_of, variants_of
 from semantics.dialects import Dialect
 from semantics.model import judgments as j
@@ -34,12 +34,16 @@ def search_instances(stated: Stated, dialect: Dialect, tries: int) -> Instance |
     strangers = dict(_strangers(choices, stated, dialect))
     declarations = "".join(strangers.values())
     judgment, program = resolve(stated._replace(declarations=stated.declarations + declarations), dialect)
-    written = [part for part in ty.subterms(*_types_in(judgment.formula)) if not isinstance(part, _PARTS_OF_TYPES)]
+    consts = judgment.generics.const_types
+    written = [
+        part for part in ty.subterms(*_types_in(judgment.formula)) if _is_sized_type(part) and part not in consts
+    ]
     lifetimes = [each for each in judgment.generics.params if type(each) is ty.Lifetime]
-    variables = [each for each in judgment.generics.params if each not in lifetimes]
+    variables = [each for each in judgment.generics.params if each not in lifetimes and each not in consts]
     tried = set()
     for _ in range(tries):
-        values = _substitution(choices, dialect, variables, written, list(strangers))
+        numbers: dict[Type, Type] = {each: ty.Const(choices.below(4), of_type) for each, of_type in consts.items()}
+        values = _substitution(choices, dialect, variables, written, list(strangers), numbers)
         values |= dict.fromkeys(choices.subset(lifetimes, 0.25), ty.STATIC)
         free = [each for each in lifetimes if each not in values]
         ordered = [(longer, shorter) for longer in free for shorter in free if longer is not shorter]
@@ -51,6 +55,10 @@ def search_instances(stated: Stated, dialect: Dialect, tries: int) -> Instance |
             if derivation.holds == (judgment.quantifier == "exists"):
                 return Instance(values, outlives, declarations, derivation)
     return None
+
+
+def _is_sized_type(part: Type) -> bool:
+    return not isinstance(part, _PARTS_OF_TYPES) and not is_unsized(part)
 
 
 def _strangers(choices: Choices, stated: Stated, dialect: Dialect) -> Iterator[tuple[Type, str]]:
@@ -66,13 +74,17 @@ def _strangers(choices: Choices, stated: Stated, dialect: Dialect) -> Iterator[t
 
 
 def _substitution(
-    choices: Choices, dialect: Dialect, variables: Sequence[Type], written: Sequence[Type], strangers: Sequence[Type]
+    choices: Choices,
+    dialect: Dialect,
+    variables: Sequence[Type],
+    written: Sequence[Type],
+    strangers: Sequence[Type],
+    values: dict[Type, Type],
 ) -> dict[Type, Type]:
     """Each value is built from undeclared structs and from the judgment's own types, with earlier values put in."""
-    values: dict[Type, Type] = {}
     for variable in choices.shuffled(variables):
         instances = [_with_static_lifetimes(ty.substitute(part, values)) for part in written]
-        known = [part for part in instances if not part.flags & ty.HAS_PARAM]
+        known = [part for part in instances if not part.flags & (ty.HAS_PARAM | ty.HAS_PROJECTION)]
         values[variable] = _small_type(choices, dialect, known or strangers, strangers)
     return values
 

@@ -5,19 +5,20 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from properties.choices import Choices
+from properties.judgments.expressions import draw_typing
 from properties.judgments.impls import draw_impls
 from properties.judgments.patterns import Patterns
-from properties.judgments.types import Types
-from properties.judgments.vocabulary import LIBRARY_BOUNDS, TRAITS, converted, declarations_for, names_in, spell
+from properties.judgments.types import CONST_VARIABLES, Types
+from properties.judgments.vocabulary import LIBRARY_BOUNDS, TRAITS, declarations_for, names_in, spell
 from semantics.dialects import Dialect
 from semantics.model import types as ty
 from semantics.model.judgments import Quantifier
-from semantics.model.printing import show_operand
 from semantics.model.types import Bound, Type
 
 QUANTIFIERS: tuple[Quantifier, ...] = ("ground", "generic", "for", "for", "exists")
 _VARIABLES = (ty.Param("T"), ty.Param("U"), ty.Param("V"))
 _LIFETIMES = (ty.Lifetime("'a"), ty.Lifetime("'b"))
+_YIELD = Bound("Yield")
 _FEATURES = {
     "for": "^for",
     "exists": "^exists",
@@ -29,6 +30,9 @@ _FEATURES = {
     "match": "exhaustive|useful",
     "typing": r"\|-",
     "lifetimes": r"'[a-c]\b",
+    "const parameters": "const [NK]:",
+    "projections": ">::Out",
+    "nested sums": r"\| \([^(),]* \||\([^(),]* \|[^()]*\) \||enum\([^()]*enum\(",
     "connectives": r"\b(not|and|or)\b|=>",
 }
 
@@ -60,10 +64,17 @@ def draw_judgment(choices: Choices, dialect: Dialect, quantifiers: Sequence[Quan
     variables = _VARIABLES[: 1 + choices.index((5, 4, 1))] if is_open else ()
     lifetimes = _LIFETIMES if is_open and choices.chance(0.2) else ()
     traits = list(dict.fromkeys(choices.many(lambda: _trait(choices), 0, 3, 0.45)))
-    formula = _Formulas(choices, dialect, variables, lifetimes, traits).whole()
+    bounds = {each: choices.subset(traits, 0.2) for each in variables}
+    projections = [ty.Projection(each, _YIELD, "Out") for each in variables if _YIELD in bounds[each]]
+    members = [bound for bound in traits if TRAITS[bound.name].usable_as_member]
+    has_consts = is_open and choices.chance(0.08)
+    types = Types(choices, dialect, [*variables, *projections], lifetimes, members, has_consts=has_consts)
+    formula = _Formulas(types, traits, Patterns(choices, dialect, members)).whole()
 
-    used = [each for each in variables if each.name in names_in(formula)] or variables[:1]
-    binders = [*_lifetime_binders(choices, lifetimes), *(_binder(choices, each, traits) for each in used)]
+    named = names_in(formula)
+    used = [each for each in variables if each.name in named] or variables[:1]
+    binders = [*_lifetime_binders(choices, lifetimes), *(_binder(each, bounds[each]) for each in used)]
+    binders += [f"const {each}: {of_type}" for of_type, each in CONST_VARIABLES.items() if each.name in named]
     judgment = f"{quantifier}<{', '.join(binders)}> {formula}" if is_open else formula
     mentioned = [bound for bound in traits if bound.name in names_in(judgment)]
     return with_vocabulary(judgment, "".join(draw_impls(choices, dialect, mentioned, judgment)))
@@ -74,8 +85,7 @@ def _trait(choices: Choices) -> Bound:
     return Bound(name, choices.pick(TRAITS[name].arguments))
 
 
-def _binder(choices: Choices, variable: Type, traits: Sequence[Bound]) -> str:
-    bounds = choices.subset(traits, 0.2)
+def _binder(variable: Type, bounds: Sequence[Bound]) -> str:
     return f"{variable}: {' + '.join(map(spell, bounds))}" if bounds else str(variable)
 
 
@@ -84,22 +94,13 @@ def _lifetime_binders(choices: Choices, lifetimes: Sequence[Type]) -> list[str]:
 
 
 class _Formulas:
-    def __init__(
-        self,
-        choices: Choices,
-        dialect: Dialect,
-        variables: Sequence[Type],
-        lifetimes: Sequence[Type],
-        traits: Sequence[Bound],
-    ) -> None:
-        self.choices, self.dialect, self.traits, self.has_lifetimes = choices, dialect, traits, bool(lifetimes)
-        simple = [bound for bound in traits if TRAITS[bound.name].usable_as_member]
-        self.types = Types(choices, dialect, variables, lifetimes, simple)
-        self.patterns = Patterns(choices, dialect, simple)
+    def __init__(self, types: Types, traits: Sequence[Bound], patterns: Patterns) -> None:
+        self.choices, self.dialect = types.choices, types.dialect
+        self.types, self.traits, self.patterns = types, traits, patterns
         self.seen: list[Type] = []
 
     def whole(self) -> str:
-        return self.typing() if self.choices.chance(0.05) else self.formula(2)
+        return self.typing() if self.choices.chance(0.1) else self.formula(2)
 
     def formula(self, depth: int) -> str:
         form = self.choices.weighted([(7 - 2 * depth, ""), (depth * 1.5, "=>"), (depth / 3, "and"), (depth / 3, "or")])
@@ -117,7 +118,7 @@ class _Formulas:
             (3, self.converts),
             (5 if self.traits else 0.3, self.implements),
             (2, self.coverage),
-            (1.5 * self.has_lifetimes, self.outlives),
+            (1.5 * (len(self.types.lifetimes) > 1), self.outlives),
         ]
         return self.choices.weighted(forms)()
 
@@ -126,6 +127,7 @@ class _Formulas:
         if self.seen and self.choices.chance(0.65):
             earlier = self.choices.pick(self.seen)
             parts = [part for part in ty.subterms(earlier) if type(part) in (ty.Param, ty.Union, ty.AnonEnum, ty.Adt)]
+            parts = [part for part in parts if part not in CONST_VARIABLES.values()]
             return self.choices.pick([earlier, *parts])
         drawn = self.types.any()
         if self.types.variables and not drawn.flags & ty.HAS_PARAM and self.choices.chance(0.6 if self.seen else 0.9):
@@ -173,5 +175,6 @@ class _Formulas:
 
     def typing(self) -> str:
         source = self.subject()
-        expression = "x" if self.choices.chance(0.2) else converted("x", self.dialect)
-        return f"x: {show_operand(source)} |- {expression} : {spell(self.target(source))}"
+        premise = f"{self.operand(0)} => " if self.choices.chance(0.25) else ""
+        typing = draw_typing(self.types, self.patterns, source, self.target(source))
+        return f"{premise}({typing})" if premise else typing

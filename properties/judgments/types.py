@@ -9,7 +9,13 @@ from semantics.model import types as ty
 from semantics.model.types import Adt, Type
 
 _CONST_MEMBERS = tuple(ty.ConstMember(ty.Const(n, of), of) for n, of in ((1, ty.U8), (2, ty.U8), (1, ty.U32)))
+CONST_VARIABLES = {ty.USIZE: ty.Param("N"), ty.U8: ty.Param("K")}
+"""The const variable of each type."""
 _SUMS = (ty.Union, ty.AnonEnum)
+
+
+def is_unsized(term: Type) -> bool:
+    return term is ty.STR or type(term) in (ty.Slice, ty.Dyn)
 
 
 class Types:
@@ -22,8 +28,11 @@ class Types:
         variables: Sequence[Type] = (),
         lifetimes: Sequence[Type] = (),
         traits: Sequence[ty.Bound] = (),
+        *,
+        has_consts: bool = False,
     ) -> None:
-        self.choices, self.dialect = choices, dialect
+        self.choices, self.dialect, self.has_consts = choices, dialect, has_consts
+        self.objects = [ty.Dyn((bound,), ty.STATIC) for bound in traits]
         self.variables, self.lifetimes = variables, (ty.STATIC, *lifetimes)
         self.traits = traits if dialect.trait_members else ()
 
@@ -65,8 +74,9 @@ class Types:
     def member(self, depth: int = 0) -> Type:
         if self.traits and self.choices.chance(0.3):
             return ty.TraitMember(self.choices.pick(self.traits))
-        if self.dialect.const_members and self.choices.chance(0.08):
-            return self.choices.pick(_CONST_MEMBERS)
+        if self.dialect.const_members and self.choices.chance(0.4 if self.has_consts else 0.08):
+            open_member = ty.ConstMember(CONST_VARIABLES[ty.U8], ty.U8)
+            return self.choices.pick([*_CONST_MEMBERS, *[open_member] * 2 * self.has_consts])
         return self.any(depth) if self.choices.chance(0.6) else self.leaf()
 
     def enum(self, depth: int = 1) -> Adt:
@@ -88,16 +98,23 @@ class Types:
             (2, lambda: Adt("Wrap", (inside,))),
             (2, lambda: ty.Tuple((inside, self.leaf()))),
             (0.5, lambda: Adt(BOX, (inside,))),
-            (0.5, lambda: ty.Array(inside, ty.Const(self.choices.between(0, 2), ty.USIZE))),
+            (10 if self.has_consts else 0.5, lambda: ty.Array(inside, self.length())),
+            (0.3, lambda: Adt(BOX, (ty.Slice(inside),))),
             (0.5, lambda: ty.FnPointer((inside,), ty.UNIT)),
         ]
         return self.choices.weighted(forms)()
+
+    def length(self) -> Type:
+        if self.has_consts and self.choices.chance(0.6):
+            return CONST_VARIABLES[ty.USIZE]
+        return ty.Const(self.choices.between(0, 2), ty.USIZE)
 
     def borrowed(self, depth: int = 1) -> Type:
         lifetime = self.lifetime()
         if self.choices.chance(0.2):
             return Adt("Lent", (lifetime,))
-        target = self.any(depth - 1) if depth > 0 and self.choices.chance(0.4) else ty.U8
+        plain = self.choices.pick([ty.STR, *self.objects]) if self.choices.chance(0.2) else ty.U8
+        target = self.any(depth - 1) if depth > 0 and self.choices.chance(0.4) else plain
         return ty.Ref(lifetime, target, self.choices.chance(0.2))
 
     def lifetime(self) -> Type:
@@ -107,6 +124,8 @@ class Types:
         """`term` with one small change somewhere, which may or may not leave it the same type."""
         if type(term) is ty.Lifetime:
             return self.lifetime()
+        if isinstance(term, ty.Array) and self.choices.chance(0.4):
+            return ty.Array(term.element, self.length())
         places = [i for i, arg in enumerate(term.args) if self._can_change(term, arg)]
         if places and self.choices.chance(0.35 if type(term) in _SUMS else 0.7):
             place = self.choices.pick(places)
@@ -128,8 +147,9 @@ class Types:
         return sum_of(self.choices.shuffled([*kept, *added]), self.dialect)
 
     def _can_change(self, parent: Type, arg: Type) -> bool:
-        fixed = (ty.Const, ty.Bound, ty.TraitMember, ty.ConstMember)
-        return type(parent) not in (ty.Variant, ty.ConstMember) and type(arg) not in fixed
+        is_type = type(arg) not in (ty.Const, ty.Bound, ty.TraitMember, ty.ConstMember)
+        is_type &= arg not in CONST_VARIABLES.values()
+        return is_type and not is_unsized(arg) and type(parent) not in (ty.Variant, ty.ConstMember, ty.Projection)
 
     def _rearranged(self, members: list[Type]) -> list[Type]:
         flat = [leaf for member in members for leaf in (member.args if type(member) in _SUMS else (member,))]
