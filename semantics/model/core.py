@@ -221,6 +221,7 @@ class Block(Expr):
     result: Expr | None
     label: Label | None = None
     is_unsafe: bool = False
+    is_const: bool = False
 
 
 @record

@@ -151,7 +151,7 @@ class ImplDef:
 class OpaqueDef:
     """An `impl Trait` in the return type of `function`, over all that function's parameters.
 
-    For `enum(A, ..) impl Trait`, `is_enum` is set and `shown` holds A.
+    For `enum(A, ..) impl Trait`, `is_enum` is set and `shown` holds A. `captures` is what its `use<..>` lists.
     """
 
     name: str
@@ -162,6 +162,7 @@ class OpaqueDef:
     is_enum: bool = False
     shown: tuple[Type, ...] = ()
     span: Span = NO_SPAN
+    captures: tuple[Type, ...] = ()
 
 
 class Program(Protocol):

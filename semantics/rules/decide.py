@@ -100,7 +100,7 @@ class _Decider:
             case j.Typing():
                 from semantics.checker.typing import decide_typing
 
-                return decide_typing(formula, self.env.program, self.values)
+                return decide_typing(formula, self.env, self.values)
         return self._relation(statement, formula)
 
     def _relation(self, statement: Statement, formula: j.Equal | j.Converts | j.Predicate) -> Derivation:
