@@ -1,0 +1,110 @@
+"""The interned term, of which each kind of type is a subclass."""
+
+from typing import Any, Self, cast
+from weakref import WeakValueDictionary
+
+HAS_INFER = 1
+HAS_PARAM = 2
+HAS_LIFETIME = 4
+"""Some lifetime other than the erased one."""
+HAS_ERASED = 8
+HAS_PROJECTION = 16
+HAS_OPAQUE = 32
+HAS_UNION = 64
+HAS_ERROR = 128
+
+_interned: "WeakValueDictionary[tuple[object, ...], Type]" = WeakValueDictionary()
+
+
+class Type:
+    """A constructor (the class and its `label`) applied to `args`. `flags` says what occurs anywhere inside."""
+
+    __slots__ = ("__weakref__", "_order", "args", "depth", "flags", "label")
+    label: Any
+    args: tuple["Type", ...]
+    flags: int
+    depth: int
+    _order: tuple[Any, ...]
+    OWN_FLAGS = 0
+
+    @classmethod
+    def _make(cls, label: object, args: tuple["Type", ...] = (), flags: int = 0) -> Self:
+        key = (cls, label, args)
+        term = _interned.get(key)
+        if term is None:
+            term = object.__new__(cls)
+            depth = 0
+            flags |= cls.OWN_FLAGS
+            for arg in args:
+                flags |= arg.flags
+                if arg.depth > depth:
+                    depth = arg.depth
+            term.label, term.args, term.flags, term.depth = label, args, flags, depth + 1
+            _interned[key] = term
+        return cast(Self, term)
+
+    @property
+    def head(self) -> tuple[type["Type"], object, int]:
+        """Equal for two terms just when they have the same constructor."""
+        return type(self), self.label, len(self.args)
+
+    @property
+    def order(self) -> tuple[Any, ...]:
+        """A sort key that depends only on how the term is written."""
+        try:
+            return self._order
+        except AttributeError:
+            label = 0 if self.label is None else self.label
+            self._order = (type(self).__name__, label, *[arg.order for arg in self.args])
+            return self._order
+
+    def with_args(self, args: tuple["Type", ...]) -> Self:
+        return self if args == self.args else self._make(self.label, args)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return self._make, (self.label, self.args, self.flags)
+
+    def __repr__(self) -> str:
+        from semantics.model.printing import show_type
+
+        return show_type(self)
+
+
+class NamedTerm(Type):
+    """A term whose label is a name."""
+
+    __slots__ = ()
+
+    @property
+    def name(self) -> str:
+        return cast(str, self.label)
+
+
+class AppliedTerm(NamedTerm):
+    """A definition with its generic arguments, in the order of its `Generics.params`."""
+
+    __slots__ = ()
+    __match_args__ = ("name", "args")
+
+    def __new__(cls, name: str, args: tuple[Type, ...] = ()) -> Self:
+        return cls._make(name, args)
+
+
+class AtomTerm(NamedTerm):
+    """A name with no arguments."""
+
+    __slots__ = ()
+    __match_args__ = ("name",)
+
+    def __new__(cls, name: str) -> Self:
+        return cls._make(name)
+
+
+class ListingTerm(Type):
+    """Arguments with no name."""
+
+    __slots__ = ()
+    __match_args__ = ("args",)
+
+    def __new__(cls, args: tuple[Type, ...]) -> Self:
+        return cls._make(None, args)
