@@ -3,7 +3,9 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.function import Attempt, attempt
+from semantics.checker.bodies.hooks import Hooks
 from semantics.checker.items import check_items
 from semantics.diagnostics import Diagnostic, InternalFault, SumlabError
 from semantics.limits import deep_stack
@@ -21,7 +23,7 @@ class CheckedProgram:
         self.program = program
         self.diagnostics: list[Diagnostic] = []
         self.dialect_state: dict[object, Any] = {}
-        self.outer_locals: dict[object, frozenset[str]] = {}
+        self.outer_locals: dict[Any, frozenset[str]] = {}
         """For the syntax of each item inside a body, the variables around it."""
         self._attempts: dict[Definition, Attempt] = {}
         self._unfinished: set[Definition] = set()
@@ -46,6 +48,9 @@ class CheckedProgram:
             return self.program.function(name)
         except KeyError:
             return self.program.const(name)
+
+    def context_for(self, definition: Definition, hooks: Callable[[Context], Hooks]) -> Context:
+        return Context(self, definition, hooks)
 
     def is_being_checked(self, definition: Definition) -> bool:
         return definition in self._unfinished

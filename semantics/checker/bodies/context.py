@@ -66,7 +66,7 @@ class Context:
         self.definition = definition
         self.scope = definition.scope
         self.env = environment(self.program, definition.generics)
-        self.infer = Inference(self.env)
+        self.infer = self.new_inference()
         self.fresh, self.unify = self.infer.fresh, self.infer.unify
         self.shallow, self.resolve = self.infer.shallow, self.infer.resolve
         self.show = self.infer.show
@@ -102,6 +102,17 @@ class Context:
         self.after_fallback: list[Callable[[], None]] = []
         self.relied: list[core.SideCondition] = []
         self.hooks = hooks(self)
+
+    def new_inference(self) -> Inference:
+        return Inference(self.env)
+
+    def const_parameter(self, param: Type) -> Type:
+        """What a const parameter stands for. An instance of a typing judgment gives it a value."""
+        return param
+
+    def grants_coverage(self, subject: Type) -> bool:
+        """Whether a gap in a match is left for Z3 to rule out, as it is in a quantified typing judgment."""
+        return False
 
     def check(self, node: tree.Expr | core.Expr, expected: Expected = None) -> core.Expr:
         """Find an expression's type. The expectation guides that, and is not enforced."""

@@ -36,8 +36,9 @@ def check_coverage(cx: Context, site: MatchSite) -> None:
     from semantics.rules.coverage.matches import check_match
 
     arms = [(pattern, has_guard) for pattern, has_guard, _ in site.rows]
-    found = check_match(cx.env, site.subject, arms, module=cx.scope.module.path, by_value=_is_valid(site.scrutinee))
-    if found.missing:
+    by_value = _is_valid(site.scrutinee)
+    found = check_match(cx.env, site.subject, arms, module=cx.scope.module.path, by_value=by_value)
+    if found.missing and not (by_value and cx.grants_coverage(site.subject)):
         cx.once_typed.append(_gap(cx, site, found.missing))
         return
     cx.rely(Exhaustive(site.subject, tuple([pattern for pattern, has_guard in arms if not has_guard])), site.span)

@@ -42,7 +42,7 @@ class Attempt:
 def attempt(
     checked: CheckedProgram, definition: FunctionDef | ConstDef, hooks: Callable[[Context], Hooks] = Hooks
 ) -> Attempt:
-    cx = Context(checked, definition, hooks)
+    cx = checked.context_for(definition, hooks)
     body = _function(cx, definition) if isinstance(definition, FunctionDef) else _const(cx, definition)
     finish_inference(cx)
     writeback = Writeback(cx)

@@ -40,7 +40,7 @@ class Use:
             for part in subterms(bound, subject) if self._is_about_self(subject) else subterms(subject, bound):
                 param = declared.get(part)
                 formals = zip(self.function.params, self.arguments, strict=False)
-                deciding = [span for formal, span in formals if param in subterms(formal)]
+                deciding = [span for formal, span in formals if param and param in subterms(formal)]
                 if deciding:
                     return deciding[0] if len(deciding) == 1 else self.span
         return self.span

@@ -30,7 +30,7 @@ def block(cx: Context, node: tree.Block, expected: Expected, blame: Span | None 
 
     statements = [_statement(cx, statement) for statement in node.statements]
     result = cx.check(node.tail, expected) if node.tail else None
-    checked = core.Block(NEVER, node.span, statements, result, target and target.label, node.is_unsafe)
+    checked = core.Block(NEVER, node.span, statements, result, target.label if target else None, node.is_unsafe)
     if target:
         _finish_labelled(cx, checked, cx.jump_targets.pop())
     else:

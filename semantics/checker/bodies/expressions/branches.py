@@ -93,7 +93,7 @@ def match_expression(cx: Context, node: tree.Match, expected: Expected) -> core.
     ready = {arm: check_pattern(arm) for arm in node.arms} if is_open else {}
 
     def check_arm(arm: tree.Arm) -> core.Arm:
-        pattern, checker = ready.pop(arm, None) or check_pattern(arm)
+        pattern, checker = ready.pop(arm) if arm in ready else check_pattern(arm)
         entered = cx.locals.enter()
         checker.declare()
         guard = cx.check_coerced(arm.guard, BOOL) if arm.guard else None

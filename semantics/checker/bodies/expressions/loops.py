@@ -114,7 +114,7 @@ def break_expression(cx: Context, node: tree.Break, expected: Expected) -> core.
         label = "can only break with a value inside `loop` or breakable block"
         cx.error("E0571", f"`break` with value from a `{kind}` loop", node.span, label)
         target = None
-    value = cx.check(node.value, target and target.join.type) if node.value else None
+    value = cx.check(node.value, target.join.type if target else ERROR) if node.value else None
     if target is None:
         return cx.invalid(node.span)
     jump = core.Jump(NEVER, node.span, "break", target.label, value)

@@ -37,7 +37,7 @@ def item_value(
                 cx.need_unsafe("use of mutable static", span)
             return use_const(cx, target, span, node.path), None
         case ConstParamPath(param, declared):
-            return core.ConstParamValue(cx.normalize(declared, span), span, param), None
+            return core.ConstParamValue(cx.normalize(declared, span), span, cx.const_parameter(param)), None
     return cx.invalid(span), None
 
 

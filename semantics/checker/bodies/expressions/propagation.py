@@ -59,7 +59,7 @@ def question_mark(cx: Context, node: tree.Try, expected: Expected) -> core.Expr:
 
 def _early_result(cx: Context, found: Adt, residual: Variable | None, result: Type, span: Span) -> core.Expr:
     """What is returned. In a closure, that may have to wait until its result type is known."""
-    error = residual and core.Local(residual.type, span, residual)
+    error = core.Local(residual.type, span, residual) if residual else None
     if not cx.is_unknown(cx.current(result)):
         return _rewrap(cx, found, error, cx.resolve(result), span)
     slot = cx.placeholder(core.Invalid(ERROR, span), result)

@@ -18,8 +18,8 @@ from semantics.syntax import tree
 def struct_expression(cx: Context, node: tree.StructExpr, expected: Expected) -> core.Expr:
     target = resolve_struct_path(cx, node.path)
     if target is None:
-        for value in (*(field.value for field in node.fields), *([node.base] if node.base else [])):
-            cx.check(value, ERROR)
+        for part in (*(field.value for field in node.fields), *([node.base] if node.base else [])):
+            cx.check(part, ERROR)
         return cx.invalid(node.span)
     if is_open_to_additions(cx, target):
         cx.error(

@@ -43,7 +43,7 @@ class PatternChecker:
         if own:
             return own
         if isinstance(node, tree.NamePattern) and self.target(node) is None:
-            return self.bind(node, subject, node.sub and self.check(node.sub, subject))
+            return self.bind(node, subject, self.check(node.sub, subject) if node.sub else None)
         if isinstance(node, tree.WildPattern):
             return WILDCARD
         if isinstance(node, tree.OrPattern):

@@ -47,7 +47,8 @@ def slice_pattern(checker: PatternChecker, node: tree.SlicePattern, subject: Typ
     if at is None and checker.site == "let" and cx.is_unknown(subject):
         cx.unify(subject, Array(cx.fresh(), Const(len(elements), USIZE)))
     subject = cx.known(subject, node.span)
-    element_type, rest_type = ERROR, ERROR
+    element_type: Type = ERROR
+    rest_type: Type = ERROR
     if isinstance(subject, Slice):
         element_type, rest_type = subject.element, subject
     elif isinstance(subject, Array):
