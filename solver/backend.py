@@ -8,7 +8,7 @@ import os
 import re
 import threading
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from importlib.util import find_spec
@@ -90,11 +90,10 @@ class Session:
             raise InternalFault(f"Z3 refused a query: {answer[:300].strip()}")
         return answer
 
-    def is_satisfiable(self, assumptions: Iterable[str] = ()) -> bool:
-        """Whether the constraints can be met together with `assumptions`, which are names or their negations."""
+    def is_satisfiable(self) -> bool:
         milliseconds = min(int(self.deadline.remaining() * 1000) + 1, _LONGEST_MILLISECONDS)
         limits = f"(set-option :timeout {milliseconds})(set-option :rlimit {RESOURCE_LIMIT})"
-        answer = self.send(f"{limits}(check-sat-assuming ({' '.join(assumptions)}))").strip()
+        answer = self.send(f"{limits}(check-sat)").strip()
         if answer in ("sat", "unsat"):
             return answer == "sat"
         self.deadline.remaining()
@@ -102,6 +101,11 @@ class Session:
         if "limit" in reason or "canceled" in reason:
             raise GaveUp(f"Z3 reached its resource limit of {RESOURCE_LIMIT:,} steps")
         raise GaveUp(f"Z3 gave up: {reason}")
+
+    def allows(self, formula: str) -> bool:
+        """Whether the constraints can be met together with one more."""
+        with self.scope(f"(assert {formula})"):
+            return self.is_satisfiable()
 
     def values(self, names: Sequence[str]) -> Model:
         """Read the model of the last satisfiable check."""

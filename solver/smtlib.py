@@ -7,6 +7,10 @@ from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 
 
+class Inexact(Exception):
+    """The constraints cannot state this exactly. Whoever catches it leaves the fact free."""
+
+
 class Holds(str):
     """A formula that is plainly true. The encoder may skip a case on that account; Z3 still evaluates it."""
 
@@ -96,12 +100,15 @@ class Script:
 
     Where they cannot pin a fact down they leave it free, which keeps proofs sound but admits false models. The
     `restrictions` then narrow a search to the models that can be turned into types, and `gaps` says what was left.
+    Models that meet the `hints` are tried first. `features` are the free Booleans that show in a witness.
     """
 
     def __init__(self) -> None:
         self.lines: list[str] = []
         self.meanings: dict[int, Callable[[], str]] = {}
         self.restrictions: list[str] = []
+        self.hints: list[str] = []
+        self.features: list[str] = []
         self.gaps: dict[str, None] = {}
         self._postponed: deque[Callable[[], None]] = deque()
 
@@ -109,6 +116,10 @@ class Script:
         name = f"x{len(self.lines)}"
         self.write(f"(declare-const {name} {sort})", meaning)
         return name
+
+    def feature(self, meaning: Callable[[], str]) -> str:
+        self.features.append(self.declare(meaning))
+        return self.features[-1]
 
     def define(self, formula: str, meaning: Callable[[], str] | None = None) -> str:
         """Name a formula, so that it can be used many times and written once."""
@@ -139,7 +150,10 @@ class Script:
     def finish(self) -> None:
         """Write whatever was left for later."""
         while self._postponed:
-            self._postponed.popleft()()
+            try:
+                self._postponed.popleft()()
+            except Inexact as gap:
+                self.leave_open(str(gap))
 
     def leave_open(self, gap: str, restriction: str = TRUE) -> None:
         self.gaps[gap] = None

@@ -101,7 +101,7 @@ def unnamed_variants(cx: "Encoder") -> dict[tuple[Type, Type], str]:
     if cx.variant_of is None:
         unnamed = cx.slots.unnamed
         pairs = [(variant, enum) for variant in unnamed for enum in unnamed if variant is not enum]
-        cx.variant_of = {pair: cx.script.declare(cx.say(pair[0], "is a variant of", pair[1])) for pair in pairs}
+        cx.variant_of = {pair: cx.script.feature(cx.say(pair[0], "is a variant of", pair[1])) for pair in pairs}
         for (variant, enum), is_variant in cx.variant_of.items():
             # A variant has one enum, and an enum is nobody's variant.
             rivals = [name for (first, _), name in cx.variant_of.items() if first in (variant, enum)]

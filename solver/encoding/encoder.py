@@ -1,6 +1,6 @@
 """One pass of encoding: the state that the parts share, and the normal form of the terms that they see."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -8,20 +8,19 @@ from semantics.model import types as ty
 from semantics.model.declarations import Generics, Program
 from semantics.model.judgments import Implements, Outlives
 from semantics.model.types import STATIC, Lifetime, Projection, Type, Union
+from semantics.rules.names import SIZED
 from solver.backend import Deadline
 from solver.encoding.lifetimes import Lifetimes
 from solver.encoding.slots import Slots
-from solver.encoding.terms import describe, flatten, set_of
+from solver.encoding.terms import describe, flatten, is_bound_lifetime, set_of
 from solver.encoding.universe import Universe, Variable
-from solver.smtlib import Script
+from solver.smtlib import Inexact, Script
 
 if TYPE_CHECKING:
     from solver.encoding.coverage.emptiness import Emptiness
     from solver.encoding.indexed import IndexedEnums
     from solver.encoding.traits.goals import Traits
     from solver.encoding.traits.unnamed import UnnamedImpls
-
-SIZED = "std::marker::Sized"
 
 
 class Setting:
@@ -31,11 +30,19 @@ class Setting:
     """
 
     def __init__(
-        self, program: Program, generics: Generics, deadline: Deadline, *, is_quantified: bool, effort: int = 0
+        self,
+        program: Program,
+        generics: Generics,
+        deadline: Deadline,
+        *,
+        is_quantified: bool,
+        effort: int = 0,
+        module: str = "",
     ) -> None:
         self.program = program
         self.generics = generics
         self.deadline = deadline
+        self.module = module
         self.is_quantified = is_quantified
         self.universe = Universe(effort)
         self.unknowns: dict[Type, Type] = {}
@@ -111,7 +118,16 @@ class Encoder:
 
     def read(self, written: Type) -> Type:
         """A type of the judgment, as a normal term."""
-        return self.normal(ty.substitute(written, self.setting.unknowns))
+        term = self.normal(ty.substitute(written, self.setting.unknowns))
+        self.universe.written_depth = max(self.universe.written_depth, term.depth)
+        return term
+
+    def read_erasable(self, written: Type) -> Type:
+        """`read`, for a rule that shortens or erases lifetimes. Slots cannot follow that for a bound one."""
+        term = self.read(written)
+        if self.setting.unknowns and term.flags & ty.HAS_LIFETIME and any(map(is_bound_lifetime, ty.subterms(term))):
+            raise Inexact("a function type binds a lifetime of its own")
+        return term
 
     def instantiate(self, declared: Type, values: dict[Type, Type]) -> Type:
         return self.normal(ty.substitute(declared, values))
@@ -123,7 +139,7 @@ class Encoder:
         result = self._normal.get(term)
         if result is None:
             if type(term) is Union:
-                result = self._normal_set(term)
+                result = self._sorted_set(map(self.normal, flatten(term)))
             else:
                 result = term.with_args(tuple([self.normal(arg) for arg in term.args]))
             if type(result) is Projection and type(term) is Projection:
@@ -133,21 +149,30 @@ class Encoder:
             self._normal[term] = self._normal[result] = result
         return result
 
-    def _normal_set(self, union: Type) -> Type:
+    def sets_in_order(self, term: Type) -> Type:
+        """Flatten and sort sets, and leave projections as they are written."""
+        if not term.flags & ty.HAS_UNION:
+            return term
+        if type(term) is Union:
+            return self._sorted_set(map(self.sets_in_order, flatten(term)))
+        return term.with_args(tuple(map(self.sets_in_order, term.args)))
+
+    def _sorted_set(self, parts: Iterable[Type]) -> Type:
         order = self.setting.order
-        members = [member for part in flatten(union) for member in self.slots.members(self.normal(part))]
+        members = [member for part in parts for member in self.slots.members(part)]
         for member in members:
             order.setdefault(member, len(order))
         return set_of(sorted(members, key=order.__getitem__))
 
     def static(self, term: Type) -> Type:
-        """The same type with every lifetime `'static`, which is how a slot or a variable would hold it."""
+        """The same type with every free lifetime `'static`, which is how a slot or a variable would hold it."""
         if not term.flags & (ty.HAS_LIFETIME | ty.HAS_ERASED):
             return term
         result = self._static.get(term)
         if result is None:
-            result = STATIC if type(term) is Lifetime else term.with_args(tuple(map(self.static, term.args)))
+            is_free = type(term) is Lifetime and not (self.setting.unknowns and is_bound_lifetime(term))
+            result = STATIC if is_free else term.with_args(tuple(map(self.static, term.args)))
             if type(result) is Union:
-                result = self._normal_set(result)
+                result = self._sorted_set(flatten(result))
             self._static[term] = result
         return result

@@ -8,11 +8,12 @@ from semantics.model import types as ty
 from semantics.model.printing_judgments import Statement
 from semantics.model.types import Type
 from semantics.records import record
+from semantics.rules.names import SIZED
 from solver.backend import GaveUp
 from solver.encoding.conversions import converts
-from solver.encoding.encoder import SIZED, Encoder, Setting
-from solver.encoding.terms import Inexact, Unknown, is_open
-from solver.smtlib import TRUE, Fails, Holds, all_of, and_, any_of, implies, not_, or_
+from solver.encoding.encoder import Encoder, Setting
+from solver.encoding.terms import Unknown, is_open
+from solver.smtlib import TRUE, Fails, Holds, Inexact, all_of, and_, any_of, implies, not_, or_
 
 _MOST_PASSES = 24
 _SPELLED_OUT = 8
@@ -22,14 +23,15 @@ _Result = TypeVar("_Result")
 
 @record
 class Encoded:
-    """`bounds` and `claim` are a judgment's two halves. `premises` is all that it assumes on the way to a conclusion."""
+    """`bounds` and `claim` are a judgment's two halves. `premises` is all that it assumes before its conclusion."""
 
+    cx: Encoder
     bounds: str
     claim: str
     premises: str
 
 
-def encode_judgment(setting: Setting, judgment: j.Judgment) -> tuple[Encoder, Encoded]:
+def encode_judgment(setting: Setting, judgment: j.Judgment) -> Encoded:
     def build(cx: Encoder) -> Encoded:
         formulas = Formulas(cx, judgment.quantifier)
         assumed = [formulas.bounds()]
@@ -37,14 +39,14 @@ def encode_judgment(setting: Setting, judgment: j.Judgment) -> tuple[Encoder, En
         while type(conclusion) is j.Implies:
             assumed.append(formulas.encode(conclusion.premise))
             conclusion = conclusion.conclusion
-        return Encoded(assumed[0], implies(all_of(assumed[1:]), formulas.encode(conclusion)), all_of(assumed))
+        return Encoded(cx, assumed[0], implies(all_of(assumed[1:]), formulas.encode(conclusion)), all_of(assumed))
 
     if setting.unknowns:
         name_slots(setting, list(_types_in(judgment.formula)))
     return encode(setting, build)
 
 
-def encode(setting: Setting, build: Callable[[Encoder], _Result]) -> tuple[Encoder, _Result]:
+def encode(setting: Setting, build: Callable[[Encoder], _Result]) -> _Result:
     """Run `build` until a pass has every slot and variable that it asks for."""
     universe = setting.universe
     for _ in range(_MOST_PASSES):
@@ -55,10 +57,10 @@ def encode(setting: Setting, build: Callable[[Encoder], _Result]) -> tuple[Encod
             cx.script.require(axiom)
         cx.script.finish()
         if not universe.variables:
-            return cx, result
+            return result
         universe.provide_unnamed(cx.slots.unnamed_needed())
         if universe.size == size:
-            return cx, result
+            return result
     raise GaveUp("the impls keep bringing in new types, so the judgment has no finite encoding")
 
 
@@ -144,12 +146,12 @@ class Formulas:
         return self.cx.script.define(encoded, Statement(formula, self.cx.program).__str__)
 
     def _atom(self, formula: j.Formula) -> str:
-        cx, read = self.cx, self._read
+        cx, read, erasable = self.cx, self.cx.read, self.cx.read_erasable
         match formula:
             case j.Equal(left, right):
                 return self._equal(read(left), read(right))
             case j.Converts(source, target, index):
-                return converts(cx, read(source), read(target), index)
+                return converts(cx, erasable(source), erasable(target), index)
             case j.Implements(subject, bound):
                 return cx.traits.holds(read(subject), read(bound))
             case j.Outlives(subject, lifetime):
@@ -158,23 +160,15 @@ class Formulas:
                 from solver.encoding.coverage.arms import some_value
 
                 cx.use("exhaustive")
-                return not_(some_value(cx, read(subject), escaping=patterns))
+                return not_(some_value(cx, erasable(subject), escaping=patterns))
             case j.Useful(subject, patterns):
                 from solver.encoding.coverage.arms import some_value
 
                 cx.use("useful")
-                reached = some_value(cx, read(subject), escaping=patterns[:-1], matching=patterns[-1:])
+                reached = some_value(cx, erasable(subject), escaping=patterns[:-1], matching=patterns[-1:])
                 return reached if patterns else not_(TRUE)
         assert isinstance(formula, j.Typing)
         return self._typing(formula)
-
-    def _read(self, written: Type) -> Type:
-        term = self.cx.read(written)
-        if self.cx.setting.unknowns and self.cx.static(term) is not term:
-            lifetimes = [part.name for part in ty.subterms(term) if type(part) is ty.Lifetime]
-            if any(name.startswith("'^") for name in lifetimes):
-                raise Inexact("a function type binds a lifetime of its own")
-        return term
 
     def _equal(self, left: Type, right: Type) -> str:
         cx, slots = self.cx, self.cx.slots
@@ -206,5 +200,5 @@ class Formulas:
         if reduction.exact:
             return sufficient
         necessary = self.encode(reduction.necessary)
-        self.cx.script.leave_open(reduction.reason, implies(necessary, sufficient))
+        self.cx.script.hints.append(implies(necessary, sufficient))
         return or_(sufficient, and_(necessary, self.cx.script.guess(reduction.reason)))

@@ -16,12 +16,12 @@ from solver.smtlib import FALSE, TRUE, Fails, all_of, and_, any_of, iff, implies
 if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
 
-GAP = "a variable may be any enum"
+_GAP = "a variable may be any enum"
 _WIDEST_UNROLLED = 16
 
 
-def unrolled_width(effort: int) -> int:
-    return 0 if effort == 0 else effort + 1 if effort < 3 else 2 * effort - 1
+def _unrolled_width(effort: int) -> int:
+    return 2 * effort
 
 
 @record
@@ -42,6 +42,14 @@ class IndexedEnums:
         self._places: dict[Type, dict[Type, list[int]]] = {}
         self._positions: dict[Type, dict[Type, str]] = {}
         self.unnamed_enums: dict[Type, str] = {}
+
+    @property
+    def bound(self) -> str:
+        """How far the search for a witness went, if unrolling enums is all that stands in the way of a verdict."""
+        if list(self.cx.script.gaps) != [_GAP]:
+            return ""
+        width = _unrolled_width(self.cx.universe.effort)
+        return f"where a variable is an enum, it is a written one or has at most {width} variants"
 
     def converts(self, source: Type, target: Type, index: int | None) -> str:
         cx = self.cx
@@ -68,7 +76,7 @@ class IndexedEnums:
         transformed = self._transforms(source, enum, True) if index is None else FALSE
         return or_(transformed, and_(assigned, not_(self._transforms(source, enum, False))))
 
-    def _candidates(self, source: Type, enum: Type) -> list[int]:
+    def candidates(self, source: Type, enum: Type) -> list[int]:
         """The indexes of the variants that `source` might match."""
         source, enum = self.cx.static(source), self.cx.static(enum)
         if is_open(source) or is_open(enum):
@@ -78,6 +86,9 @@ class IndexedEnums:
             for position, variant in enumerate(enum.args):
                 self._places[enum].setdefault(variant, []).append(position)
         return self._places[enum].get(source, [])
+
+    def has_variant(self, enum: Type, variant: Type) -> str:
+        return self._count(variant, enum).some
 
     def _count(self, source: Type, enum: Type) -> _Occurrences:
         source, enum = self.cx.static(source), self.cx.static(enum)
@@ -89,7 +100,7 @@ class IndexedEnums:
         script, slots = self.cx.script, self.cx.slots
         if type(enum) is AnonEnum:
             some, two = script.count_to_two(
-                [slots.equal(source, enum.args[at]) for at in self._candidates(source, enum)]
+                [slots.equal(source, enum.args[at]) for at in self.candidates(source, enum)]
             )
             return _Occurrences(some, script.define(and_(some, not_(two))))
         if type(source) is Unknown:
@@ -119,7 +130,7 @@ class IndexedEnums:
         if type(enum) is Unnamed:
             place = TRUE if index is None else self._is_at(cx.static(source), enum, index)
             return and_(once, place, cx.lifetimes.subtype(source, cx.static(source)))
-        places = [at for at in self._candidates(source, enum) if index in (None, at)]
+        places = [at for at in self.candidates(source, enum) if index in (None, at)]
         return and_(once, any_of(cx.lifetimes.subtype(source, enum.args[at]) for at in places))
 
     def _is_at(self, source: Type, enum: Type, index: int) -> str:
@@ -198,14 +209,14 @@ class IndexedEnums:
             return truth(type(slot) is AnonEnum)
         if slot not in self.unnamed_enums:
             self.unnamed_enums[slot] = self.cx.script.declare(self.cx.say(slot, "is an enum"))
-            self.cx.script.leave_open(GAP, not_(self.unnamed_enums[slot]))
+            self.cx.script.leave_open(_GAP, not_(self.unnamed_enums[slot]))
         return self.unnamed_enums[slot]
 
     def unroll(self, variable: Type, index: int | None = None) -> None:
         """Add slots for narrow enums that one of the judgment's variables may be, with variables for their variants."""
         universe = self.cx.universe
         if universe.effort and not universe.variables[variable].generation:
-            widest = unrolled_width(universe.effort)
+            widest = _unrolled_width(universe.effort)
             wanted = [] if index is None or index >= _WIDEST_UNROLLED else [index + 1]
             for width in (*range(1, widest + 1), *wanted):
                 universe.slot(AnonEnum(tuple([universe.part(variable, at, is_sized=True) for at in range(width)])))

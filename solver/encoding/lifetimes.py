@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from semantics.model import types as ty
 from semantics.model.judgments import Outlives
 from semantics.model.types import ERASED, STATIC, Lifetime, Type
-from solver.encoding.terms import Unknown, is_set
+from solver.encoding.terms import Unknown, is_bound_lifetime, is_set
 from solver.encoding.variance import EQUAL, LONGER, SHORTER, Variance, Variances, compose
 from solver.smtlib import FALSE, TRUE, all_of, and_, any_of, implies, or_, truth
 
@@ -76,8 +76,6 @@ class Lifetimes:
 
     def _relate(self, left: Type, right: Type, variance: Variance) -> str:
         if type(left) is Lifetime:
-            if _is_bound(left) or _is_bound(right):
-                return FALSE
             longer = self._precedes(left, right) if variance & LONGER else TRUE
             return and_(longer, self._precedes(right, left) if variance & SHORTER else TRUE)
         if is_set(left) or is_set(right):
@@ -116,10 +114,6 @@ class Lifetimes:
         return any_of(choices + [self.relate(member, other, variance) for other in alike])
 
 
-def _is_bound(lifetime: Type) -> bool:
-    return str(lifetime.label).startswith("'^")
-
-
 def _components(term: Type) -> Iterator[Type]:
     """The parts of a type that limit how long it lives."""
     seen = {term}
@@ -127,7 +121,7 @@ def _components(term: Type) -> Iterator[Type]:
     while pending:
         part = pending.pop()
         if isinstance(part, Lifetime | ty.Param | ty.Projection | ty.Opaque):
-            if not _is_bound(part):
+            if not is_bound_lifetime(part):
                 yield part
         elif not isinstance(part, ty.ConstMember):
             args = part.args[:1] if isinstance(part, ty.Array) else part.args

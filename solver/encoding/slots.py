@@ -4,7 +4,7 @@ A variable is one Boolean for each slot, which says whether that type is among i
 variable has exactly one member. All the terms here have only `'static` lifetimes.
 """
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -47,7 +47,10 @@ class Slots:
 
     @cached_property
     def index(self) -> Lookalikes:
-        return Lookalikes(self.all, self._alike)
+        return self.lookalikes(self.all)
+
+    def lookalikes(self, terms: Iterable[Type]) -> Lookalikes:
+        return Lookalikes(terms, self._alike)
 
     def members(self, term: Type) -> tuple[Type, ...]:
         return term.args if type(term) is Union else () if term is NEVER and self.are_sets else (term,)
@@ -56,7 +59,7 @@ class Slots:
         """The members of a term that are variables, and those that are written out."""
         if term not in self._splits:
             members = self.members(term)
-            written = Lookalikes([each for each in members if type(each) is not Unknown], self._alike)
+            written = self.lookalikes(each for each in members if type(each) is not Unknown)
             self._splits[term] = [each for each in members if type(each) is Unknown], written
         return self._splits[term]
 
@@ -102,7 +105,7 @@ class Slots:
         if left is right or not (is_open(left) or is_open(right)):
             return truth(left is right)
         if type(left) is UnknownConst or type(right) is UnknownConst:
-            return f"(= {_const(left)} {_const(right)})"
+            return f"(= {const_term(left)} {const_term(right)})"
         if not (is_set(left) or is_set(right)):
             return self.same(left, right)
         if not self.are_sets:
@@ -154,6 +157,13 @@ class Slots:
             else:
                 self.reserve(key)
             self._facts[key] = each
+        return self._facts[key]
+
+    def every_later(self, variable: Type, test: Callable[[Type], str], about: tuple[Type | str, ...]) -> str:
+        """`every`, for a test that may come back to the same variable by way of a slot that has it inside."""
+        key = ("later", variable, about)
+        if key not in self._facts:
+            self._facts[key] = self.script.define_later(lambda: self.every(variable, test, about))
         return self._facts[key]
 
     def several(self, term: Type) -> str:
@@ -210,8 +220,8 @@ class Slots:
     def declare_variables(self) -> None:
         for variable, range_ in self.universe.variables.items():
             if range_.const_type:
-                self.script.write(f"(declare-const {_const(variable)} Int)", self.cx.say(variable))
-                self.script.require(_is_value_of(_const(variable), range_.const_type))
+                self.script.write(f"(declare-const {const_term(variable)} Int)", self.cx.say(variable))
+                self.script.require(is_value_of(const_term(variable), range_.const_type))
                 continue
             for slot in self.all:
                 meaning = self.cx.say(slot, "is a member of" if self.are_sets else "is", variable)
@@ -234,15 +244,12 @@ class Slots:
                 yield and_(some, not_(two))
 
 
-def const_name(variable: Type) -> str:
-    return f"n{variable.label}"
+def const_term(term: Type) -> str:
+    """A const, or the name of a const variable."""
+    return integer(term.value) if type(term) is Const else f"n{term.label}"
 
 
-def _const(term: Type) -> str:
-    return integer(term.value) if type(term) is Const else const_name(term)
-
-
-def _is_value_of(number: str, of_type: Type) -> str:
+def is_value_of(number: str, of_type: Type) -> str:
     if of_type is CHAR:
         return f"(or (<= 0 {number} {0xD7FF}) (<= {0xE000} {number} {0x10FFFF}))"
     low, high = INTEGER_RANGES.get(of_type, (0, 1))

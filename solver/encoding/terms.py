@@ -4,14 +4,10 @@ from collections.abc import Iterable, Iterator
 from typing import Self
 
 from semantics.model.printing import show_type
-from semantics.model.types import NEVER, Param, Type, Union, rewrite, subterms
+from semantics.model.types import NEVER, Lifetime, Param, Type, Union, rewrite, subterms
 
 HAS_UNKNOWN = 1 << 16
 HAS_UNNAMED = 1 << 17
-
-
-class Inexact(Exception):
-    """The constraints cannot state this exactly. Whoever catches it leaves the fact free."""
 
 
 class _Numbered(Type):
@@ -49,6 +45,10 @@ def is_open(term: Type) -> bool:
 def is_set(term: Type) -> bool:
     """Whether a term's constructor can be told only from its members."""
     return type(term) is Unknown or type(term) is Union
+
+
+def is_bound_lifetime(term: Type) -> bool:
+    return type(term) is Lifetime and term.name.startswith("'^")
 
 
 def unknowns_in(term: Type) -> list[Type]:

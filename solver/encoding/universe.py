@@ -4,7 +4,12 @@ from collections.abc import Hashable
 
 from semantics.model.types import Type
 from semantics.records import record
-from solver.encoding.terms import Inexact, Unknown, UnknownConst, Unnamed, unknowns_in
+from solver.encoding.terms import HAS_UNKNOWN, HAS_UNNAMED, Unknown, UnknownConst, Unnamed, unknowns_in
+from solver.smtlib import Inexact
+
+_DEPTH_FROM_IMPLS = 3
+"""How much deeper than the judgment's own types an impl may make a slot with a variable in it."""
+_CLOSED_DEPTH = 5
 
 
 @record
@@ -21,6 +26,7 @@ class Universe:
 
     def __init__(self, effort: int) -> None:
         self.effort = effort
+        self.written_depth = 0
         self.slots: dict[Type, int] = {}
         self.unnamed: list[Type] = []
         self.variables: dict[Type, Variable] = {}
@@ -39,7 +45,12 @@ class Universe:
         return any(not (each.is_sized or each.const_type) for each in self.variables.values())
 
     def slot(self, term: Type) -> int:
-        return self.slots.setdefault(term, len(self.slots))
+        if term not in self.slots:
+            is_closed = not term.flags & (HAS_UNKNOWN | HAS_UNNAMED)
+            if term.depth > self.written_depth + _DEPTH_FROM_IMPLS + (_CLOSED_DEPTH if is_closed else self.effort):
+                raise Inexact("the impls keep bringing in deeper types")
+            self.slots[term] = len(self.slots)
+        return self.slots[term]
 
     def provide_unnamed(self, count: int) -> None:
         for number in range(len(self.unnamed), count):

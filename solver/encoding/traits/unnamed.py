@@ -1,0 +1,124 @@
+"""The impls of a type that the judgment does not name: free Booleans, tied by what holds in every valid program."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from semantics.model import types as ty
+from semantics.model.judgments import Implements
+from semantics.model.types import Bound, Type
+from semantics.rules.names import AUTO_TRAITS, SIZED
+from solver.backend import Model
+from solver.encoding.traits.automatic import inherited_ways
+from solver.encoding.traits.impls import impl_ways
+from solver.encoding.traits.ways import Way
+from solver.smtlib import FALSE, TRUE, all_of, and_, any_of, iff, implies, not_, or_, truth
+
+if TYPE_CHECKING:
+    from solver.encoding.encoder import Encoder
+
+_NEVER_IMPLEMENTED = "std::marker::Unmet"
+
+
+class UnnamedImpls:
+    """Each Boolean is a departure from a unit struct: an impl that the type has, or a built-in trait that it lacks."""
+
+    def __init__(self, cx: "Encoder") -> None:
+        self.cx = cx
+        self._facts: dict[Type, dict[Bound, str]] = {}
+
+    def departures(self, model: Model) -> dict[Type, list[Bound]]:
+        found = {slot: [bound for bound, name in facts.items() if model[name]] for slot, facts in self._facts.items()}
+        return {slot: bounds for slot, bounds in found.items() if bounds}
+
+    def ways(self, slot: Type, trait: Bound, blanket: Sequence[Way]) -> Iterator[Way]:
+        """A type's own impl cannot overlap a blanket one, and so counts only where none applies."""
+        cx = self.cx
+        yield from blanket
+        if trait.name == _NEVER_IMPLEMENTED or (trait.name == SIZED and not cx.universe.has_unsized):
+            yield Way("trait-built-in", truth(trait.name == SIZED))
+            return
+        own = self.own(slot, trait)
+        if blanket:
+            cx.script.require_later(lambda: implies(own, not_(self._has_blanket_impl(slot, trait))))
+        yield Way("trait-impl", own)
+
+    def _has_blanket_impl(self, slot: Type, trait: Bound) -> str:
+        return any_of(way.applies for way in impl_ways(self.cx.traits, slot, trait))
+
+    def own(self, slot: Type, bound: Bound) -> str:
+        """The type has the trait other than by a blanket impl. The bound may give one associated type."""
+        cx, facts = self.cx, self._facts.setdefault(slot, {})
+        is_usual = bound.name == SIZED or bound.name in AUTO_TRAITS
+        if bound not in facts:
+            name = cx.script.feature(cx.say(slot, "lacks" if is_usual else "has an impl of", bound))
+            earlier = [other for other in facts if other.name == bound.name]
+            facts[bound] = name
+            if cx.static(bound) is not bound:
+                cx.script.leave_open("a new type's impl is for one lifetime and not another")
+            if bound.name in AUTO_TRAITS[2:]:
+                cx.script.leave_open("no declaration lacks `Unpin`")
+            for other in earlier:
+                cx.script.require_later(partial(self._agreement, slot, bound, other))
+            cx.script.require_later(lambda: self._consequences(slot, bound))
+            cx.script.require_later(lambda: self._as_variant(slot, bound))
+        return not_(facts[bound]) if is_usual else facts[bound]
+
+    def _agreement(self, slot: Type, first: Bound, second: Bound) -> str:
+        """Two bounds with equal arguments speak of one impl, which has one value for each associated type."""
+        if first.associated.keys() != second.associated.keys():
+            return TRUE
+        equal, mine, theirs = self.cx.lifetimes.equal, self.own(slot, first), self.own(slot, second)
+        same_impl = all_of(map(equal, first.trait_args, second.trait_args))
+        same_value = all_of(map(equal, first.associated.values(), second.associated.values()))
+        return implies(same_impl, and_(implies(same_value, iff(mine, theirs)), implies(and_(mine, theirs), same_value)))
+
+    def _consequences(self, slot: Type, bound: Bound) -> str:
+        """An impl needs its supertraits, and its associated types must meet their bounds."""
+        cx, traits, own = self.cx, self.cx.traits, self.own(slot, bound)
+        definition, values = cx.program.trait(bound.name), traits.bounds.arguments(slot, bound)
+        needed = [self.own(slot, bound.trait)] if bound.associated else []
+        for name, value in bound.associated.items():
+            for each in definition.associated_types[name]:
+                is_plain = type(each) is Implements and not each.bound.flags & ty.HAS_PARAM
+                if is_plain and type(each.subject) is ty.Projection and each.subject.subject is ty.SELF:
+                    needed.append(traits.holds(value, cx.normal(each.bound)))
+        for parent in () if bound.associated else definition.supertraits:
+            met = traits.holds(slot, cx.instantiate(parent, values))
+            if cx.dialect.variant_bounds == "inherit" and self._is_lost_by_variants(parent):
+                cx.script.leave_open("a variant may inherit a trait without its supertrait", implies(own, met))
+            else:
+                needed.append(met)
+        return implies(own, all_of(needed))
+
+    def _is_lost_by_variants(self, parent: Bound) -> bool:
+        """Only an argument that defaults to `Self` turns from the variant back into the enum."""
+        generics = self.cx.program.trait(parent.name).generics
+        follows = [generics.defaults.get(param) is ty.SELF for param in generics.params[1:]]
+        return any(
+            arg.flags & ty.HAS_PARAM and not (arg is ty.SELF and at < len(follows) and follows[at])
+            for at, arg in enumerate(parent.args)
+        )
+
+    def _as_variant(self, slot: Type, bound: Bound) -> str:
+        """Where the slot is a variant of another, what it has follows from what that has."""
+        cx, own, cases = self.cx, self.own(slot, bound), []
+        pairs = cx.variant_of or {}
+        for (variant, enum), is_variant in pairs.items():
+            if bound.name == SIZED and slot in (variant, enum):
+                cases.append(implies(is_variant, own))
+            elif variant is slot and bound.name in AUTO_TRAITS:
+                cases.append(implies(is_variant, iff(own, cx.traits.holds(enum, bound))))
+            elif variant is slot:
+                siblings = [(name, each) for (each, its_enum), name in pairs.items() if its_enum is enum]
+                inherited = self._inherited(enum, bound, siblings)
+                is_possible = or_(inherited, truth(cx.dialect.impls_on_variants))
+                cases.append(implies(is_variant, implies(own, is_possible)))
+                if not (bound.associated and cx.dialect.impls_on_variants):
+                    cases.append(implies(and_(is_variant, inherited), cx.traits.holds(slot, bound.trait)))
+        return all_of(cases)
+
+    def _inherited(self, enum: Type, bound: Bound, siblings: Sequence[tuple[str, Type]]) -> str:
+        if self.cx.dialect.variant_bounds != "inherit":
+            return FALSE
+        return any_of(way.applies for way in inherited_ways(self.cx.traits, enum, bound, siblings))

@@ -1,0 +1,73 @@
+"""From satisfiable constraints to a small substitution that the reference rules confirm."""
+
+from collections.abc import Iterator
+
+from semantics.diagnostics import InternalFault
+from semantics.model.judgments import Judgment
+from semantics.model.types import Type, subterms
+from semantics.rules.decide import replay
+from semantics.rules.witnesses import extend_program
+from solver.backend import Session
+from solver.decision import Decision
+from solver.encoding.encoder import Encoder
+from solver.encoding.slots import const_term
+from solver.encoding.terms import Unnamed
+from solver.smtlib import TRUE, all_of, integer, not_
+from solver.witnesses.decoding import Witness, decode
+from solver.witnesses.minimise import least_model
+
+_MODELS = 12
+"""How many models are tried when some facts were left free, so that a model may be false."""
+
+
+def find_witness(judgment: Judgment, cx: Encoder, z3: Session) -> Decision:
+    """The verdict, given that Z3 has just found a model of a counterexample or of an example."""
+    is_for = judgment.quantifier == "for"
+    for witness in witnesses(cx, z3):
+        program = extend_program(cx.program, witness.adts, witness.impls)
+        derivation = replay(judgment, program, witness.values, witness.outlives)
+        if derivation.holds != is_for:
+            return Decision("refuted" if is_for else "proved", witness.values, witness.declarations, derivation)
+        if not cx.script.gaps:
+            values = ", ".join(f"{variable} = {value}" for variable, value in witness.values.items())
+            raise InternalFault(f"Z3's witness, {values}, does not replay on the reference rules")
+    return undecided(cx)
+
+
+def undecided(cx: Encoder) -> Decision:
+    """The verdict when there is neither a proof nor a witness."""
+    if cx.has_used("enums") and (bound := cx.enums.bound):
+        return Decision("bounded", bound=bound)
+    return Decision("unknown", reason="; ".join(cx.script.gaps))
+
+
+def witnesses(cx: Encoder, z3: Session) -> Iterator[Witness]:
+    """The least substitutions that the constraints allow, after a satisfiable check. If they are exact, just one."""
+    script, weights = cx.script, _weights(cx)
+    numbers = [const_term(each) for each, range_ in cx.universe.variables.items() if range_.const_type]
+    if not script.gaps:
+        yield decode(cx, least_model(z3, weights, numbers))
+        return
+    z3.send(f"(assert {all_of(script.restrictions)})")
+    for hints in dict.fromkeys([all_of(script.hints), TRUE]):
+        for _ in range(_MODELS):
+            with z3.scope(f"(assert {hints})"):
+                model = least_model(z3, weights, numbers) if z3.is_satisfiable() else None
+            if model is None:
+                break
+            yield decode(cx, model)
+            same = [name if model[name] else not_(name) for name in weights]
+            same += [f"(= {name} {integer(model[name])})" for name in numbers]
+            z3.send(f"(assert {not_(all_of(same))})")
+
+
+def _weights(cx: Encoder) -> dict[str, int]:
+    """Each Boolean that shows in a witness, with what it adds to the size."""
+    sizes = {slot: _size(slot) for slot in cx.slots.all}
+    weights = {cx.slots.has(variable, slot): sizes[slot] for variable in cx.universe.type_variables for slot in sizes}
+    return weights | dict.fromkeys([*cx.lifetimes.order.values(), *cx.script.features], 1)
+
+
+def _size(slot: Type) -> int:
+    """A type that has to be declared counts for a little more than one that is at hand."""
+    return 3 if type(slot) is Unnamed else 2 * sum(1 for _ in subterms(slot)) if slot.args else 2
