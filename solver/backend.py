@@ -90,16 +90,16 @@ class Session:
             raise InternalFault(f"Z3 refused a query: {answer[:300].strip()}")
         return answer
 
-    def is_satisfiable(self) -> bool:
+    def is_satisfiable(self, steps: int = RESOURCE_LIMIT) -> bool:
         milliseconds = min(int(self.deadline.remaining() * 1000) + 1, _LONGEST_MILLISECONDS)
-        limits = f"(set-option :timeout {milliseconds})(set-option :rlimit {RESOURCE_LIMIT})"
+        limits = f"(set-option :timeout {milliseconds})(set-option :rlimit {steps})"
         answer = self.send(f"{limits}(check-sat)").strip()
         if answer in ("sat", "unsat"):
             return answer == "sat"
         self.deadline.remaining()
         reason = self.send("(get-info :reason-unknown)").split('"')[1]
         if "limit" in reason or "canceled" in reason:
-            raise GaveUp(f"Z3 reached its resource limit of {RESOURCE_LIMIT:,} steps")
+            raise GaveUp(f"Z3 reached its resource limit of {steps:,} steps")
         raise GaveUp(f"Z3 gave up: {reason}")
 
     def allows(self, formula: str) -> bool:

@@ -76,10 +76,11 @@ def _attempt(judgment: Judgment, setting: Setting) -> Decision:
     write_query = query_writer(judgment, cx, goal)
     with session(cx.script.text(), setting.deadline) as z3:
         with z3.scope(f"(assert {goal})"):
-            if z3.is_satisfiable():
-                from solver.witnesses.search import find_witness
+            has_model = z3.is_satisfiable()
+            if has_model or (cx.has_used("enums") and cx.enums.is_unrolled):
+                from solver.witnesses.search import find_witness, undecided
 
-                return replace(find_witness(judgment, cx, z3), write_query=write_query)
+                return replace(find_witness(judgment, cx, z3) if has_model else undecided(cx), write_query=write_query)
         vacuous = is_for and _is_vacuous(z3, encoded)
     verdict: Verdict = "proved" if is_for else "refuted"
     return Decision(verdict, derivation=rules_of_proof(judgment, cx), vacuous=vacuous, write_query=write_query)

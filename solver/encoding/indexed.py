@@ -42,11 +42,13 @@ class IndexedEnums:
         self._places: dict[Type, dict[Type, list[int]]] = {}
         self._positions: dict[Type, dict[Type, str]] = {}
         self.unnamed_enums: dict[Type, str] = {}
+        self.is_unrolled = False
+        """Whether the only enums are the slots that are written out, so that finding no model proves nothing."""
 
     @property
     def bound(self) -> str:
         """How far the search for a witness went, if unrolling enums is all that stands in the way of a verdict."""
-        if list(self.cx.script.gaps) != [_GAP]:
+        if not self.is_unrolled or list(self.cx.script.gaps) != [_GAP]:
             return ""
         width = _unrolled_width(self.cx.universe.effort)
         return f"where a variable is an enum, it is a written one or has at most {width} variants"
@@ -65,7 +67,7 @@ class IndexedEnums:
         return or_(unchanged, and_(differs, routes))
 
     def _takes(self, source: Type, enum: Type, index: int | None) -> str:
-        if not isinstance(enum, AnonEnum | Unnamed):
+        if self.is_enum(enum) is FALSE:
             return FALSE
         self.cx.use("assign")
         assigned = self._assigned(source, enum, index)
@@ -103,6 +105,8 @@ class IndexedEnums:
                 [slots.equal(source, enum.args[at]) for at in self.candidates(source, enum)]
             )
             return _Occurrences(some, script.define(and_(some, not_(two))))
+        if self.is_enum(enum) is FALSE:
+            return _Occurrences(FALSE, FALSE)
         if type(source) is Unknown:
             counts = [(present, self._count(slot, enum)) for present, slot in slots.cases(source)]
             some = script.define(any_of(and_(present, count.some) for present, count in counts))
@@ -157,7 +161,7 @@ class IndexedEnums:
         return or_(assigned, and_(unmatched, flattened))
 
     def _transforms(self, source: Type, enum: Type, checked: bool) -> str:
-        if not isinstance(source, AnonEnum | Unknown | Unnamed):
+        if type(source) is not Unknown and self.is_enum(source) is FALSE:
             return FALSE
         cx = self.cx
         checked = checked and (cx.static(source) is not source or cx.static(enum) is not enum)
@@ -207,6 +211,10 @@ class IndexedEnums:
     def is_enum(self, slot: Type) -> str:
         if type(slot) is not Unnamed:
             return truth(type(slot) is AnonEnum)
+        if self.cx.universe.effort:
+            self.is_unrolled = True
+            self.cx.script.leave_open(_GAP)
+            return FALSE
         if slot not in self.unnamed_enums:
             self.unnamed_enums[slot] = self.cx.script.declare(self.cx.say(slot, "is an enum"))
             self.cx.script.leave_open(_GAP, not_(self.unnamed_enums[slot]))

@@ -1,7 +1,7 @@
 """New structs and enums for the unnamed slots of a model, with the impls that the model gives them."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import count
 
@@ -117,6 +117,6 @@ class Inventions:
         return struct
 
 
-def _variant(name: str, types: list[Type]) -> VariantDef:
+def _variant(name: str, types: Sequence[Type]) -> VariantDef:
     fields = tuple([FieldDef(str(position), of_type) for position, of_type in enumerate(types)])
     return VariantDef(name, "tuple" if fields else "unit", fields)

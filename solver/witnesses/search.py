@@ -12,9 +12,9 @@ from solver.decision import Decision
 from solver.encoding.encoder import Encoder
 from solver.encoding.slots import const_term
 from solver.encoding.terms import Unnamed
-from solver.smtlib import TRUE, all_of, integer, not_
+from solver.smtlib import TRUE, all_of, not_
 from solver.witnesses.decoding import Witness, decode
-from solver.witnesses.minimise import least_model
+from solver.witnesses.minimise import Size, describing, least_model
 
 _MODELS = 12
 """How many models are tried when some facts were left free, so that a model may be false."""
@@ -43,29 +43,34 @@ def undecided(cx: Encoder) -> Decision:
 
 def witnesses(cx: Encoder, z3: Session) -> Iterator[Witness]:
     """The least substitutions that the constraints allow, after a satisfiable check. If they are exact, just one."""
-    script, weights = cx.script, _weights(cx)
-    numbers = [const_term(each) for each, range_ in cx.universe.variables.items() if range_.const_type]
+    script, size = cx.script, _size_of_models(cx)
     if not script.gaps:
-        yield decode(cx, least_model(z3, weights, numbers))
+        yield decode(cx, least_model(z3, size))
         return
     z3.send(f"(assert {all_of(script.restrictions)})")
     for hints in dict.fromkeys([all_of(script.hints), TRUE]):
         for _ in range(_MODELS):
             with z3.scope(f"(assert {hints})"):
-                model = least_model(z3, weights, numbers) if z3.is_satisfiable() else None
+                model = least_model(z3, size) if z3.is_satisfiable() else None
             if model is None:
                 break
             yield decode(cx, model)
-            same = [name if model[name] else not_(name) for name in weights]
-            same += [f"(= {name} {integer(model[name])})" for name in numbers]
-            z3.send(f"(assert {not_(all_of(same))})")
+            z3.send(f"(assert {not_(describing(model, size.unwanted, size.numbers))})")
 
 
-def _weights(cx: Encoder) -> dict[str, int]:
-    """Each Boolean that shows in a witness, with what it adds to the size."""
-    sizes = {slot: _size(slot) for slot in cx.slots.all}
-    weights = {cx.slots.has(variable, slot): sizes[slot] for variable in cx.universe.type_variables for slot in sizes}
-    return weights | dict.fromkeys([*cx.lifetimes.order.values(), *cx.script.features], 1)
+def _size_of_models(cx: Encoder) -> Size:
+    """Sets are as small as can be in total. Elsewhere a variable is one slot, and each in turn is the smallest."""
+    slots, variables = cx.slots, cx.universe.variables
+    sizes = {slot: _size(slot) for slot in slots.all}
+    largest_first = sorted(sizes, key=sizes.__getitem__)[::-1]
+    features = [*cx.lifetimes.order.values(), *cx.script.features]
+    held = [(variable, slot) for variable in cx.universe.type_variables for slot in largest_first]
+    weights = {slots.has(variable, slot): sizes[slot] for variable, slot in held if not variables[variable].generation}
+    return Size(
+        weights | dict.fromkeys(features, 1) if slots.are_sets else {},
+        [*[slots.has(*each) for each in held], *features],
+        [const_term(variable) for variable, range_ in variables.items() if range_.const_type],
+    )
 
 
 def _size(slot: Type) -> int:

@@ -58,7 +58,7 @@ def _method(name: str, method: FunctionDef, values: dict[Type, Type]) -> str:
         f"const {each}: {generics.const_types[each]}" if each in generics.const_types else str(each) for each in written
     ]
     bounds = [
-        f"{each.subject}: {spell(each.bound if type(each) is Implements else each.lifetime)}"
+        f"{each.subject}: {spell(each.bound if isinstance(each, Implements) else each.lifetime)}"
         for each in generics.predicates
         if each.subject in written and not (type(each) is Implements and each.bound.name == SIZED)
     ]

@@ -67,9 +67,9 @@ def _meets(value: "Value", subject: Type, test: p.TraitPattern) -> str:
 
 def _taken(value: "Value", variants: Type, test: _Arm) -> list[tuple[int, str]]:
     cx = value.cx
-    if type(test) is p.TraitPattern:
+    if isinstance(test, p.TraitPattern):
         return [(index, _meets(value, variant, test)) for index, variant in enumerate(variants.args)]
-    if type(test) is p.IndexPattern:
+    if isinstance(test, p.IndexPattern):
         return [(test.index, TRUE)] if test.index < len(variants.args) else []
     named = value.named(test.type)
     return [(index, cx.slots.equal(named, variants.args[index])) for index in cx.enums.candidates(named, variants)]
@@ -82,8 +82,8 @@ def _takes_some_variant(value: "Value", slot: Type, test: _Arm, guesses: dict[ob
         cx.enums.has_variant(slot, value.named(test.type)) if type(test) is p.TypePattern else cx.enums.is_enum(slot)
     )
     key: object = test
-    if all(type(each) is p.Wildcard for each in alternatives(test.inner)) and type(test) is not p.IndexPattern:
-        key = test.type if type(test) is p.TypePattern else test.bounds
+    if all(type(each) is p.Wildcard for each in alternatives(test.inner)) and not isinstance(test, p.IndexPattern):
+        key = test.type if isinstance(test, p.TypePattern) else test.bounds
     if key not in guesses:
         guesses[key] = cx.script.declare(cx.say("an arm takes a value of", slot))
     return and_(possible, guesses[key])

@@ -63,7 +63,7 @@ def _premises(traits: "Traits", impl: ImplDef, values: Values) -> Iterator[str]:
         waiting = [each for each in waiting if each not in ready]
         for predicate in ready:
             subject = cx.instantiate(predicate.subject, values)
-            if type(predicate) is not Implements:
+            if not isinstance(predicate, Implements):
                 yield cx.lifetimes.outlives(subject, ty.substitute(predicate.lifetime, values))
                 continue
             for name, value in predicate.bound.associated.items():

@@ -79,9 +79,9 @@ class UnnamedImpls:
         definition, values = cx.program.trait(bound.name), traits.bounds.arguments(slot, bound)
         needed = [self.own(slot, bound.trait)] if bound.associated else []
         for name, value in bound.associated.items():
+            subject = ty.Projection(ty.SELF, Bound(bound.name, definition.generics.params[1:]), name)
             for each in definition.associated_types[name]:
-                is_plain = type(each) is Implements and not each.bound.flags & ty.HAS_PARAM
-                if is_plain and type(each.subject) is ty.Projection and each.subject.subject is ty.SELF:
+                if type(each) is Implements and each.subject is subject and not each.bound.flags & ty.HAS_PARAM:
                     needed.append(traits.holds(value, cx.normal(each.bound)))
         for parent in () if bound.associated else definition.supertraits:
             met = traits.holds(slot, cx.instantiate(parent, values))
