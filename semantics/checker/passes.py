@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from semantics.checker.const_contexts import check_const_context
+from semantics.checker.lifetimes import check_lifetimes
+from semantics.checker.places import check_places
 from semantics.diagnostics import Diagnostic
 from semantics.model.declarations import ConstDef
 
@@ -25,4 +27,6 @@ def check_typed_program(checked: CheckedProgram) -> list[Diagnostic]:
             continue
         if isinstance(definition, ConstDef) or definition.is_const:
             found += check_const_context(checked.program, definition, attempt.body)
+        found += check_places(checked.program, definition, attempt.body)
+        found += check_lifetimes(checked.program, definition, attempt.body)
     return found

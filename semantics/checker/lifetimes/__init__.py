@@ -1,0 +1,18 @@
+"""Outlives constraints, and borrows that outlast their owner. Moves and aliasing are not checked.
+
+Where this pass cannot follow a lifetime it asks nothing of it, so it errs towards accepting.
+"""
+
+from semantics.checker.lifetimes.screening import may_keep_a_borrow
+from semantics.diagnostics import Diagnostic
+from semantics.model import core
+from semantics.model.declarations import ConstDef, FunctionDef, Program
+
+
+def check_lifetimes(program: Program, definition: FunctionDef | ConstDef, body: core.Body) -> list[Diagnostic]:
+    """The errors in a well-typed body. What it asks of the item's lifetimes is added to its side conditions."""
+    if not may_keep_a_borrow(program, body):
+        return []
+    from semantics.checker.lifetimes.body import check_body
+
+    return check_body(program, definition, body)

@@ -1,0 +1,83 @@
+"""Closures: their signatures, their bodies and what they capture."""
+
+from itertools import count
+
+from semantics.checker.lifetimes import calls
+from semantics.checker.lifetimes.constraints import Cause, blame
+from semantics.checker.lifetimes.positions import STATIC_REGION, UNKNOWN, Regions
+from semantics.checker.lifetimes.state import Exit, Frame, Target, Walk
+from semantics.model import core
+from semantics.model import types as ty
+
+
+def closure(w: Walk, expr: core.ClosureValue) -> Regions:
+    pointer = expr.type.args[0]
+    captures, regions = w.graph.region(), _signature(w, expr, pointer)
+    w.closures[expr.type] = regions
+    boundary = w.graph.region()
+    types, bound = w.graph.opened(pointer, regions)
+    w.placeholders |= dict.fromkeys((boundary, *bound), boundary)
+    frame = Frame(boundary, Exit(len(w.flow.scopes), Target(types[-1], "return")), expr)
+    outside, w.flow.frontier = w.flow.frontier, [0]
+    calls.enter(w, frame, expr.params, types, expr.body)
+    w.flow.frontier = outside
+    for _, inner in types[:-1]:
+        related = set(inner).union(*(w.related.get(region, ()) for region in inner))
+        w.related |= dict.fromkeys(related.intersection(bound), related)
+    parameters = [region for _, inner in types[:-1] for region in inner]
+    if bound and set(parameters) <= set(bound) and not pointer.flags & ty.HAS_PARAM:
+        _outlive_every_call(w, frame, bound)
+    _capture(w, expr, frame, captures)
+    return (captures, *[max(region, UNKNOWN) for region in w.positions.split(pointer, regions)[-1]])
+
+
+def _signature(w: Walk, expr: core.ClosureValue, pointer: ty.Type) -> Regions:
+    """The signature comes from the bound that the closure is passed to. If there is surely none, it is as written."""
+    expected = w.signatures.get(expr.type)
+    if expected and expected[0] is pointer:
+        return expected[1]
+    if expected or expr.type not in w.signatures:
+        return w.positions.unknown(pointer)
+    found: list[int] = []
+    marks = count(UNKNOWN - 1, -1)
+
+    def parameter_region(lifetime: ty.Type) -> int:
+        if lifetime is not ty.ERASED:
+            return w.schemes.free.get(lifetime, UNKNOWN)
+        return next(marks)
+
+    for index, term in enumerate(pointer.args[:-1]):
+        written = expr.written.args[index] if expr.written else ty.ERROR
+        if not written.flags & (ty.HAS_LIFETIME | ty.HAS_ERASED):
+            found += w.graph.fresh(term)
+            continue
+        regions = zip(w.positions.read(written, term, parameter_region), w.positions.shape(term).bindable, strict=True)
+        found += [UNKNOWN if is_bindable else region for region, is_bindable in regions]
+    result = (pointer.args[-1], w.graph.fresh(pointer.args[-1]))
+    w.annotate(result, expr.written.args[-1] if expr.written else None, Cause("step", expr.span))
+    return (*found, *result[1])
+
+
+def _outlive_every_call(w: Walk, frame: Frame, bound: list[int]) -> None:
+    """What comes from outside, and must outlive an argument however long a caller makes that, is `'static`."""
+    for region in dict.fromkeys(each for place, needed, _ in frame.captures for each in (needed, *place.regions)):
+        trail = w.graph.search(region, lambda other: other < frame.boundary)
+        for placeholder in bound:
+            if placeholder in trail:
+                w.graph.outlives(region, STATIC_REGION, Cause("step", blame(trail, placeholder).span))
+
+
+def _capture(w: Walk, expr: core.ClosureValue, frame: Frame, captures: int) -> None:
+    """A closure borrows, or takes, just the places that it uses."""
+    moved = {w.slots.get(capture.variable) for capture in expr.captures if capture.mode == "move"}
+    for place, needed, span in frame.captures:
+        cause = Cause("step", span)
+        w.must_outlive((place.type, place.regions), captures, cause)
+        if expr.is_move or place.root in moved:
+            w.read(place, span)
+            for longer in place.behind:
+                w.graph.outlives(longer, captures, cause)
+        else:
+            region = w.borrow(place, span, closure=expr.span)
+            w.graph.outlives(region, captures, cause)
+            w.graph.outlives(region, needed, cause)

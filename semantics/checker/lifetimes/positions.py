@@ -1,0 +1,215 @@
+"""The places in an erased type where lifetimes stand.
+
+The typed core has no lifetimes, so this pass gives each value a flat tuple of regions, one for each such position.
+"""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from semantics.model import types as ty
+from semantics.model.declarations import Program
+from semantics.model.judgments import Implements, Outlives
+from semantics.model.types import Type
+from semantics.rules.environment import instantiate
+from semantics.rules.names import BOX, FN_TRAITS, RC
+from semantics.rules.sets import members, written_members
+from semantics.rules.variance import variances
+
+Regions = tuple[int, ...]
+STATIC_REGION = 0
+UNKNOWN = -1
+"""A region about which nothing is asked or concluded. Those below it are bound by a `fn` type or a trait bound."""
+
+_WIDEST = 500
+_FLIPPED = str.maketrans("+-", "-+")
+_INVARIANT = str.maketrans("+-", "==")
+
+
+class TooWide(Exception):
+    """A type has too many positions to follow one by one."""
+
+
+class Part(NamedTuple):
+    """An argument of a type. Where it `binds`, erasure has hidden which of its lifetimes are higher-ranked."""
+
+    position: int
+    variance: str
+    binds: bool = False
+
+
+class Shape(NamedTuple):
+    """For each position, its variance (`+`, `-`, `=`, `*`, or `!` for a bare object's bound) and if it may be bound."""
+
+    variances: str
+    bindable: tuple[bool, ...]
+
+
+def opened(term: Type) -> Type:
+    """A closure's type gains a lifetime that all its captures outlive, and shows its result."""
+    if type(term) is ty.Closure and type(term.args[0]) is not ty.Tuple:
+        return term.with_args((ty.Tuple(term.args), ty.ERASED, term.args[0].args[-1]))
+    return term
+
+
+def erased(term: Type) -> Type:
+    """The type as the core has it, but for projections."""
+
+    def closed(part: Type) -> Type | None:
+        return part.with_args(opened(part).args[0].args) if type(part) is ty.Closure else None
+
+    return instantiate(ty.rewrite(term, ty.HAS_LIFETIME | ty.HAS_ERASED, closed), {})
+
+
+def without_variant(term: Type) -> Type:
+    return term.args[0] if type(term) is ty.Variant else term
+
+
+class Positions:
+    """The shapes of one program's types."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self._shapes: dict[Type, Shape] = {}
+        self._captured: dict[str, list[int]] = {}
+
+    def parts(self, term: Type) -> Sequence[Part]:
+        """The arguments of an opened type that can hold positions."""
+        last = len(term.args) - 1
+        match term:
+            case ty.Ref():
+                return Part(0, "+"), Part(1, "=" if term.mutable else "+")
+            case ty.Adt() if term.args:
+                return [Part(*pair) for pair in enumerate(variances(self.program, term.name))]
+            case ty.FnPointer():
+                return [Part(index, "+" if index == last else "-", True) for index in range(last + 1)]
+            case ty.Bound():
+                is_call = term.name in FN_TRAITS
+                return [
+                    Part(i, "=", is_call or type(arg) is not ty.AssociatedEquals) for i, arg in enumerate(term.args)
+                ]
+            case ty.Dyn():
+                return [Part(index, "!" if index == last else "+") for index in range(last + 1)]
+            case ty.Closure():
+                return Part(1, "+"), Part(2, "+")
+            case ty.Opaque():
+                return [Part(index, "+") for index in self._kept_by(term.name)]
+            case ty.FnItem() | ty.Constructor():
+                return ()
+        return [Part(index, "=" if type(term) is ty.Projection else "+") for index in range(last + 1)]
+
+    def captured_by(self, name: str) -> list[int]:
+        """Which of its function's parameters an opaque type may mention: all types, and the lifetimes that it names."""
+        if name not in self._captured:
+            self._captured[name] = []
+            opaque = self.program.opaque(name)
+            named = {*opaque.captures}
+            pending = [
+                *opaque.shown,
+                *(p.bound if isinstance(p, Implements) else p.lifetime for p in opaque.predicates),
+            ]
+            while pending:
+                if (term := pending.pop()) not in named:
+                    named.add(term)
+                    is_opaque = type(term) is ty.Opaque
+                    pending += [term.args[i] for i in self.captured_by(term.label)] if is_opaque else term.args
+            params = enumerate(opaque.generics.params)
+            self._captured[name] = [index for index, param in params if type(param) is ty.Param or param in named]
+        return self._captured[name]
+
+    def _kept_by(self, name: str) -> list[int]:
+        """An opaque type that is declared to outlive a lifetime keeps only that one in use."""
+        opaque = self.program.opaque(name)
+        declared = [p.lifetime for p in opaque.predicates if type(p) is Outlives and p.subject.label == name]
+        if declared:
+            return [index for index, param in enumerate(opaque.generics.params) if param is declared[0]]
+        return self.captured_by(name)
+
+    def shape(self, term: Type) -> Shape:
+        found = self._shapes.get(term)
+        if found is None:
+            found = self._shapes[term] = Shape("+", (False,)) if type(term) is ty.Lifetime else self._combine(term)
+        return found
+
+    def _combine(self, term: Type) -> Shape:
+        term = opened(term)
+        signs: list[str] = []
+        bindable: list[bool] = []
+        for part in self.parts(term):
+            inner = self.shape(term.args[part.position])
+            signs.append(_composed(part.variance, inner.variances))
+            bindable += [part.binds or each for each in inner.bindable]
+        if len(bindable) > _WIDEST:
+            raise TooWide
+        is_pointer = type(term) is ty.Ref or term.label in (BOX, RC)
+        return Shape("".join(signs).replace("!", "+" if is_pointer else "!"), tuple(bindable))
+
+    def width(self, term: Type) -> int:
+        return len((self._shapes.get(term) or self.shape(term))[0])
+
+    def unknown(self, term: Type) -> Regions:
+        return (UNKNOWN,) * self.width(term)
+
+    def split(self, term: Type, regions: Regions) -> list[Regions]:
+        """The regions of each argument of a type."""
+        found: list[Regions] = [()] * len(term.args)
+        start = 0
+        for part in self.parts(term) if regions else ():
+            end = start + self.width(term.args[part.position])
+            found[part.position], start = regions[start:end], end
+        return found
+
+    def fill(self, term: Type, lifetime: Callable[[], Type]) -> Type:
+        """An erased type with a lifetime put at each position in turn."""
+        if not self.width(term):
+            return term
+        if type(term) is ty.Lifetime:
+            return lifetime()
+        term = opened(term)
+        args = list(term.args)
+        for part in self.parts(term):
+            args[part.position] = self.fill(args[part.position], lifetime)
+        return term.with_args(tuple(args))
+
+    def read(self, full: Type, term: Type, region: Callable[[Type], int]) -> Regions:
+        """The regions that a type with lifetimes gives to the positions of an erased one."""
+        if not self.width(term):
+            return ()
+        if type(term) is ty.Lifetime:
+            return (region(full),)
+        if type(full) is ty.Union:
+            return self._read_set(full, term, region)
+        full, term = opened(without_variant(full)), opened(without_variant(term))
+        if full.head != term.head:
+            return self.unknown(term)
+        pairs = ((full.args[part.position], term.args[part.position]) for part in self.parts(term))
+        return tuple([each for pair in pairs for each in self.read(*pair, region)])
+
+    def _read_set(self, full: Type, term: Type, region: Callable[[Type], int]) -> Regions:
+        """Members that differ only in lifetimes share a tag, so nothing is known of the value behind it."""
+        sharing: dict[Type, list[Type]] = {}
+        for member in written_members(full):
+            sharing.setdefault(erased(member), []).append(member)
+        found: list[int] = []
+        for member in members(term):
+            written = sharing.get(member, ())
+            found += self.read(written[0], member, region) if len(written) == 1 else self.unknown(member)
+        return tuple(found)
+
+    def transfer(self, regions: Regions, source: Type, target: Type) -> Regions:
+        """A value's regions at another of its types: its enum or variant, or a set with members in common."""
+        if without_variant(source) is without_variant(target):
+            return regions
+        held = dict(zip(source.args, self.split(source, regions), strict=True)) if type(source) is ty.Union else {}
+        held[source] = regions
+        return tuple([each for member in members(target) for each in held.get(member) or self.unknown(member)])
+
+
+def _composed(outer: str, inner: str) -> str:
+    match outer:
+        case "+":
+            return inner
+        case "-":
+            return inner.translate(_FLIPPED).replace("!", "-")
+        case "=":
+            return inner.translate(_INVARIANT)  # Unsizing can shorten an object's bound even behind `&mut`.
+    return outer * len(inner)

@@ -1,0 +1,17 @@
+"""Which places may be changed, and when variables have a value. Moves and aliasing are not checked."""
+
+from semantics.checker.places.initialization import Initialization
+from semantics.diagnostics import Diagnostic
+from semantics.model.core import Body
+from semantics.model.declarations import ConstDef, FunctionDef, Program
+
+
+def check_places(program: Program, definition: FunctionDef | ConstDef, body: Body) -> list[Diagnostic]:
+    """The errors in a well-typed body."""
+    walk = Initialization(program, definition)
+    for pattern, term in zip(
+        body.params, definition.params if isinstance(definition, FunctionDef) else (), strict=False
+    ):
+        walk.mutability.check_parameter(pattern, term)
+    walk.visit(body.value)
+    return [*walk.errors.values(), *walk.mutability.errors()]
