@@ -111,7 +111,7 @@ def write_annotations(program: Program) -> Program:
     """Write out the types that the generator had in mind where it left them to inference."""
 
     def annotate(node: object) -> object:
-        if isinstance(node, Let) and can_be_written(node.annotation):
+        if isinstance(node, Let) and node.otherwise is None and can_be_written(node.annotation):
             return node._replace(written=True)
         return node._replace(style="explicit") if isinstance(node, Call) and node.style == "inferred" else node
 

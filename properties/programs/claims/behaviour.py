@@ -87,4 +87,6 @@ def alike(before: Behaviour, after: Behaviour, titles: tuple[str, str]) -> Outco
         )
         return after.counterexample(f"{before.summary}, as it does {titles[0]}", sides)
 
-    return Fails("the verdict changes" if bool(before.errors) != bool(after.errors) else "the output changes", explain)
+    if after.errors:
+        return Fails(f"it is then rejected ({after.errors[0].code or 'no code'})", explain)
+    return Fails("the output changes" if after.is_complete else f"it is then {after.outcome}", explain)

@@ -1,5 +1,6 @@
 """An accepted program does not go wrong."""
 
+from properties.claims.values import stuck_because
 from properties.programs.cases import NEAR_MISSES, PROGRAMS, programs
 from properties.programs.claims.behaviour import run
 from properties.programs.generator.features import Profile
@@ -13,12 +14,6 @@ SOUNDNESS = Property(
     "Rust's own promise",
 )
 
-_CAUSES = {
-    "no-receiver": "a forwarded call has no receiver to dispatch on",
-    "receivers-differ": "a forwarded call has two receivers that differ",
-    "dangling-reference": "a reference outlives its owner",
-    "forged-variant": "a value of a variant type holds another variant",
-}
 # Breaches of the rules of ownership, which the checker does not apply. A near miss may be one.
 _OWNERSHIP = ("moved-value", "uninitialised-variable")
 
@@ -41,4 +36,4 @@ def _never_goes_wrong(program: Program, dialect: Dialect) -> Outcome:
     cause = ran.execution.cause
     if cause in _OWNERSHIP and "near misses" in program.features:
         return Missed("uses a moved value")
-    return Fails(_CAUSES.get(cause, cause), lambda: ran.counterexample("it runs to its end, or panics"))
+    return Fails(stuck_because(cause), lambda: ran.counterexample("it runs to its end, or panics"))

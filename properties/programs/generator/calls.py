@@ -132,7 +132,8 @@ def _arguments(cx: Context, declared: list[Type], instance: Instance, size: int)
     if not declared:
         return ()
     first, *rest = declared
-    wanted, held = instantiate(first, instance), []
+    wanted = instantiate(first, instance)
+    held: list[Local] = []
     with cx.hiding(cx.reserved(*(instantiate(type, instance) for type in rest))):
         if isinstance(first, Reference) and isinstance(wanted, Reference) and not first.static:
             argument, held = _borrowed(cx, wanted, size)

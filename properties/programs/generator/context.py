@@ -72,8 +72,8 @@ class Context:
     def binding(self, type: Type) -> Binding:
         return Binding(f"v{next(self._names)}", type)
 
-    def say(self, value: Expression | None = None) -> Print:
-        return Print(next(self._labels), value)
+    def say(self, value: Expression | None = None, *, debug: bool = False) -> Print:
+        return Print(next(self._labels), value, UNIT, "{:?}" if debug else "{}")
 
     def implements(self, type: Type, trait: str) -> bool:
         return self.world.implements(type, trait, self.generics)
@@ -116,6 +116,13 @@ class Context:
         self._hidden = outer.union(local.name for local in locals)
         yield
         self._hidden = outer
+
+    @contextmanager
+    def diverging(self) -> Iterator[None]:
+        """For code that never comes back, whose moves so take nothing from the code after it."""
+        before = set(self._moved)
+        yield
+        self._moved = before
 
     def branches(self, makers: Iterable[Callable[[], _T]]) -> list[_T]:
         """Make alternatives. Each starts from the same moves, and afterwards what any one moved is gone."""

@@ -3,9 +3,11 @@
 from properties.programs.generator import values
 from properties.programs.generator.context import Context
 from properties.programs.generator.types import draw_type
+from properties.programs.generator.world import BLANKET, DERIVABLE
 from properties.programs.model.terms import (
     Binding,
     Block,
+    Call,
     Data,
     Expression,
     Form,
@@ -14,6 +16,7 @@ from properties.programs.model.terms import (
     Impl,
     Shape,
     Trait,
+    Variable,
 )
 from properties.programs.model.types import (
     BOOL,
@@ -28,14 +31,16 @@ from properties.programs.model.types import (
     Parameter,
     Reference,
     Type,
+    is_closed,
     set_of,
 )
 
 STRUCTS = ("Cat", "Dog", "Fox")
+_PRIMITIVES: list[tuple[float, Type]] = [(4, U8), (2, BOOL), (1, CHAR), (1, U32), (1, I64), (1, TEXT)]
 _ENUMS = (("Shape", ("Dot", "Line", "Ring")), ("Lamp", ("Off", "On", "Dim")))
 _TRAITS = (
-    ("Swim", ("depth", "dive", "sink", "spawn", "twin", "races")),
-    ("Fly", ("height", "soar", "land", "hatch", "double", "chases")),
+    ("Swim", ("depth", "dive", "sink", "spawn", "twin", "races", "splash", "FINS")),
+    ("Fly", ("height", "soar", "land", "hatch", "double", "chases", "glide", "WINGS")),
 )
 _SHARED = Binding("self", Reference(SELF))
 _UNIQUE = Binding("self", Reference(SELF, mutable=True))
@@ -44,7 +49,7 @@ _UNIQUE = Binding("self", Reference(SELF, mutable=True))
 def declare_types(cx: Context) -> None:
     """Fill the pool with two to four types."""
     pool, choices = cx.world.pool, cx.choices
-    pool.append(choices.weighted([(4, U8), (2, BOOL), (1, CHAR), (1, U32), (1, I64), (1, TEXT)]))
+    pool.append(choices.weighted(_PRIMITIVES))
     if "borrowed locals" in cx.features:
         pool[0:1] = [Reference(U8, static=True), *pool[: choices.below(2)]]
     has_enums = "enums" in cx.features or cx.dialect.sums == "none"
@@ -56,24 +61,33 @@ def declare_types(cx: Context) -> None:
         pool += [Named(name)] * (1 + cx.dialect.variant_types)
     if cx.uses("containers", 0.3):
         shapes = (Shape("Empty"), Shape("Full", (Parameter("X"),)))
-        cx.world.declare(Data("Slot", shapes, (Generic("X"),)))
+        _declare_data(cx, Data("Slot", shapes, (Generic("X"),)))
+
+
+def _declare_data(cx: Context, data: Data) -> None:
+    """Declare a type, deriving some of the traits that its fields allow."""
+    if cx.uses("standard traits", 0.85):
+        fields = [field for shape in data.shapes for field in shape.fields if is_closed(field)]
+        possible = [trait for trait in DERIVABLE if all(cx.world.has_standard(field, trait) for field in fields)]
+        if derived := cx.choices.subset(possible, 0.7):
+            data = data._replace(attribute=f"derive({', '.join(derived)})")
+    cx.world.declare(data)
 
 
 def _declare_struct(cx: Context, name: str) -> None:
     if cx.uses("destructors", 0.7):
-        cx.world.declare(Data(name))
+        _declare_data(cx, Data(name))
         cx.world.declare(Impl(Named("Drop"), Named(name), (Function("drop", (), (_UNIQUE,), UNIT, cx.say()),)))
     else:
-        cx.world.declare(Data(name, (_draw_shape(cx, "", 0.25),)))
+        _declare_data(cx, Data(name, (_draw_shape(cx, "", 0.25),)))
     cx.world.pool.append(Named(name))
 
 
 def declare_enum(cx: Context, name: str, variants: tuple[str, ...]) -> None:
     cx.used.add("enums")
     names = variants[: 2 + cx.choices.chance(0.3)]
-    cx.world.declare(
-        Data(name, tuple(_draw_shape(cx, variant, 0.8 if at else 0.2) for at, variant in enumerate(names)))
-    )
+    shapes = tuple(_draw_shape(cx, variant, 0.8 if at else 0.2) for at, variant in enumerate(names))
+    _declare_data(cx, Data(name, shapes))
 
 
 def _draw_shape(cx: Context, name: str, probability: float) -> Shape:
@@ -86,7 +100,9 @@ def _draw_shape(cx: Context, name: str, probability: float) -> Shape:
 def declare_traits(cx: Context) -> None:
     """Declare traits with impls for some of the pool, so that they overlap in part."""
     subjects = [type for type in dict.fromkeys(cx.world.pool) if isinstance(type, Named)]
-    for name, method_names in _TRAITS[: 1 + cx.choices.chance(0.7 if "trait members" in cx.features else 0.2)]:
+    has_blanket = cx.uses("blanket impls", 1)
+    has_second = not has_blanket and cx.choices.chance(0.7 if "trait members" in cx.features else 0.2)
+    for name, method_names in _TRAITS[: 1 + has_second]:
         trait = _draw_trait(cx, name, method_names)
         cx.world.declare(trait)
         for subject in cx.choices.subset(subjects, 0.75) or subjects[-1:]:
@@ -99,10 +115,15 @@ def declare_traits(cx: Context) -> None:
             if not cx.implements(sum, name) and cx.uses("impls on sums", 1):
                 cx.world.declare(draw_impl(cx, trait, sum))
                 cx.favourites.append(sum)
+    if has_blanket:
+        (first, _), (name, (look, *_)) = _TRAITS
+        trait = Trait(name, (Function(look, (), (_SHARED,), U8),))
+        cx.world.declare(trait)
+        cx.world.declare(draw_impl(cx, trait, BLANKET)._replace(generics=(Generic(BLANKET.name, (first,)),)))
 
 
 def _draw_trait(cx: Context, name: str, names: tuple[str, ...]) -> Trait:
-    look, change, consume, make, copy, compare = names
+    look, change, consume, make, copy, compare, provide, constant = names
     receiverless = Function(make, (), (), SELF, sized=cx.choices.chance(0.5))
     offered = [
         (cx.weight("mutation", 0.6), Function(change, (), (_UNIQUE,))),
@@ -110,11 +131,16 @@ def _draw_trait(cx: Context, name: str, names: tuple[str, ...]) -> Trait:
         (cx.weight("receiverless methods", 0.8), receiverless),
         (0.1, Function(copy, (), (_SHARED,), SELF)),
         (cx.weight("binary methods", 0.8), Function(compare, (), (_SHARED, Binding("_", Reference(SELF))), BOOL)),
+        (cx.weight("associated consts", 0.8), Function(constant, (), (), U8)),
     ]
     is_plain = "trait members" in cx.features and cx.choices.chance(0.7)
     methods = [] if is_plain else [method for probability, method in offered if cx.choices.chance(probability)]
     if not methods or cx.choices.chance(0.5):
         methods.insert(0, Function(look, (), (_SHARED,), U8))
+    if cx.uses("provided methods", 0.8):
+        own = Call(look, (SELF,), (Variable("self", _SHARED.type),), U8, "dot")
+        body = Form("$ + 10", (own,), U8) if methods[0].name == look else values.draw_literal(cx, U8)
+        methods.append(Function(provide, (), (_SHARED,), U8, body))
     return Trait(name, tuple(methods))
 
 
@@ -137,7 +163,8 @@ def draw_missing_impls(cx: Context) -> tuple[Impl, ...]:
 
 
 def draw_impl(cx: Context, trait: Trait, subject: Type) -> Impl:
-    return Impl(Named(trait.name), subject, tuple(_implement(cx, method, subject) for method in trait.methods))
+    written = [method for method in trait.methods if method.body is None or cx.choices.chance(0.4)]
+    return Impl(Named(trait.name), subject, tuple(_implement(cx, method, subject) for method in written))
 
 
 def _implement(cx: Context, method: Function, subject: Type) -> Function:

@@ -3,12 +3,10 @@
 from collections.abc import Callable
 from functools import partial
 
-from properties.programs.generator import calls, statements, values
+from properties.programs.generator import calls, matches, statements, values
 from properties.programs.generator.context import Context, Local
-from properties.programs.generator.patterns import Patterns
 from properties.programs.generator.types import draw_type
 from properties.programs.model.terms import (
-    Arm,
     Block,
     Build,
     Convert,
@@ -16,8 +14,6 @@ from properties.programs.model.terms import (
     Form,
     If,
     Let,
-    Match,
-    Pattern,
     Variable,
     borrow,
     sequence,
@@ -25,12 +21,12 @@ from properties.programs.model.terms import (
 from properties.programs.model.types import (
     BOOL,
     INTEGERS,
+    NONE_ERROR,
     U8,
     UNIT,
     Constant,
     Named,
     Reference,
-    Sum,
     TraitMember,
     Type,
     Variant,
@@ -49,13 +45,16 @@ def expression(cx: Context, wanted: Type, size: int) -> Expression:
         return values.leaf(cx, wanted)
     forms: list[tuple[float, _Form]] = [
         (2, values.leaf),
-        (5 if _scrutinees(cx) else 0, _match),
+        (5 if matches.scrutinees(cx) else 0, matches.match_expression),
+        (cx.weight("pattern forms", 2), matches.matches_macro),
         (2, _block),
         (2 if cx.world.functions else 0, _call),
         (cx.weight("traits", 2), lambda cx, wanted, size: calls.method_call(cx, size, wanted)),
         (1, _field),
         (cx.weight("control flow", 1.5), _if),
+        (cx.weight("control flow", 0.7), _left_by_break),
         (cx.weight("arithmetic", 4), _operator),
+        (cx.weight("standard traits", 3), _clone_or_compare),
         (cx.weight("question mark", 5), _question_mark),
         (cx.weight("closures", 2), _closure),
         (cx.weight("closures", 2), _constructor_function),
@@ -81,47 +80,31 @@ def _call(cx: Context, wanted: Type, size: int) -> Expression | None:
     return calls.call(cx, function, size, wanted) if function and can_be_written(wanted) else None
 
 
-def _scrutinees(cx: Context) -> list[Local]:
-    """The places most worth matching on: sums if there are any, or else data."""
-    live = cx.live()
-    sums = [local for local in live if isinstance(local.type, Sum)]
-    return sums or [v for v in live if isinstance(v.type, Named | Variant) and v.type.name in cx.world.data]
-
-
-def _match(cx: Context, wanted: Type, size: int) -> Expression | None:
-    def body(_: list[Local]) -> Expression:
-        marks = (cx.say(),) if cx.choices.chance(0.4) else ()
-        return sequence(marks, expression(cx, wanted, (size - 1) // 2))
-
-    candidates = [local for local in _scrutinees(cx) if local not in cx.reserved(wanted)]
-    return match_on(cx, candidates[0], body, wanted) if candidates else None
-
-
-def match_on(cx: Context, local: Local, body: Callable[[list[Local]], Expression], result: Type = UNIT) -> Match:
-    """An exhaustive match, whose arms `body` makes from their bindings."""
-
-    def arm(pattern: Pattern, is_guarded: bool) -> Arm:
-        bound = cx.bind_all(pattern)
-        with cx.hiding(v for v in cx.live() if not is_copy(v.type)):
-            guard = values.leaf(cx, BOOL) if is_guarded else None
-        return Arm(pattern, body(bound), guard)
-
-    cx.used.add("matches")
-    patterns = [(pattern, False) for pattern in Patterns(cx, borrowed=local.is_borrowed).cover(local.type)]
-    if cx.uses("control flow", 0.3):
-        position = cx.choices.below(len(patterns))
-        patterns.insert(position, (patterns[position][0], True))
-    scrutinee = cx.take(local)
-    with cx.hiding([local]):
-        return Match(scrutinee, tuple(cx.branches(partial(arm, *pair) for pair in patterns)), result)
-
-
 def _if(cx: Context, wanted: Type, size: int) -> Expression:
     cx.used.add("control flow")
     with cx.hiding(cx.reserved(wanted)):
         condition = expression(cx, BOOL, size // 3)
     then, otherwise = cx.branches([partial(expression, cx, wanted, (size - 1) // 2)] * 2)
     return If(condition, then, otherwise, wanted)
+
+
+def _left_by_break(cx: Context, wanted: Type, size: int) -> Expression:
+    cx.used.add("control flow")
+    return Form(values.BREAK, (expression(cx, wanted, size - 1),), wanted)
+
+
+def _clone_or_compare(cx: Context, wanted: Type, size: int) -> Expression | None:
+    live = [local for local in cx.live() if not isinstance(local.type, Reference)]
+    if local := cx.pick([v for v in live if v.type == wanted and cx.world.has_standard(wanted, "Clone")]):
+        cx.used.add("standard traits")
+        return Form("$.clone()", (local.variable,), wanted)
+    local = cx.pick([v for v in live if wanted == BOOL and cx.world.has_standard(v.type, "PartialEq")])
+    if local is None or cx.world.variants(local.type):
+        return None
+    cx.used.add("standard traits")
+    with cx.hiding([local]):
+        other = values.standalone(cx, expression(cx, local.type, size - 1))
+    return Form(cx.choices.pick(("$ == $", "$ != $")), (local.place, other), BOOL)
 
 
 def fields_of(cx: Context, local: Local) -> list[Form]:
@@ -158,6 +141,8 @@ def _question_mark(cx: Context, wanted: Type, size: int) -> Expression | None:
     error = cx.result.arguments[1]
     sources = [m for m in (*members(error), *cx.world.variants(error)) if not isinstance(m, TraitMember | Constant)]
     fallible = Named("Result", (wanted, cx.choices.pick([error, *(s for s in sources if cx.converts(s, error))])))
+    if NONE_ERROR in members(error) and cx.choices.chance(0.6):
+        fallible = Named("Option", (wanted,))
     if not cx.can_build(fallible):
         return None
     cx.used.add("question mark")

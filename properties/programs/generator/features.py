@@ -16,9 +16,14 @@ class Feature(NamedTuple):
 
 FEATURES = {
     "generics": Feature(0.6),
-    "traits": Feature(0.5),
-    "receiverless methods": Feature(0.35),
-    "binary methods": Feature(0.15),
+    "traits": Feature(0.3),
+    "receiverless methods": Feature(0.2),
+    "binary methods": Feature(0.1),
+    "provided methods": Feature(0.15),
+    "associated consts": Feature(0.08),
+    "blanket impls": Feature(0.08),
+    "standard traits": Feature(0.25),
+    "pattern forms": Feature(0.35),
     "mutation": Feature(0.35),
     "borrowed locals": Feature(0.35),
     "enums": Feature(0.4),
@@ -29,7 +34,7 @@ FEATURES = {
     "closures": Feature(0.15),
     "trait objects": Feature(0.1),
     "impl trait": Feature(0.15),
-    "destructors": Feature(0.05),
+    "destructors": Feature(0.1),
     "inference": Feature(0.4),
     "crates": Feature(0.12),
     "bold inference": Feature(0),
@@ -48,12 +53,15 @@ FEATURES = {
 _NEED_TRAITS = (
     "receiverless methods",
     "binary methods",
+    "provided methods",
+    "associated consts",
+    "blanket impls",
     "trait objects",
     "impl trait",
     "trait members",
     "impls on sums",
 )
-NEED_IMPLS = ("traits", "mutation", "destructors", *_NEED_TRAITS)
+NEED_IMPLS = ("traits", "mutation", "destructors", "standard traits", *_NEED_TRAITS)
 
 
 class Profile(NamedTuple):

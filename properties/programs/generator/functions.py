@@ -6,7 +6,7 @@ from properties.programs.generator.expressions import expression
 from properties.programs.generator.statements import Statements
 from properties.programs.generator.types import draw_simple, draw_sum, draw_type
 from properties.programs.model.terms import Binding, Block, Expression, Function, Generic, sequence
-from properties.programs.model.types import UNIT, Named, Opaque, Parameter, Reference, Type, is_closed
+from properties.programs.model.types import NONE_ERROR, UNIT, Named, Opaque, Parameter, Reference, Type, is_closed
 
 NAMES = ("pick", "route", "relay", "settle", "gather", "finish")
 
@@ -66,7 +66,8 @@ def _draw_result(cx: Context) -> Type:
         trait = cx.choices.pick(traits)
         return Opaque(trait, indexed=cx.dialect.sums == "indexed" and cx.world.forwards(trait))
     if "question mark" in cx.features and cx.choices.chance(0.6):
-        error = draw_simple(cx) if cx.dialect.sums == "none" else draw_sum(cx, 1)
+        missing = [NONE_ERROR] if cx.dialect.none_error and cx.choices.chance(0.4) else []
+        error = draw_simple(cx) if cx.dialect.sums == "none" else draw_sum(cx, 1, missing)
         drawn: Type = Named("Result", (cx.world.pool[0], error))
     else:
         drawn = cx.choices.weighted([(3, cx.world.pool[0]), (1.5, UNIT), (3, draw_type(cx))])

@@ -1,6 +1,6 @@
 """Lists of patterns that cover a type, in each dialect's kinds of arm."""
 
-from itertools import combinations
+from itertools import combinations, product
 
 from properties.programs.generator.context import Context
 from properties.programs.model.terms import WILDCARD, Build, Form, IndexArm, Pattern, Shape, TypeArm, literal
@@ -25,12 +25,16 @@ from properties.programs.model.types import (
 
 
 class Patterns:
-    """Draws the patterns of one match. If the scrutinee is borrowed, they move nothing out of it."""
+    """Draws the patterns of one match.
 
-    def __init__(self, cx: Context, *, borrowed: bool = False) -> None:
+    If the scrutinee is `borrowed`, they move nothing out of it. If it `is_reference`, all their bindings are too.
+    """
+
+    def __init__(self, cx: Context, *, borrowed: bool = False, is_reference: bool = False) -> None:
         self.cx = cx
         self.choices = cx.choices
-        self.borrowed = borrowed
+        self.borrowed = borrowed or is_reference
+        self.is_reference = is_reference
 
     def cover(self, type: Type, depth: int = 2) -> list[Pattern]:
         """Patterns that together, in this order, take every value of the type."""
@@ -55,12 +59,12 @@ class Patterns:
     def bind(self, type: Type) -> Pattern:
         if is_short_lived(type) or self.choices.chance(0.1):
             return WILDCARD
-        if not self.borrowed or is_copy(type):
+        if not self.borrowed or (is_copy(type) and not self.is_reference):
             return self.cx.binding(type)
         # A part of a borrowed set has no place of its own to point to.
         if isinstance(type, Sum | Parameter) and self.cx.dialect.sums == "set":
             return WILDCARD
-        return self.cx.binding(Reference(type))._replace(mode="ref")
+        return self.cx.binding(Reference(type))._replace(mode="" if self.is_reference else "ref")
 
     def _constructors(self, type: Named | Variant, depth: int) -> list[Pattern]:
         dialect, shapes = self.cx.dialect, self.cx.world.shapes(type)
@@ -81,10 +85,10 @@ class Patterns:
             return [build([])]
         split = self.choices.below(len(shape.fields))
         inner = depth - 1 if isinstance(shape.fields[split], Sum) or self.choices.chance(0.25) else 0
-        return [
-            build([part if at == split else self.bind(field) for at, field in enumerate(shape.fields)])
-            for part in self.cover(shape.fields[split], inner)
-        ]
+        columns = [self.cover(field, inner if at == split else 0) for at, field in enumerate(shape.fields)]
+        if len(columns) == 2 and len(columns[split]) <= 3 and self.cx.uses("pattern forms", 0.6):
+            columns[1 - split] = self.cover(shape.fields[1 - split], depth - 1)
+        return [build(list(row)) for row in product(*columns)]
 
     def _indexed(self, type: Sum, depth: int) -> list[Pattern]:
         patterns: list[Pattern] = []
@@ -115,7 +119,7 @@ class Patterns:
             if isinstance(member, Constant):
                 bare = literal(f"{member.value}{member.base.name}", member.base)
                 typed = TypeArm(literal(str(member.value), member.base), (member.base,))
-                patterns.append(self.choices.pick((typed, bare)))
+                patterns.append(bare if self.choices.chance(0.5) else typed)
             elif left and self.choices.chance(0.15):
                 pair = (member, left.pop())
                 patterns.append(TypeArm(self.bind(set_of(pair)), pair))
@@ -128,7 +132,7 @@ class Patterns:
         return Build(member) if isinstance(member, Named) and is_unit and self.choices.chance(0.3) else None
 
     def _regions(self, type: Sum) -> list[Pattern]:
-        patterns: list[Pattern] = []
+        patterns = self._foreign_trait_arm(type)
         left = self.choices.shuffled(_nameable_regions(type))
         # Members such as `Option<T>` may overlap in ways that are left to a default arm.
         needs_default = any(not is_closed(member) and not isinstance(member, Parameter) for member in type.members)
@@ -143,6 +147,12 @@ class Patterns:
             return patterns
         narrows = all(map(_is_concrete, type.members)) and is_closed(type) and not self.borrowed
         return [*patterns, self.bind(set_of(region[0] for region in left)) if narrows else WILDCARD]
+
+    def _foreign_trait_arm(self, type: Sum) -> list[Pattern]:
+        if self.cx.dialect.foreign_trait_arms != "allow":
+            return []
+        foreign = [member for member in map(TraitMember, self.cx.world.plain_traits()) if member not in type.members]
+        return [TypeArm(self.bind(member), (member,), True, True) for member in self.choices.subset(foreign[:1])]
 
     def _bind_region(self, region: tuple[Type, ...]) -> Pattern:
         if len(region) > 1:

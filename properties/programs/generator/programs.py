@@ -10,7 +10,7 @@ from properties.programs.generator.untagged import use_untagged_enum
 from properties.programs.model.program import Program
 from properties.programs.model.terms import Alias, Impl
 from properties.programs.model.trees import exchange, find, rewrite
-from properties.programs.model.types import Named, Sum, is_closed, is_short_lived
+from properties.programs.model.types import NEVER, Named, Sum, is_closed, is_short_lived
 from semantics.dialects import Dialect
 
 EVERYTHING = Profile()
@@ -50,12 +50,12 @@ def finish(cx: Context, profile: Profile, extra: tuple[Impl, ...] = ()) -> Progr
 
 
 def _respell_sets(choices: Choices, program: Program) -> Program:
-    """Write each set with its members in an order and grouping of its own, and perhaps one of them by an alias."""
+    """Write each set with its members in an order and grouping of its own, perhaps with `!` or by an alias."""
 
     def respell(node: object) -> object:
         if not isinstance(node, Sum):
             return node
-        parts = tuple(choices.shuffled(node.members))
+        parts = tuple(choices.shuffled((*node.members, NEVER) if choices.chance(0.1) else node.members))
         return Sum((Sum(parts[:2]), *parts[2:]) if len(parts) > 2 and choices.chance(0.3) else parts)
 
     closed = [sum for sum in find(program.items, Sum) if is_closed(sum) and not is_short_lived(sum)]

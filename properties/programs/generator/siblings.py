@@ -96,7 +96,8 @@ def _draw_impl(choices: Choices, dialect: Dialect, own: Named) -> Impl:
     def anything(depth: int = 1) -> Type:
         if depth and choices.chance(0.2):
             return around(anything(depth - 1))
-        return choices.weighted([(4, Parameter("T")), (1, Parameter("U")), (2, _CAT), (1, U8), (1, own)])
+        leaves: list[tuple[float, Type]] = [(4, Parameter("T")), (1, Parameter("U")), (2, _CAT), (1, U8), (1, own)]
+        return choices.weighted(leaves)
 
     def around(inner: Type) -> Type:
         parts = tuple(choices.shuffled([inner, anything(0)]))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from properties.programs.generator import calls, expressions, values
+from properties.programs.generator import calls, expressions, matches, values
 from properties.programs.generator.context import Context, Local
 from properties.programs.generator.types import draw_sum, draw_type
 from properties.programs.generator.world import is_plain
@@ -48,6 +48,7 @@ def statement(cx: Context, size: int) -> Statements:
         (cx.weight("mutation", 4), _mutation),
         (cx.weight("control flow", 1), _loop),
         (cx.weight("control flow", 0.5), _early_return),
+        (cx.weight("pattern forms", 1), matches.let_else),
     ]
     return cx.choices.part(cx.choices.weighted(forms), cx, size)
 
@@ -117,13 +118,18 @@ def _early_return(cx: Context, _: int) -> Statements:
         return ()
     cx.used.add("control flow")
     condition = values.leaf(cx, BOOL)
-    return (If(condition, Block((Form("return %", (values.leaf(cx, cx.result),), UNIT),)), NOTHING),)
+    with cx.diverging():
+        return (If(condition, Block((Form("return %", (values.leaf(cx, cx.result),), UNIT),)), NOTHING),)
 
 
 def observe(cx: Context, local: Local, depth: int = 3) -> Statements:
     """Print what can be seen of a place. That may use up its value."""
     if is_printable(local.type):
         return (cx.say(local.variable),)
+    if "standard traits" in cx.features:
+        for trait in ("Display", "Debug"):
+            if cx.world.has_standard(local.type, trait) and cx.uses("standard traits", 0.6):
+                return (cx.say(local.variable, debug=trait == "Debug"),)
     methods = [m for m in calls.dot_methods(cx, local) if is_plain(m.function) and is_printable(m.result)]
     said: Statements = ()
     if methods and cx.choices.chance(0.7):
@@ -152,7 +158,7 @@ def _take_apart(cx: Context, local: Local, depth: int) -> Statements:
                 return (sequence((Let(element, Form("*$", (whole,), inner), inner),), body),)
             return (Form("for % in % %", (element, whole, Block((body,))), UNIT),)
         case Sum() | Variant():
-            return (expressions.match_on(cx, local, arm),)
+            return (matches.match_on(cx, local, arm),)
         case Named() if any(shape.name or shape.fields for shape in cx.world.shapes(local.type)):
-            return (expressions.match_on(cx, local, arm),)
+            return (matches.match_on(cx, local, arm),)
     return ()

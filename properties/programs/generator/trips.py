@@ -32,7 +32,7 @@ from properties.programs.shrinking.naming import renamed
 from semantics.dialects import Dialect
 
 _BY_TYPE_ALONE = Profile(
-    never=(*NEED_IMPLS, "indexes", "const members", "borrowed locals", "question mark"), rarity=0.7
+    never=(*NEED_IMPLS, "indexes", "const members", "borrowed locals", "question mark", "pattern forms"), rarity=0.7
 )
 
 

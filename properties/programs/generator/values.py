@@ -34,6 +34,8 @@ from properties.programs.model.types import (
     set_of,
 )
 
+BREAK = "loop { break % }"
+
 
 def draw_literal(cx: Context, type: Type) -> Form:
     number = cx.choices.below(10)
@@ -105,10 +107,18 @@ def _inject(cx: Context, wanted: Sum, size: int) -> Expression:
             return Convert(literal(f"{number}{base.name}", base), wanted, "become")
         case TraitMember(trait):
             member = cx.choices.pick(cx.world.implementors(trait))
+    if _is_the_only_number(member, wanted) and cx.uses("inference", 0.4):
+        return Convert(literal(str(cx.choices.below(10)), member), wanted, cx.dialect.conversion)
     value = expressions.expression(cx, member, size - 1)
     if wanted.indexed and (cx.uses("indexes", 0.5) or not cx.converts(member, wanted)):
         return Convert(standalone(cx, value), wanted, "cast" if cx.choices.chance(0.3) else "as-enum", position)
     return convert(cx, value, wanted)
+
+
+def _is_the_only_number(member: Type, sum: Sum) -> bool:
+    """Whether a literal with no suffix has no other place to go."""
+    possible = [other for other in sum.members if other in INTEGERS or not isinstance(other, Named | Reference)]
+    return member in INTEGERS and possible == [member]
 
 
 def _smaller_sum(cx: Context, wanted: Sum) -> Type | None:
@@ -149,6 +159,8 @@ def is_self_typed(cx: Context, value: object) -> bool:
             return spelling == "cast"
         case Block(tail=tail):
             return is_self_typed(cx, tail)
+        case Form(template, (inner,)) if template == BREAK:
+            return is_self_typed(cx, inner)
         case Form(template, parts, Named("Vec" | "Box")) if template.startswith(("vec", "Box")):
             return bool(parts) and all(is_self_typed(cx, part) for part in parts)
         case Form(template, _, type):

@@ -4,7 +4,10 @@ from collections.abc import Sequence
 
 from properties.programs.model.terms import Data, Function, Generic, Impl, Item, Shape, Trait
 from properties.programs.model.types import (
+    NONE_ERROR,
+    SCALARS,
     SELF,
+    TEXT,
     Named,
     Opaque,
     Parameter,
@@ -20,10 +23,22 @@ from properties.programs.model.types import (
 from semantics.dialects import Dialect
 
 _X, _Y = Parameter("X"), Parameter("Y")
+BLANKET = Parameter("B")
+"""The subject of a blanket impl."""
 _PRELUDE = (
     Data("Option", (Shape("None"), Shape("Some", (_X,))), (Generic("X"),)),
     Data("Result", (Shape("Ok", (_X,)), Shape("Err", (_Y,))), (Generic("X"), Generic("Y"))),
+    Data(NONE_ERROR.name),
 )
+_CONTAINERS = ("()", "Option", "Result", "Vec", "Box")
+DERIVABLE = ("Debug", "Clone", "PartialEq")
+# The values of `auto-impl` under which a sum gets each standard trait.
+_FORWARDED_UNDER = {
+    "Display": ("all", "object-safe", "dispatchable"),
+    "Debug": ("all", "object-safe", "dispatchable"),
+    "Clone": ("all", "dispatchable"),
+    "PartialEq": ("all",),
+}
 
 
 class World:
@@ -37,6 +52,7 @@ class World:
         self.traits: dict[str, Trait] = {}
         self.impls: list[Impl] = []
         self.functions: list[Function] = []
+        self._subjects: dict[str, dict[Type, Impl]] = {}
 
     def declare(self, item: Item) -> None:
         self.items.append(item)
@@ -47,6 +63,8 @@ class World:
                 self.traits[item.name] = item
             case Impl():
                 self.impls.append(item)
+                if item.trait:
+                    self._subjects.setdefault(item.trait.name, {})[item.subject] = item
 
     def shapes(self, type: Type) -> list[Shape]:
         """The ways to build a tuple, struct, enum or variant, with its arguments put in."""
@@ -68,13 +86,39 @@ class World:
         return [Variant(type, shape.name) for shape in self.shapes(type) if shape.name]
 
     def has_impl(self, type: Type, trait: str) -> bool:
-        return any(impl.subject == type and impl.trait == Named(trait) for impl in self.impls)
+        """Whether an impl is written for the type, or a blanket impl applies to it because of one that is."""
+        subjects = self._subjects.get(trait, {})
+        blanket = subjects.get(BLANKET)
+        return type in subjects or bool(blanket and self.has_impl(type, blanket.generics[0].bounds[0]))
+
+    def has_standard(self, type: Type, trait: str) -> bool:
+        """Whether the type implements `Display`, or one of the traits that can be derived."""
+        parts: tuple[Type, ...]
+        match type:
+            case _ if type in SCALARS or type == TEXT:
+                return True
+            case Reference(target, True):
+                parts = (target,)
+            case Named(name, parts) if name in _CONTAINERS and trait in DERIVABLE:
+                pass
+            case Named(name, parts) if name in self.data and trait in self.data[name].attribute:
+                pass
+            case Sum(parts, False) if self.dialect.auto_impl in _FORWARDED_UNDER[trait]:
+                pass
+            case Variant(enum) if self.dialect.variant_bounds == "inherit" and trait != "PartialEq":
+                parts = (enum,)
+            case _:
+                return False
+        return all(self.has_standard(part, trait) for part in parts)
 
     def implementors(self, trait: str) -> list[Type]:
         """The types of the pool that have an impl of their own."""
         return [type for type in self.pool if self.has_impl(type, trait)]
 
     def implements(self, type: Type, trait: str, generics: Sequence[Generic] = ()) -> bool:
+        blanket = self._subjects.get(trait, {}).get(BLANKET)
+        if blanket and self.implements(type, blanket.generics[0].bounds[0], generics):
+            return True
         match type:
             case Parameter(name):
                 return any(generic.name == name and trait in generic.bounds for generic in generics)

@@ -83,11 +83,13 @@ def show(node: Expression | Pattern | Type) -> str:
             return _call(node)
         case terms.Convert():
             return _conversion(node)
-        case terms.Print(label, value):
+        case terms.Print(label, value, _, placeholder):
             word = label_text(label)
-            return f'println!("{word}")' if value is None else f'println!("{word} {{}}", {show(value)})'
+            return f'println!("{word}")' if value is None else f'println!("{word} {placeholder}", {show(value)})'
         case terms.Block(statements, tail):
             return _braces([*map(_statement, statements), *([] if tail is None else [show(tail)])])
+        case terms.Match(scrutinee, (terms.Arm(pattern, then, None), terms.Arm(terms.WILDCARD, other, None)), _, True):
+            return f"if let {show(terms.enclosed(pattern))} = {show(scrutinee)} {_block(then)} else {_block(other)}"
         case terms.Match(scrutinee, arms):
             return f"match {show(scrutinee)} {_braces(list(map(_arm, arms)), last_comma=True)}"
         case terms.If(condition, then, otherwise):
@@ -121,7 +123,8 @@ def _block(body: Expression) -> str:
 def _statement(statement: terms.Statement) -> str:
     if isinstance(statement, terms.Let):
         annotation = f": {show_type(statement.annotation)}" if statement.written else ""
-        return f"let {show(statement.pattern)}{annotation} = {show(statement.value)};"
+        otherwise = "" if statement.otherwise is None else f" else {_block(statement.otherwise)}"
+        return f"let {show(terms.enclosed(statement.pattern))}{annotation} = {show(statement.value)}{otherwise};"
     ends_itself = isinstance(statement, terms.Match | terms.If | terms.Block) and statement.type == UNIT
     return show(statement) + ";" * (not ends_itself)
 
@@ -155,7 +158,7 @@ def _call(node: terms.Call) -> str:
         path = f"{owner}::{path}" if owner.isidentifier() else f"<{owner}>::{path}"
     elif node.style == "explicit" and node.type_arguments:
         path += f"::<{_types(node.type_arguments)}>"
-    return f"{path}({', '.join(map(show, node.arguments))})"
+    return path if node.name.isupper() else f"{path}({', '.join(map(show, node.arguments))})"
 
 
 def _conversion(node: terms.Convert) -> str:
@@ -194,6 +197,9 @@ def _generics(generics: Sequence[terms.Generic]) -> str:
 
 
 def _function(function: terms.Function, public: str) -> str:
+    if function.name.isupper():
+        value = "" if function.body is None else f" = {show(function.body)}"
+        return f"const {function.name}: {show_type(function.result)}{value};"
     parameters = ", ".join(map(_parameter, function.parameters))
     header = f"{public}fn {function.name}{_generics(function.generics)}({parameters})"
     header += "" if function.result == UNIT else f" -> {show_type(function.result)}"

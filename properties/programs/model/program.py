@@ -76,7 +76,7 @@ def _reached_by(item: Item, declared: set[str]) -> list[set[str]]:
         case terms.Trait(name, methods):
             return [{name}, *({method.name} for method in methods)]
         case terms.Impl(trait, _, methods):
-            header = declared.intersection(_WORD.findall(show_item(item._replace(methods=()))))
+            header = declared.intersection(_WORD.findall(show_item(item._replace(methods=(), generics=()))))
             return [header] if trait or not methods else [{method.name} for method in methods]
         case terms.Form():
             return [set()]

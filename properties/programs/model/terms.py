@@ -2,27 +2,33 @@
 
 from __future__ import annotations
 
-from typing import Literal, NamedTuple
+from typing import Literal
 
+from properties.programs.model.trees import Node
 from properties.programs.model.types import UNIT, Named, Reference, Type, Variant
 
 
-class Variable(NamedTuple):
+class Variable(Node):
     """A use of a variable."""
 
     name: str
     type: Type
 
 
-class Form(NamedTuple):
+class Form(Node):
     """Plain Rust, by a template: `%` takes the next part as it is, and `$` puts it in parentheses if it needs them."""
 
     template: str
     parts: tuple[Expression | Pattern | Type, ...]
     type: Type
 
+    @property
+    def has_body(self) -> bool:
+        """Whether it is a loop or a closure, whose last part may run any number of times."""
+        return self.template.startswith(("for ", "loop ", "|"))
 
-class Build(NamedTuple):
+
+class Build(Node):
     """A tuple, struct or variant, as an expression or as a pattern. `labels` are the names of the fields."""
 
     type: Named | Variant
@@ -31,7 +37,7 @@ class Build(NamedTuple):
     labels: tuple[str, ...] = ()
 
 
-class Call(NamedTuple):
+class Call(Node):
     """`f::<A>(x)`, `f(x)`, `A::f(x)` or `x.f()`, by `style`. A method's one type argument is `Self`."""
 
     name: str
@@ -41,7 +47,7 @@ class Call(NamedTuple):
     style: Literal["explicit", "inferred", "path", "dot"] = "explicit"
 
 
-class Convert(NamedTuple):
+class Convert(Node):
     """The dialect's own conversion. `cast` writes the target out, and `position` is an index."""
 
     value: Expression
@@ -50,15 +56,16 @@ class Convert(NamedTuple):
     position: int | None = None
 
 
-class Print(NamedTuple):
+class Print(Node):
     """Print a line that starts with the word for `label`, which tells this line of the program from any other."""
 
     label: int
     value: Expression | None = None
     type: Type = UNIT
+    placeholder: Literal["{}", "{:?}"] = "{}"
 
 
-class Arm(NamedTuple):
+class Arm(Node):
     """One arm of a match."""
 
     pattern: Pattern
@@ -66,15 +73,16 @@ class Arm(NamedTuple):
     guard: Expression | None = None
 
 
-class Match(NamedTuple):
-    """A match."""
+class Match(Node):
+    """A match. One with a single arm and a wildcard is written `if let` if it `is_short`."""
 
     scrutinee: Expression
     arms: tuple[Arm, ...]
     type: Type = UNIT
+    is_short: bool = False
 
 
-class If(NamedTuple):
+class If(Node):
     """A choice between two expressions."""
 
     condition: Expression
@@ -83,16 +91,17 @@ class If(NamedTuple):
     type: Type = UNIT
 
 
-class Let(NamedTuple):
+class Let(Node):
     """A `let`. `annotation` is the type that the generator had in mind, whether or not it is written."""
 
     pattern: Pattern
     value: Expression
     annotation: Type
     written: bool = True
+    otherwise: Expression | None = None
 
 
-class Block(NamedTuple):
+class Block(Node):
     """Statements, then the block's value."""
 
     statements: tuple[Statement, ...] = ()
@@ -100,7 +109,7 @@ class Block(NamedTuple):
     type: Type = UNIT
 
 
-class Binding(NamedTuple):
+class Binding(Node):
     """A name, or `_`, as a pattern or as a function's parameter."""
 
     name: str
@@ -108,7 +117,7 @@ class Binding(NamedTuple):
     mode: Literal["", "mut", "ref"] = ""
 
 
-class TypeArm(NamedTuple):
+class TypeArm(Node):
     """`x: A`, or for a region `x as A + B`, which when open is `x as A + B + ?`."""
 
     binding: Pattern
@@ -117,7 +126,7 @@ class TypeArm(NamedTuple):
     is_open: bool = False
 
 
-class IndexArm(NamedTuple):
+class IndexArm(Node):
     """`enum.0(pattern)`."""
 
     position: int
@@ -132,15 +141,15 @@ NOTHING = Block()
 WILDCARD = Binding("_", UNIT)
 
 
-class Generic(NamedTuple):
+class Generic(Node):
     """A type parameter with its bounds."""
 
     name: str
     bounds: tuple[str, ...] = ()
 
 
-class Function(NamedTuple):
-    """A function or method. In a trait it has no body, and `sized` adds `where Self: Sized`."""
+class Function(Node):
+    """A function or method, or if its name is in capitals an associated const. `sized` adds `where Self: Sized`."""
 
     name: str
     generics: tuple[Generic, ...] = ()
@@ -150,7 +159,7 @@ class Function(NamedTuple):
     sized: bool = False
 
 
-class Shape(NamedTuple):
+class Shape(Node):
     """The fields of a struct, or of the variant called `name`."""
 
     name: str = ""
@@ -158,7 +167,7 @@ class Shape(NamedTuple):
     labels: tuple[str, ...] = ()
 
 
-class Data(NamedTuple):
+class Data(Node):
     """An enum, or a struct, which has one shape with no name."""
 
     name: str
@@ -167,7 +176,7 @@ class Data(NamedTuple):
     attribute: str = ""
 
 
-class Trait(NamedTuple):
+class Trait(Node):
     """A trait."""
 
     name: str
@@ -175,7 +184,7 @@ class Trait(NamedTuple):
     generics: tuple[Generic, ...] = ()
 
 
-class Impl(NamedTuple):
+class Impl(Node):
     """An impl, which is inherent if it has no trait. `is_extra` marks one that the rest of the program does without."""
 
     trait: Named | None
@@ -185,14 +194,14 @@ class Impl(NamedTuple):
     is_extra: bool = False
 
 
-class Alias(NamedTuple):
+class Alias(Node):
     """`type Name = Target;`."""
 
     name: str
     target: Type
 
 
-class Crate(NamedTuple):
+class Crate(Node):
     """A crate whose items are all public. The crates that follow import the ones named in their `uses`."""
 
     name: str
@@ -209,6 +218,11 @@ def literal(text: str, type: Type) -> Form:
 
 def borrow(place: Expression, *, mutable: bool = False) -> Form:
     return Form("&mut $" if mutable else "&$", (place,), Reference(place.type, mutable=mutable))
+
+
+def enclosed(pattern: Pattern) -> Pattern:
+    """The pattern in a form after which `|`, `:` or `=` may follow."""
+    return Form("(%)", (pattern,), UNIT) if isinstance(pattern, TypeArm) else pattern
 
 
 def sequence(statements: tuple[Statement, ...], tail: Expression) -> Expression:

@@ -1,10 +1,19 @@
 """Walking and rewriting. A node is a named tuple, and a plain tuple is a list of nodes."""
 
 from collections.abc import Callable, Iterator
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Self, TypeVar, dataclass_transform
 
 _T = TypeVar("_T")
 Path = tuple[int, ...]
+
+if TYPE_CHECKING:
+    # mypy compares named tuples field by field, which takes exponential time on recursive unions of them.
+    @dataclass_transform(frozen_default=True)
+    class Node:
+        def _replace(self, **changes: Any) -> Self: ...
+        def __iter__(self) -> Iterator[Any]: ...
+else:
+    Node = NamedTuple
 
 
 def nodes(tree: object) -> Iterator[Any]:

@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
-from properties.programs.model.trees import contains, find, rewrite
+from properties.programs.model.trees import Node, contains, find, rewrite
 
 _T = TypeVar("_T")
 
 
-class Named(NamedTuple):
+class Named(Node):
     """A primitive, struct or enum. A tuple has the name `()`."""
 
     name: str
     arguments: tuple[Type, ...] = ()
 
 
-class Reference(NamedTuple):
+class Reference(Node):
     """A reference that is `'static`, or else has its lifetime left out."""
 
     target: Type
@@ -26,40 +26,40 @@ class Reference(NamedTuple):
     mutable: bool = False
 
 
-class Parameter(NamedTuple):
+class Parameter(Node):
     """A type parameter, or `Self`."""
 
     name: str
 
 
-class Sum(NamedTuple):
+class Sum(Node):
     """`A | B`, or when indexed `enum(A, B)`."""
 
     members: tuple[Type, ...]
     indexed: bool = False
 
 
-class TraitMember(NamedTuple):
+class TraitMember(Node):
     """Some value that implements the trait."""
 
     trait: str
 
 
-class Constant(NamedTuple):
+class Constant(Node):
     """The member `const 1u32`."""
 
     value: int
     base: Named
 
 
-class Variant(NamedTuple):
+class Variant(Node):
     """One variant of an enum, as a type."""
 
     enum: Named
     name: str
 
 
-class Opaque(NamedTuple):
+class Opaque(Node):
     """`impl Trait`, or when indexed `enum impl Trait` or `enum(A, ..) impl Trait`."""
 
     trait: str
@@ -76,6 +76,8 @@ U8 = Named("u8")
 U32 = Named("u32")
 I64 = Named("i64")
 TEXT = Reference(Named("str"), static=True)
+NEVER = Named("!")
+NONE_ERROR = Named("NoneError")
 SELF = Parameter("Self")
 INTEGERS = (U8, U32, I64)
 SCALARS = (*INTEGERS, BOOL, CHAR)
@@ -87,7 +89,8 @@ def members(type: Type) -> tuple[Type, ...]:
 
 def set_of(types: Iterable[Type]) -> Type:
     """The set of these types: flat, in a fixed order, and with one member for those that differ only in lifetimes."""
-    flat = sorted((member for type in types for member in members(type)), key=is_short_lived, reverse=True)
+    flat = [member for type in types for member in members(type) if member != NEVER]
+    flat.sort(key=is_short_lived, reverse=True)
     distinct = sorted({erased(member): member for member in flat}.values(), key=repr)
     return distinct[0] if len(distinct) == 1 else Sum(tuple(distinct))
 

@@ -42,7 +42,7 @@ def expression_sites(tree: object) -> Iterator[tuple[Path, Any]]:
             yield path, node
 
 
-def _free(tree: object) -> set[str]:
+def free_variables(tree: object) -> set[str]:
     return {use.name for use in find(tree, Variable)} - {binding.name for binding in find(tree, Binding)}
 
 
@@ -53,7 +53,8 @@ def fewer_statements(program: Program) -> Iterator[Program]:
         count = len(block.statements)
         for run in (range(count // 2, count), range(count // 2)):
             yield put(program, path, _dropping(block, run))
-    for path, block in sorted(blocks[::-1], key=lambda site: len(site[0])):
+    blocks.reverse()
+    for path, block in sorted(blocks, key=lambda site: len(site[0])):
         for position in reversed(range(len(block.statements))):
             yield put(program, path, _dropping(block, range(position, position + 1)))
 
@@ -62,7 +63,7 @@ def _dropping(block: Block, run: range) -> Block:
     gone: set[str] = set()
     kept = []
     for position, statement in enumerate(block.statements):
-        if position in run or gone & _free(statement):
+        if position in run or gone & free_variables(statement):
             gone.update(binding.name for binding in find(statement, Binding))
         else:
             kept.append(statement)
@@ -72,10 +73,10 @@ def _dropping(block: Block, run: range) -> Block:
 def smaller_expressions(program: Program) -> Iterator[Program]:
     """Replace an expression with a constant of its type, or with an expression inside it."""
     for path, node in expression_sites(program):
-        wanted, outside = normal(node.type), _free(node)
+        wanted, outside = normal(node.type), free_variables(node)
         if constant := _constant(program, wanted):
             yield put(program, path, constant)
-        inside = [part for inner, part in expression_sites(node) if inner and _free(part) <= outside]
+        inside = [part for inner, part in expression_sites(node) if inner and free_variables(part) <= outside]
         fitting = [part for part in inside if normal(part.type) == wanted]
         if wanted == UNIT:
             fitting += [Block((part,)) for part in inside if isinstance(part, Call) and part.type != UNIT]
@@ -162,7 +163,7 @@ def _in_place_of(statement: Statement, rest: Block) -> Iterator[tuple[tuple[Stat
     match statement:
         case Block(statements, tail):
             yield statements + (() if tail is None else (tail,)), rest
-        case Let(Binding(name), value):
+        case Let(Binding(name), value, _, _, None):
             uses = [use for use in find(rest, Variable) if use.name == name]
             if not uses:
                 yield from _in_place_of(sequence((effects_of(value),), NOTHING), rest)
@@ -180,5 +181,5 @@ def _in_place_of(statement: Statement, rest: Block) -> Iterator[tuple[tuple[Stat
 
 def _may_move_to(value: Expression, name: str, rest: Block) -> bool:
     """Whether evaluating `value` at its one use repeats no move and passes no other use of what it mentions."""
-    repeats = any(form.template.startswith(("for", "|")) and name in _free(form) for form in find(rest, Form))
-    return not _free(value) or not (repeats or _free(value) & _free(rest))
+    repeats = any(form.has_body and name in free_variables(form) for form in find(rest, Form))
+    return not free_variables(value) or not (repeats or free_variables(value) & free_variables(rest))

@@ -17,6 +17,7 @@ from properties.programs.model.terms import (
     Impl,
     Let,
     Match,
+    Pattern,
     Shape,
     Trait,
     TypeArm,
@@ -70,7 +71,7 @@ def _changing(program: Program, function: Function, change: Callable[[Call], obj
 
 
 def _call_without(field: str, position: int, call: Call) -> Call:
-    return call._replace(**{field: without(getattr(call, field), position)})  # type: ignore[arg-type]
+    return call._replace(**{field: without(getattr(call, field), position)})
 
 
 def smaller_signatures(program: Program) -> Iterator[Program]:
@@ -110,10 +111,15 @@ def _without_member(member: Type, sums: list[Sum], node: Any) -> object:
         case Convert(value, target) if value.type == target:
             return value
         case Match(scrutinee, arms) if member not in find(scrutinee.type, type(member)):
-            named = [[m for arm_of_type in find(arm.pattern, TypeArm) for m in arm_of_type.members] for arm in arms]
-            kept = [arm for arm, names in zip(arms, named, strict=True) if member not in [*names, arm.pattern[0]]]
+            kept = [arm for arm in arms if member not in _named_by(arm.pattern)]
             return node._replace(arms=tuple(kept)) if kept and isinstance(scrutinee.type, Sum) else node
     return node
+
+
+def _named_by(pattern: Pattern) -> list[Type]:
+    if isinstance(pattern, Build):
+        return [pattern.type]
+    return [member for arm in find(pattern, TypeArm) for member in arm.members]
 
 
 def smaller_items(program: Program) -> Iterator[Program]:
@@ -124,6 +130,7 @@ def smaller_items(program: Program) -> Iterator[Program]:
             case Trait(_, methods):
                 yield from (rewrite(program, partial(_without_method, method.name)) for method in methods)
             case Data(name, shapes):
+                yield put(program, (0, position), item._replace(attribute=""))
                 for at, shape in enumerate(shapes):
                     if len(shapes) > 2:
                         fewer = put(program, (0, position), item._replace(shapes=without(shapes, at)))
