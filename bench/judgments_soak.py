@@ -7,6 +7,7 @@ Half the judgments are put under the default readings, and half under readings d
 """
 
 import argparse
+import re
 import sys
 from collections import Counter
 
@@ -46,7 +47,7 @@ def soak(dialect: Dialect, options: argparse.Namespace) -> bool:
         verdict, text = judge(f"{options.seed}/{number}", dialect, options)
         counts[verdict] += 1
         if verdict in ("unknown", "wrong") or (verdict == "bounded" and dialect.sums != "indexed"):
-            shown.setdefault((verdict, text.partition("\n")[0]), []).append(text)
+            shown.setdefault((verdict, re.sub("`.*`", "", text.partition("\n")[0])), []).append(text)
     figures = "".join(f"{counts[verdict]:>9}" for verdict in VERDICTS)
     print(f"{dialect.name:<14}{figures}{counts['bounded'] / options.count:>15.2%}", flush=True)
     for (verdict, _), texts in shown.items():

@@ -23,6 +23,9 @@ DECLARATIONS = "".join(f"{declaration}\n" for declaration in vocabulary.TYPES.va
 
 def types(dialect: str, *, variables: Sequence[str] = (), depth: int = 2) -> SearchStrategy[str]:
     """Types over `DECLARATIONS` and the named variables. A union comes in parentheses, so it can go anywhere."""
+    for name in variables:
+        if not name.isidentifier() or name in vocabulary.TYPES:
+            raise InputError(f"`{name}` cannot be a variable", help="use a name that `DECLARATIONS` lacks, such as T")
     chosen, params = find_dialect(dialect), [Param(name) for name in variables]
     return Generated(lambda choices: show_operand(Types(choices, chosen, params).any(depth), SOURCE_BUDGET))
 

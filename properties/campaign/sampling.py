@@ -42,10 +42,12 @@ def outcomes_of(search: Search, cases: Sequence[Hashable], dialect: Dialect) -> 
     """Check a batch. A crash is an outcome here, so that one case cannot end a long campaign."""
     try:
         return search.check(cases, dialect)
-    except (Unsupported, LimitError) as error:
-        return [Missed("unsupported" if isinstance(error, Unsupported) else "past a limit")] * len(cases)
     except Exception as error:
-        return [fault_from(error, cases[0])] * len(cases)
+        if half := len(cases) // 2:  # Narrow it down, so that the other cases still count.
+            return [*outcomes_of(search, cases[:half], dialect), *outcomes_of(search, cases[half:], dialect)]
+        if isinstance(error, Unsupported | LimitError):
+            return [Missed("unsupported" if isinstance(error, Unsupported) else "past a limit")]
+        return [fault_from(error, cases[0])]
 
 
 class Sample:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from properties.choices import Choices
-from properties.claims.values import execute, first_error, line_at, trace_of
+from properties.claims.values import execute, first_error, line_at, stuck_because, trace_of
 from properties.judgments.vocabulary import converted
 from properties.results.model import Counterexample
 from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property
@@ -81,4 +81,4 @@ def _calls_are_forwarded(case: Method, dialect: Dialect) -> Outcome:
         observed, line = f"{execution.outcome}: {execution.message}", line_at(source, source.index("fn call"))
         return Counterexample(source, "run", expected, observed, line, trace=trace_of(source, dialect))
 
-    return Fails(execution.cause.replace("-", " ") if execution else "the sum does not get the trait", explain)
+    return Fails(stuck_because(execution.cause) if execution else "the sum does not get the trait", explain)

@@ -3,11 +3,10 @@
 from collections.abc import Callable, Sequence
 from itertools import product
 
-from semantics.interpreter.run import run_program
-
 from properties.judgments.vocabulary import OPTION, construct, converted, declarations_for, spell, variants_of
 from semantics.dialects import Dialect
 from semantics.interpreter.execution import Execution
+from semantics.interpreter.run import run_program
 from semantics.model import types as ty
 from semantics.model.printing import show_operand
 from semantics.model.types import Type
@@ -18,6 +17,12 @@ Carriers = Callable[[ty.Bound], Sequence[Type]]
 
 _NUMBERS = ("0u8", "1u8", "10u8", "255u8")
 """One from each stretch that generated patterns tell apart."""
+_CAUSES = {
+    "no-receiver": "a forwarded call has no receiver to dispatch on",
+    "receivers-differ": "a forwarded call has two receivers that differ",
+    "dangling-reference": "a reference outlives its owner",
+    "forged-variant": "a value of a variant type holds another variant",
+}
 
 
 def values_of(term: Type, dialect: Dialect, carriers: Carriers = lambda _: ()) -> list[str]:
@@ -71,6 +76,11 @@ def execute(text: str, dialect: Dialect, *, trace: bool = False) -> Execution | 
     """Run a program, or give None if it is rejected."""
     checked = check_text(text, dialect)
     return run_program(checked, trace=trace) if checked.accepted else None
+
+
+def stuck_because(cause: str) -> str:
+    """The interpreter's name for why a run went wrong, in words."""
+    return _CAUSES.get(cause, cause.replace("-", " "))
 
 
 def trace_of(text: str, dialect: Dialect) -> tuple[str, ...]:

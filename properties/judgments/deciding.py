@@ -69,7 +69,8 @@ def refutation(stated: Stated, dialect: Dialect, decision: Decision) -> Countere
     witness = {str(variable): str(value) for variable, value in (decision.witness or {}).items()}
     values = ", ".join(f"{variable} = {value}" for variable, value in witness.items())
     observed = f"refuted by {values}" if values else "refuted"
-    remark = f"// False when {values}.\n" if values else ""
+    given = f", given `{' '.join(decision.declarations.split())}`" if decision.declarations else ""
+    remark = f"// False when {values}{given}.\n" if values else ""
     found = judgment_file(stated._replace(declarations=stated.declarations + remark), dialect, "proved", observed)
     derivation = None if decision.derivation is None else plain_derivation(decision.derivation)
     return found._replace(witness=witness or None, derivation=derivation)

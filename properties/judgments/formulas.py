@@ -19,7 +19,7 @@ QUANTIFIERS: tuple[Quantifier, ...] = ("ground", "generic", "for", "for", "exist
 _VARIABLES = (ty.Param("T"), ty.Param("U"), ty.Param("V"))
 _LIFETIMES = (ty.Lifetime("'a"), ty.Lifetime("'b"))
 _YIELD = Bound("Yield")
-_FEATURES = {
+FEATURES = {
     "for": "^for",
     "exists": "^exists",
     "generic": "^generic",
@@ -54,7 +54,7 @@ def with_vocabulary(judgment: str, impls: str = "") -> Stated:
 
 def measure_judgment(case: Stated) -> tuple[int, Iterable[str]]:
     """Its size is its number of words."""
-    features = [name for name, form in _FEATURES.items() if re.search(form, case.judgment)]
+    features = [name for name, form in FEATURES.items() if re.search(form, case.judgment)]
     return len(re.findall(r"\w+", case.judgment)), features
 
 
