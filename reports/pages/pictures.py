@@ -61,8 +61,8 @@ def _conversions(canvas: Canvas, picture: ConversionGraph) -> str:
         y = canvas.height + _GAP
         canvas.arrow((0, y + ROW / 2), (44, y + ROW / 2), style)
         canvas.label(54, y, f"gives {value}")
-    agree = len(set(picture.values)) < 2
-    return f"The conversions between these types. The marked paths give {'the same value' if agree else 'different values'}."
+    values = "the same value" if len(set(picture.values)) < 2 else "different values"
+    return f"The conversions between these types. The marked paths give {values}."
 
 
 def _connect(canvas: Canvas, source: Point, target: Point, width: int, style: str, shift: int) -> None:

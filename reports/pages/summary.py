@@ -21,7 +21,8 @@ def headline(results: Sequence[PropertyResult]) -> str:
     unsound = [each.dialect for each in soundness if each.verdict == "refuted"]
     if not unsound:
         broken = sum(each.verdict == "refuted" for each in results)
-        return f"{broken or 'None'} of the {wording.counted(len(results), 'claim')} examined {'fails' if broken < 2 else 'fail'}."
+        claims, verb = wording.counted(len(results), "claim"), "fails" if broken < 2 else "fail"
+        return f"{broken or 'None'} of the {claims} examined {verb}."
     names, verb = wording.listed(unsound), "accepts" if len(unsound) == 1 else "accept"
     share = f"{len(unsound)} of {len(soundness)} proposals ({names})" if len(soundness) > 1 else names
     return f"As written, {share} {verb} safe programs that go wrong when they run."

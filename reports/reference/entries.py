@@ -34,7 +34,7 @@ def find_entries(written: str) -> list[Entry]:
     name = written.strip().lower().replace("_", "-").partition("=")[0]
     name = f"e{int(number[1]):04}" if (number := re.fullmatch(r"e?([0-9]{1,4})", name)) else name
     entries = all_entries()
-    if found := [entry for entry in entries if entry.name.lower() == name]:
+    if found := [entry for entry in entries if entry.name.lower().replace("_", "-") == name]:
         return found
     if number:
         raise InputError(f"sumlab never reports {name.upper()}", help=f"try `rustc --explain {name.upper()}`")

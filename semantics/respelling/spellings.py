@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from semantics.diagnostics import Span, SumlabError
 from semantics.dialects import Dialect
 from semantics.model import core
+from semantics.model.traversal import walk
 from semantics.pipeline import check_file
 from semantics.respelling.rewriting import Part, Rewrite, joined, rewritten, with_parents
 from semantics.source import Source
@@ -111,7 +112,7 @@ def _made_explicit(
     except SumlabError:
         return
     bodies = (checked.attempt(definition).body for definition in checked.definitions)
-    spans = {each.span for body in bodies for each in core.walk(body.value) if isinstance(each, core.Convert)}
+    spans = {each.span for body in bodies for each in walk(body.value) if isinstance(each, core.Convert)}
     for node, parent in nodes:
         if isinstance(node, tree.Expr) and node.span in spans and not _converts_by_itself(node, parent):
             spans.remove(node.span)

@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solver.decide import decide
-
 from properties.results.derivations import plain_derivation
 from reports.results import ProveResult, selection
 from semantics.diagnostics import Diagnostic, InputError, Span, Unsupported
@@ -12,12 +10,15 @@ from semantics.dialects import Dialect
 from semantics.limits import SOLVER_SECONDS, deep_stack
 from semantics.model.declarations import Program
 from semantics.model.judgments import Claim
+from semantics.model.printing import SOURCE_BUDGET, show_type
+from semantics.resolve.catalog import Catalog
 from semantics.resolve.claims import resolve_claims
 from semantics.source import JoinedSource, Source
 from semantics.syntax import tree
 from semantics.syntax.features import foreign_syntax
 from semantics.syntax.header import choose_dialect
 from semantics.syntax.parser import parse_claim
+from solver.decide import decide
 from sumlab.api.inputs import Input, Readings, declared_dialect, errors_located_in, source_of
 
 
@@ -79,6 +80,7 @@ def _stop_at_first_error(diagnostics: Sequence[Diagnostic]) -> None:
 def _decide_file(source: Source, file: tree.File, dialect: Dialect, how: str, timeout: float) -> list[ProveResult]:
     try:
         program, claims = resolve_claims(source, file, dialect)
+        _require_valid_impls(program)
     except Unsupported as error:
         if len(file.claims) == 1:
             span = file.claims[0].span
@@ -90,6 +92,14 @@ def _decide_file(source: Source, file: tree.File, dialect: Dialect, how: str, ti
     return [_decide_claim(source, claim, program, how, timeout) for claim in claims]
 
 
+def _require_valid_impls(program: Catalog) -> None:
+    """Proofs assume what Rust guarantees of impls, such as that a trait's implementor has its supertraits."""
+    if any(entry.kind in ("impl", "derive") for entry in program.entries):
+        from semantics.checker.items import check_items
+
+        _stop_at_first_error(check_items(program))
+
+
 def _decide_claim(source: Source, claim: Claim, program: Program, how: str, timeout: float) -> ProveResult:
     result = ProveResult(*selection(program.dialect, how), claim.text, "unsupported", _line(source, claim.span))
     result.expected = "proved" if claim.expectation == "prove" else "refuted"
@@ -98,7 +108,7 @@ def _decide_claim(source: Source, claim: Claim, program: Program, how: str, time
         decision = decide(claim.judgment, program, timeout=timeout)
     except Unsupported as error:
         return replace(result, reason=error.message)
-    witness = {str(variable): str(value) for variable, value in (decision.witness or {}).items()}
+    witness = {str(variable): show_type(value, SOURCE_BUDGET) for variable, value in (decision.witness or {}).items()}
     return replace(
         result,
         verdict=decision.verdict,

@@ -8,6 +8,7 @@ from reports.results import CheckResult, Condition, DesugarResult, Hazard, Hazar
 from semantics.checker.program import CheckedProgram
 from semantics.diagnostics import InternalFault, Unsupported
 from semantics.limits import FUEL, SOLVER_SECONDS, deep_stack
+from semantics.model.printing_judgments import Statement
 from semantics.pipeline import check_file
 from semantics.source import Source
 from semantics.syntax.header import choose_dialect
@@ -129,10 +130,11 @@ def _reproved(checked: CheckedProgram, source: Source, timeout: float) -> tuple[
 
     conditions = []
     for condition, decision in reprove(checked, timeout=timeout):
+        statement = str(Statement(condition.formula, checked.program))
         if decision.verdict == "refuted":
-            raise InternalFault(f"Z3 refutes `{condition.formula}`, which the checker relied on", condition.span)
+            raise InternalFault(f"Z3 refutes `{statement}`, which the checker relied on", condition.span)
         line, reason = source.line_column(condition.span[0])[0], decision.reason or decision.bound
-        conditions.append(Condition(line, str(condition.formula), decision.verdict, reason=reason))
+        conditions.append(Condition(line, statement, decision.verdict, reason=reason))
     return tuple(conditions)
 
 

@@ -9,9 +9,10 @@ from typing import Any, TypeVar
 import click
 
 import sumlab
+from reports.results import UNDECIDED
 from reports.terminal.screen import Screen
 from sumlab.cli import options
-from sumlab.cli.failures import OWN_FAULT, UNDECIDED, worst
+from sumlab.cli.failures import OWN_FAULT, worst
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 _COUNT = click.IntRange(min=1)

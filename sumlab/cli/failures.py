@@ -6,10 +6,10 @@ from collections.abc import Iterable
 
 import click
 
+from reports.results import UNDECIDED, Message
 from semantics.diagnostics import InputError, SumlabError, Unsupported
 
 WRONG_INPUT = 2
-UNDECIDED = 3
 OWN_FAULT = 70
 INTERRUPTED = 130
 CLOSED_PIPE = 141
@@ -46,7 +46,6 @@ def worst(statuses: Iterable[int]) -> int:
 
 def report_failure(error: Exception) -> int:
     """Say what went wrong on standard error, and give the exit code for it."""
-    from reports.results import Message
     from reports.terminal.messages import show_message
     from reports.terminal.screen import Screen
 

@@ -1,0 +1,148 @@
+"""The speed table: `python -m bench.speed` measures each row beside its peer, and prints Markdown."""
+
+import argparse
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+import sumlab as api
+from bench import workloads
+from bench.timing import Command, costs, seconds_of, sumlab
+
+ROOT = Path(__file__).parent.parent
+LAW = "for<T, U> T | A == U | A => T == U"
+
+
+class Row(NamedTuple):
+    work: str
+    measured: str
+    peer: str
+    goal: str
+    met: bool
+
+
+def _saved(text: str, name: str) -> Path:
+    Path(name).write_text(text)
+    return Path(name)
+
+
+def _ms(seconds: float) -> str:
+    return f"{seconds * 1000:,.{1 if seconds < 0.01 else 0}f} ms"
+
+
+def _beside(work: str, own: float, peer_name: str, peer: float, most: float) -> Row:
+    return Row(
+        work, f"{_ms(own)}, {own / peer:.1f} times", f"{peer_name}: {_ms(peer)}", f"{most:g} times", own <= most * peer
+    )
+
+
+def _within(work: str, own: float, most: float) -> Row:
+    return Row(work, _ms(own), "", _ms(most), own <= most)
+
+
+def proving() -> Iterator[Row]:
+    own, peer = costs(
+        [sumlab("prove", "-d", "type-set", LAW, status=1), Command([sys.executable, "-c", "import z3"])], 21
+    )
+    yield _beside("A whole `sumlab prove`", own.seconds, "`import z3`", peer.seconds, 2.5)
+    times = [seconds_of(partial(api.prove, text), 3) for text in _sample_judgments()]
+    yield _within(f"The median of {len(times)} judgments, once started", median(times), 0.003)
+    yield _within(
+        "`for<T>` over 1,000 members, once started", seconds_of(partial(api.prove, workloads.wide_law(1000)), 5), 0.1
+    )
+
+
+def _sample_judgments() -> Iterator[str]:
+    """Each judgment of the examples, as a file of its own with the declarations."""
+    for file in sorted(ROOT.glob("examples/judgments/*.rs")):
+        lines = file.read_text().splitlines(keepends=True)
+        claims = [line for line in lines if line.startswith(("prove ", "refute "))]
+        yield from ("".join(line for line in lines if line not in claims) + claim for claim in claims)
+
+
+def wide_unions() -> Iterator[Row]:
+    commands = {
+        f"`{verb}` on a union of 10,000 structs against {other}": sumlab(
+            verb, _saved(make(10_000, lacking), f"{verb}-{lacking}.rs"), status=int(lacking)
+        )
+        for verb, make in (("check", workloads.union_program), ("prove", workloads.union_judgment))
+        for lacking, other in ((False, "its reverse"), (True, "one that lacks a member"))
+    }
+    # mypy keeps its cache of the standard library, and must check a file that it is given as text.
+    text = _saved(workloads.union_in_python(10_000), "wide.py")
+    mypy = Command(["sh", "-c", f'echo "# $$" >> {text}; exec "$0" -m mypy {text}', sys.executable])
+    *own, peer = costs([*commands.values(), mypy], 5)
+    for work, cost in zip(commands, own, strict=True):
+        yield _beside(work, cost.seconds, "mypy on the reverse", peer.seconds, 1)
+    (cost,) = costs([sumlab("check", _saved(workloads.open_arms(30), "open.rs"))], 5)
+    yield _within("`check` on a match over 30 traits with `+ ?` arms", cost.seconds, 1)
+
+
+def checking() -> Iterator[Row]:
+    rustc = shutil.which("rustc") or sys.exit("this row needs rustc on the path: see https://rustup.rs")
+    for count, most, rounds in ((30, 4, 21), (10_000, 5, 5)):
+        file = _saved(workloads.lines(count), "lines.rs")
+        own, peer = costs([sumlab("check", file), Command([rustc, "--edition=2021", "--emit=metadata", file])], rounds)
+        yield _beside(f"`check` on {count:,} lines", own.seconds, "rustc", peer.seconds, most)
+    yield Row("Its memory", f"{own.megabytes:.0f} MB", f"rustc: {peer.megabytes:.0f} MB", "500 MB", own.megabytes < 500)
+
+
+def growth() -> Iterator[Row]:
+    """Start-up is taken off both sizes, since it would hide how the rest grows."""
+    makers: dict[str, Callable[[int], str]] = {"lines": workloads.lines, "members": workloads.union_program}
+    makers |= {"arms": workloads.arms, "functions": workloads.functions, "impls": workloads.impls}
+    for what, make in makers.items():
+        files = [_saved(make(count), f"grown-{count}.rs") for count in (2, 3_000, 30_000)]
+        base, small, large = costs([sumlab("check", file) for file in files], 3)
+        times = (large.seconds - base.seconds) / (small.seconds - base.seconds)
+        memory = (large.megabytes - base.megabytes) / (small.megabytes - base.megabytes)
+        measured = f"{times:.1f} times the time, {memory:.1f} times the memory"
+        yield Row(
+            f"`check` on 30,000 {what}", measured, f"3,000: {_ms(small.seconds)}", "12 times", max(times, memory) <= 12
+        )
+    campaign = partial(
+        sumlab, "verify", "-d", "anon-enum", "-p", "soundness", "--jobs", "1", "--seed", "1", "--examples"
+    )
+    short, long = costs([campaign("1000"), campaign("10000")], 1)
+    flat = long.megabytes <= 1.1 * short.megabytes
+    yield Row(
+        "Memory of a campaign of 10,000 programs",
+        f"{long.megabytes:.0f} MB",
+        f"1,000: {short.megabytes:.0f} MB",
+        "flat",
+        flat,
+    )
+
+
+GROUPS: dict[str, Callable[[], Iterator[Row]]] = {
+    "prove": proving,
+    "unions": wide_unions,
+    "check": checking,
+    "growth": growth,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=GROUPS, action="append", help="measure just this group of rows")
+    chosen = parser.parse_args().only or GROUPS
+    print("| Work | sumlab | Peer | Goal | Met |\n|---|---|---|---|---|")
+    all_met = True
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        for row in (row for group in chosen for row in GROUPS[group]()):
+            print(
+                f"| {row.work} | {row.measured} | {row.peer} | {row.goal} | {'yes' if row.met else 'no'} |", flush=True
+            )
+            all_met &= row.met
+    return 0 if all_met else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,52 @@
+"""Time and memory of whole processes, and time of calls."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+
+class Command(NamedTuple):
+    """A process, and the exit code that shows that it did the work."""
+
+    words: Sequence[str | Path]
+    status: int = 0
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def sumlab(*words: str | Path, status: int = 0) -> Command:
+    return Command([Path(sys.executable).with_name("sumlab"), *words], status)
+
+
+def costs(commands: Sequence[Command], rounds: int) -> list[Cost]:
+    """The median of each command. They take turns, so that a busy moment slows a peer as much as sumlab."""
+    runs = [[_run(command) for command in commands] for _ in range(rounds)]
+    return [Cost(*map(median, zip(*column, strict=True))) for column in zip(*runs, strict=True)]
+
+
+def _run(command: Command) -> Cost:
+    start = time.perf_counter()
+    with subprocess.Popen(command.words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode != command.status:
+        raise SystemExit(f"{' '.join(map(str, command.words))} ended with {process.returncode}, not {command.status}")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+
+def seconds_of(call: Callable[[], object], rounds: int) -> float:
+    """The median of a call in this process, after one call to load what it needs."""
+    times = []
+    for _ in range(rounds + 1):
+        start = time.perf_counter()
+        call()
+        times.append(time.perf_counter() - start)
+    return median(times[1:])

@@ -1,0 +1,97 @@
+"""Inputs of any size, for the speed table."""
+
+_MODULE = """\
+#[derive(Debug, Clone, PartialEq)]
+enum Shape{n} {{ Dot, Line(u32), Area {{ w: u32, h: u32 }} }}
+trait Measure{n} {{
+    fn size(&self) -> u32;
+    fn double(&self) -> u32 {{ self.size() * 2 }}
+}}
+impl Measure{n} for Shape{n} {{
+    fn size(&self) -> u32 {{
+        match self {{
+            Shape{n}::Dot => 0,
+            Shape{n}::Line(length) => *length,
+            Shape{n}::Area {{ w, h }} => w * h,
+        }}
+    }}
+}}
+fn total{n}<T: Measure{n}>(items: &[T]) -> u32 {{
+    let mut sum = 0;
+    for item in items {{ sum += item.double(); }}
+    sum
+}}
+fn parse{n}(text: &str) -> Result<Shape{n}, std::num::ParseIntError> {{
+    let length: u32 = text.parse()?;
+    Ok(if length == 0 {{ Shape{n}::Dot }} else {{ Shape{n}::Line(length) }})
+}}
+fn show{n}() {{
+    let shapes = vec![parse{n}("3").unwrap(), Shape{n}::Area {{ w: 2, h: 5 }}];
+    let large = shapes.iter().filter(|shape| shape.size() > 4).count();
+    println!("{{}} {{large}} {{:?}}", total{n}(&shapes), shapes[0]);
+}}
+"""
+
+
+def lines(count: int) -> str:
+    """Ordinary Rust: enums, traits, generics, matches, `?`, closures and formatting, 30 lines at a time."""
+    numbers = range(max(1, count // 30))
+    calls = "".join(f"    show{n}();\n" for n in numbers)
+    return "".join(_MODULE.format(n=n) for n in numbers) + f"fn main() {{\n{calls}}}\n"
+
+
+def _names(count: int) -> list[str]:
+    return [f"S{n}" for n in range(count)]
+
+
+def _two_unions(count: int, lacking: bool) -> str:
+    names = _names(count)
+    others = [name for name in reversed(names) if not (lacking and name == names[count // 2])]
+    structs = "".join(f"struct {name};\n" for name in names)
+    return f"//@ dialect: union\n{structs}type All = {' | '.join(names)};\ntype Other = {' | '.join(others)};\n"
+
+
+def union_program(count: int, lacking: bool = False) -> str:
+    """A union of structs is returned as its reverse, which may lack one member."""
+    return _two_unions(count, lacking) + "fn convert(all: All) -> Other { all }\nfn main() {}\n"
+
+
+def union_judgment(count: int, lacking: bool = False) -> str:
+    return _two_unions(count, lacking) + "prove All == Other;\n"
+
+
+def union_in_python(count: int) -> str:
+    names = _names(count)
+    classes = "".join(f"class {name}: ...\n" for name in names)
+    unions = f"All = Union[{', '.join(names)}]\nOther = Union[{', '.join(reversed(names))}]\n"
+    return f"from typing import Union\n{classes}{unions}def convert(all: All) -> Other:\n    return all\n"
+
+
+def wide_law(count: int) -> str:
+    names = _names(count)
+    return f"//@ dialect: type-set\nprove for<T> T | {' | '.join(names)} == {' | '.join(reversed(names))} | T;\n"
+
+
+def open_arms(count: int) -> str:
+    """A match on a union of traits, which has 2^count - 1 overlaps."""
+    names = _names(count)
+    traits = "".join(f"trait {name} {{}}\n" for name in names)
+    arms = "".join(f"        _ as {name} + ? => {n},\n" for n, name in enumerate(names))
+    return f"//@ dialect: union\n{traits}fn pick(v: {' | '.join(names)}) -> u32 {{\n    match v {{\n{arms}    }}\n}}\n"
+
+
+def arms(count: int) -> str:
+    names = _names(count)
+    listed = "".join(f"        Wide::{name}(n) => n,\n" for name in names)
+    variants = "".join(f"    {name}(u32),\n" for name in names)
+    return f"enum Wide {{\n{variants}}}\nfn pick(v: Wide) -> u32 {{\n    match v {{\n{listed}    }}\n}}\n"
+
+
+def functions(count: int) -> str:
+    chain = "".join(f"fn f{n}(x: u32) -> u32 {{ f{n + 1}(x + 1) }}\n" for n in range(count))
+    return f"{chain}fn f{count}(x: u32) -> u32 {{ x }}\n"
+
+
+def impls(count: int) -> str:
+    template = "struct {0};\nimpl Id for {0} {{ fn id(&self) -> u32 {{ 1 }} }}\nfn of_{0}() -> u32 {{ {0}.id() }}\n"
+    return "trait Id { fn id(&self) -> u32; }\n" + "".join(template.format(name) for name in _names(count))
