@@ -12,6 +12,7 @@ from semantics.limits import deep_stack
 from semantics.model.core import Body, SideCondition
 from semantics.model.declarations import ConstDef, FunctionDef, Program
 from semantics.registry import Derivation
+from semantics.rules.traits.inference import Inference
 
 Definition = FunctionDef | ConstDef
 
@@ -25,6 +26,8 @@ class CheckedProgram:
         self.dialect_state: dict[object, Any] = {}
         self.outer_locals: dict[Any, frozenset[str]] = {}
         """For the syntax of each item inside a body, the variables around it."""
+        self.has_malformed_types = False
+        """Whether some signature has a trait object that cannot be one, which each call then reports too."""
         self._attempts: dict[Definition, Attempt] = {}
         self._unfinished: set[Definition] = set()
         self._check_body = _body_checker(program)
@@ -49,8 +52,10 @@ class CheckedProgram:
         except KeyError:
             return self.program.const(name)
 
-    def context_for(self, definition: Definition, hooks: Callable[[Context], Hooks]) -> Context:
-        return Context(self, definition, hooks)
+    def context_for(
+        self, definition: Definition, hooks: Callable[[Context], Hooks], inference: type[Inference]
+    ) -> Context:
+        return Context(self, definition, hooks, inference)
 
     def is_being_checked(self, definition: Definition) -> bool:
         return definition in self._unfinished
@@ -91,6 +96,7 @@ def check_program(program: Program) -> CheckedProgram:
 
     checked = CheckedProgram(program)
     found = check_items(program)
+    checked.has_malformed_types = any(error.code == "E0038" for error in found)
     defining = {opaque.function for opaque in program.opaques}
     # Whether an opaque type is `Send` depends on what it hides, so the bodies that define one go first.
     definitions = sorted(checked.definitions, key=lambda each: (each.name not in defining, each.span))

@@ -42,6 +42,7 @@ def try_coerce(cx: Context, value: core.Expr, target: Type) -> core.Expr | None:
 def _coerce(cx: Context, value: core.Expr, target: Type) -> core.Expr | None:
     source = value.type
     if source.flags & HAS_INFER:
+        cx.note_coercion(value)
         source = cx.resolve(source) if is_number_variable(cx, source) else cx.current(source)
     if target.flags & HAS_INFER:
         target = cx.resolve(target)
@@ -117,6 +118,8 @@ def _coerce_where_defined(cx: Context, value: core.Expr, target: Type) -> core.E
     open_source, open_target = (rewrite(cx.resolve(t), HAS_OPAQUE, cx.hidden.get) for t in (source, target))
     hiding = {cx.shallow(hidden) for hidden in cx.hidden.values()}
     defines_itself = source in cx.hidden and cx.shallow(target) in hiding
+    if defines_itself:
+        cx.diverging.append(cx.shallow(target))
     if not defines_itself and not _holds_hidden_alike(cx, source, cx.resolve(target), hiding):
         coerced = _coerce(cx, value, target)
         if coerced:

@@ -27,8 +27,8 @@ from semantics.model.types import (
     substitute,
 )
 from semantics.resolve.lowering import Lowering
-from semantics.resolve.wellformed import requirements
-from semantics.rules.environment import environment
+from semantics.resolve.wellformed import formation_errors, requirements
+from semantics.rules.environment import Environment, environment
 from semantics.rules.traits.inference import Inference
 from semantics.syntax import tree
 
@@ -57,7 +57,11 @@ class Context:
     """One attempt at one body. Its types have their lifetimes erased."""
 
     def __init__(
-        self, checked: CheckedProgram, definition: FunctionDef | ConstDef, hooks: Callable[[Context], Hooks]
+        self,
+        checked: CheckedProgram,
+        definition: FunctionDef | ConstDef,
+        hooks: Callable[[Context], Hooks],
+        inference: Callable[[Environment], Inference],
     ) -> None:
         assert definition.scope
         self.checked = checked
@@ -66,7 +70,7 @@ class Context:
         self.definition = definition
         self.scope = definition.scope
         self.env = environment(self.program, definition.generics)
-        self.infer = self.new_inference()
+        self.infer = inference(self.env)
         self.fresh, self.unify = self.infer.fresh, self.infer.unify
         self.shallow, self.resolve = self.infer.shallow, self.infer.resolve
         self.show = self.infer.show
@@ -92,8 +96,10 @@ class Context:
         """For each opaque type that this body defines, what it stands for."""
         self.diverging: list[Type] = []
         """Variables that a `!` was coerced to, which fall back to `()`."""
-        self.annotatable: list[tuple[Type, Span]] = []
-        """The `let`s and closure parameters at which an annotation could be asked for."""
+        self.annotatable: list[tuple[tuple[Type, ...], Span, str]] = []
+        """Where an annotation could be asked for: the types of a `binding`, or an `item`'s or `variant`'s arguments."""
+        self.open_coercions: list[tuple[Type, Span, int]] = []
+        """Each coerced type that had an unknown inside it, and how many obligations came before."""
         self.closures: dict[str, core.ClosureValue] = {}
         self.closures_of_fixed_kind: set[str] = set()
         self.closure_calls: list[core.Call] = []
@@ -102,9 +108,6 @@ class Context:
         self.after_fallback: list[Callable[[], None]] = []
         self.relied: list[core.SideCondition] = []
         self.hooks = hooks(self)
-
-    def new_inference(self) -> Inference:
-        return Inference(self.env)
 
     def const_parameter(self, param: Type) -> Type:
         """What a const parameter stands for. An instance of a typing judgment gives it a value."""
@@ -132,6 +135,10 @@ class Context:
     def coerce(self, value: core.Expr, target: Type) -> core.Expr:
         """Take a value to the type of a coercion site, or report that it does not fit."""
         return coercion.try_coerce(self, value, target) or mismatches.mismatch(self, value.type, target, value.span)
+
+    def note_coercion(self, value: core.Expr) -> None:
+        if value.type.flags & HAS_INFER and type(value.type) is not Infer:
+            self.open_coercions.append((value.type, value.span, len(self.infer.obligations)))
 
     def demand(self, found: Type, wanted: Type, span: Span) -> bool:
         """Make two types equal, or report that they are not."""
@@ -204,6 +211,11 @@ class Context:
         for mentioned, span in lowering.mentions:
             if mentioned.args:
                 self.obligations.require_all(requirements(self.program, mentioned), {}, span)
+                self.require_formed(mentioned, span)
+
+    def require_formed(self, term: Type, span: Span) -> None:
+        for error in formation_errors(self.program, self.definition.generics, term, span):
+            self.report(error)
 
     def lower_written(self, node: tree.Type) -> Type:
         """A type as the user wrote it, with its lifetimes."""

@@ -3,6 +3,7 @@
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.library import SIZED
 from semantics.checker.bodies.obligations import span_of
+from semantics.diagnostics import Diagnostic
 from semantics.model.types import F64, HAS_ERROR, HAS_INFER, I32, UNIT, Type
 from semantics.rules.table import variable
 from semantics.rules.traits.queries import implements
@@ -28,7 +29,7 @@ def finish_inference(cx: Context) -> None:
     cx.hooks.finish()
     _check_sized(cx)
     if not cx.failed and (undecided := cx.infer.unsettled()):
-        from semantics.checker.bodies.unmet import report_undecided
+        from semantics.checker.bodies.ambiguity import report_undecided
 
         report_undecided(cx, undecided)
 
@@ -52,10 +53,18 @@ def _check_sized(cx: Context) -> None:
     unsized: set[Type] = set()
     for subject, origin in cx.obligations.sized:
         found = cx.resolve(subject)
-        if found.flags & (HAS_INFER | HAS_ERROR) or implements(cx.env, found, SIZED):
+        if not _is_unsized(cx, found):
             continue
         if found not in unsized or type(origin) is not tuple or any(origin is each.span for each in cx.locals.all):
             from semantics.checker.bodies.unmet import report_unimplemented
 
             report_unimplemented(cx, found, SIZED, span_of(origin, subject, SIZED))
         unsized.add(found)
+    for value in cx.obligations.moved:
+        if _is_unsized(cx, found := cx.resolve(value.type)):
+            message = f"cannot move a value of type `{cx.show(found)}`"
+            cx.once_typed.append(Diagnostic("E0161", message, value.span, "its size is not known at compile time"))
+
+
+def _is_unsized(cx: Context, found: Type) -> bool:
+    return not found.flags & (HAS_INFER | HAS_ERROR) and not implements(cx.env, found, SIZED)

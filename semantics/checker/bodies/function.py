@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.coverage import check_coverage
+from semantics.checker.bodies.expectations import is_unsized
 from semantics.checker.bodies.expressions import blocks
 from semantics.checker.bodies.fallback import finish_inference
 from semantics.checker.bodies.hooks import Hooks
@@ -16,9 +17,10 @@ from semantics.diagnostics import Diagnostic, Span
 from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef
 from semantics.model.judgments import Implements
-from semantics.model.types import HAS_OPAQUE, Bound, Opaque, Type, rewrite, subterms
+from semantics.model.types import ERROR, HAS_OPAQUE, Bound, Dyn, Opaque, Type, rewrite, subterms
 from semantics.records import record
 from semantics.rules.environment import instantiate
+from semantics.rules.traits.inference import Inference
 
 if TYPE_CHECKING:
     from semantics.checker.program import CheckedProgram
@@ -40,9 +42,12 @@ class Attempt:
 
 
 def attempt(
-    checked: CheckedProgram, definition: FunctionDef | ConstDef, hooks: Callable[[Context], Hooks] = Hooks
+    checked: CheckedProgram,
+    definition: FunctionDef | ConstDef,
+    hooks: Callable[[Context], Hooks] = Hooks,
+    inference: type[Inference] = Inference,
 ) -> Attempt:
-    cx = checked.context_for(definition, hooks)
+    cx = checked.context_for(definition, hooks, inference)
     body = _function(cx, definition) if isinstance(definition, FunctionDef) else _const(cx, definition)
     finish_inference(cx)
     writeback = Writeback(cx)
@@ -67,7 +72,13 @@ def _function(cx: Context, function: FunctionDef) -> core.Body:
     params = check_parameters(cx, [param.pattern for param in syntax.params], types)
     span = syntax.result.span if syntax.result else written.span
     cx.result = result = _open_result(cx, cx.normalize(function.result, span), span)
-    cx.obligations.require_sized(result, span)
+    if type(result) is Dyn:
+        advice = f"return `impl {cx.show(result.bounds[0])}`, or `Box<{cx.show(result)}>`"
+        cx.error("E0746", "return type cannot be a trait object without pointer indirection", span, help=advice)
+    else:
+        cx.obligations.require_sized(result, span)
+    if is_unsized(result):
+        cx.result = result = ERROR
     return core.Body(params, cx.hide(cx.coerce(blocks.block(cx, written, result, span), result)))
 
 

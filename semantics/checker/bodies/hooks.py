@@ -65,6 +65,14 @@ class Hooks:
         `purpose` is `field` or `method`, with its `name`, or else `other`.
         """
 
+    def operand(self, value: core.Expr) -> core.Expr:
+        """Asked before a value's own shape is used: by an operator, a cast, a field access, an index or a match."""
+        return value
+
+    def method_receiver(self, value: core.Expr, name: str, span: Span) -> core.Expr:
+        """Asked before a method is looked up, for the value on which to look."""
+        return value
+
     def receiver_step(self, receiver: Type) -> Type | None:
         """The next type at which to look for a method or associated item, after one that has no `Deref`."""
         return None
@@ -82,6 +90,13 @@ class Hooks:
 
     def missing_method(self, receiver: Type, name: str, span: Span) -> Diagnostic | None:
         """Asked first for the error when a type has no such method."""
+        return None
+
+    def field_found(self, owner: Type) -> None:
+        """Told of the struct or variant in which each field was found."""
+
+    def missing_field(self, receiver: Type, name: str, span: Span) -> Diagnostic | None:
+        """Asked first for the error when a type has no such field."""
         return None
 
     def needs_arms(self, pattern: tree.Pattern) -> bool:

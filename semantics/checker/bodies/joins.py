@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING
 
 from semantics.checker.bodies.coercion import as_function_pointer, from_never, try_coerce
 from semantics.checker.bodies.expectations import Expected, firm
+from semantics.checker.bodies.library import OWNING_POINTERS
 from semantics.checker.bodies.mismatches import mismatch
 from semantics.diagnostics import Span
 from semantics.model import core
-from semantics.model.types import ERROR, NEVER, Closure, Constructor, FnItem, Infer, Type
+from semantics.model.types import ERROR, NEVER, Adt, Closure, Constructor, FnItem, FnPointer, Infer, Ref, Type
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
@@ -32,6 +33,11 @@ def result_span(value: core.Expr) -> Span:
     return value.statements[-1].span if isinstance(value, core.Block) and value.statements else value.span
 
 
+def _may_be_rusts_own(target: Type) -> bool:
+    """Whether one of Rust's own coercions, rather than a dialect's conversion, can end at a type."""
+    return isinstance(target, Ref | FnPointer) or (type(target) is Adt and target.name in OWNING_POINTERS)
+
+
 class Join:
     """Coerces each value to the type so far or, failing that, all the earlier ones to the new value's type."""
 
@@ -41,6 +47,7 @@ class Join:
         self.values: list[core.Expr] = []
         self._message = message if self.type is None else "mismatched types"
         self._has_value = False
+        self._is_declared = self.type is not None and type(cx.shallow(self.type)) is not Infer
 
     def add(self, value: core.Expr) -> None:
         cx = self.cx
@@ -70,11 +77,15 @@ class Join:
         cx = self.cx
         if value.type is not so_far:
             so_far, new = cx.resolve(so_far), cx.resolve(value.type)
-            common = None if so_far is new else cx.hooks.join(so_far, new) or self._common_pointer(so_far, new, value)
+            common = None if so_far is new or self._is_declared else cx.hooks.join(so_far, new)
+            common = common or self._common_pointer(so_far, new, value)
             if common and not self._move_to(common):
                 return None
         assert self.type
-        return try_coerce(cx, value, self.type) or (value if self._move_to(value.type) else None)
+        coerced = try_coerce(cx, value, self.type)
+        if coerced or (self._is_declared and not _may_be_rusts_own(cx.shallow(value.type))):
+            return coerced
+        return value if self._move_to(value.type) else None
 
     def _common_pointer(self, so_far: Type, new: Type, value: core.Expr) -> Type | None:
         if isinstance(so_far, _FUNCTIONS) and isinstance(new, _FUNCTIONS) and not self.cx.infer.can_unify(so_far, new):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from semantics.checker.bodies.library import OPTION, RESULT, STR_REF, STRING
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model import core
-from semantics.model.types import FLOATS, INTEGER_RANGES, UNIT, Adt, Infer, Param, Ref, Type, subterms
+from semantics.model.types import FLOATS, INTEGER_RANGES, UNIT, Adt, Closure, Param, Ref, Type, subterms
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
@@ -17,6 +17,10 @@ def mismatch(cx: Context, found: Type, wanted: Type, span: Span, message: str = 
     if cx.has_error(found, wanted):
         return cx.invalid(span)
     found, wanted = cx.resolve(found), cx.resolve(wanted)
+    if cx.is_unknown(wanted) and wanted in subterms(found):
+        if type(found) is Closure:
+            return cx.error("E0644", "closure type that references itself", span, "cyclic type of infinite size")
+        return cx.error("E0275", f"overflow assigning `{cx.show(found)}` to `_`", span, "cyclic type of infinite size")
     label = f"expected `{cx.show(wanted)}`, found `{cx.show(found)}`"
     advice = cx.hooks.mismatch_help(found, wanted) or _advice(cx, found, wanted)
     return cx.error("E0308", message, span, label, _notes(cx, found, wanted), advice)
@@ -45,19 +49,11 @@ def _advice(cx: Context, found: Type, wanted: Type) -> str:
     return "a value that is not needed can be dropped with `;`" if wanted is UNIT else ""
 
 
-def annotations_needed(cx: Context, unknown: Type, span: Span, code: str = "E0282", note: str = "") -> None:
-    """Point, as rustc does, at the binding whose annotation would settle a type, or else at the use."""
-    if cx.failed:
-        return
-    variables = [part for part in subterms(cx.resolve(unknown)) if type(part) is Infer and cx.is_unknown(part)][:1]
-    holders = [(cx.resolve(term), place) for term, place in cx.annotatable]
-    holders = [holder for holder in holders if variables and variables[0] in subterms(holder[0])]
-    message, advice = "type annotations needed", "write the type arguments, as in `::<T>`"
-    if holders:
-        term, span = min(holders, key=lambda holder: holder[0].depth)
-        message += "" if type(term) is Infer else f" for `{cx.show(term)}`"
-        advice = "give this binding a type"
-    cx.error(code, message, span, "cannot infer type", (note,) if note else (), advice)
+def annotations_needed(cx: Context, unknown: Type, span: Span, note: str = "") -> None:
+    if not cx.failed:
+        from semantics.checker.bodies.ambiguity import report_unknown
+
+        report_unknown(cx, unknown, span, "E0282", note)
 
 
 def local_in_constant(span: Span) -> Diagnostic:

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, cast
 
 from semantics.checker.bodies.library import SIZED
 from semantics.diagnostics import Span
+from semantics.model import core
 from semantics.model.declarations import FunctionDef
 from semantics.model.judgments import Implements, Predicate
-from semantics.model.types import STR, Bound, Prim, Ref, Type, subterms
+from semantics.model.types import STR, UNIT, Bound, Lifetime, Prim, Ref, Type, subterms
 from semantics.records import record
 from semantics.syntax import tree
 
@@ -27,6 +28,8 @@ class Use:
     function: FunctionDef | None = None
     arguments: Sequence[Span] = ()
     path: tree.Path | None = None
+    formals: Sequence[Type] = ()
+    const_params: Iterable[Type] = ()
 
     def leaves_self_open(self, trait: str) -> bool:
         """Whether this is `Trait::item`, written with no type for `Self`."""
@@ -35,15 +38,26 @@ class Use:
         return is_bare and self.item.endswith(written) and self.item.startswith(f"{trait}::")
 
     def blame(self, subject: Type, bound: Type) -> Span:
-        if self.function:
-            declared = {value: param for param, value in self.values.items()}
-            for part in subterms(bound, subject) if self._is_about_self(subject) else subterms(subject, bound):
-                param = declared.get(part)
-                formals = zip(self.function.params, self.arguments, strict=False)
-                deciding = [span for formal, span in formals if param and param in subterms(formal)]
-                if deciding:
-                    return deciding[0] if len(deciding) == 1 else self.span
+        declared = {value: param for param, value in self.values.items()}
+        for part in subterms(bound, subject) if self._is_about_self(subject) else subterms(subject, bound):
+            param = declared.get(part)
+            if param and (written := self._written_argument(param)):
+                return written
+            formals = zip(self.formals, self.arguments, strict=False)
+            deciding = [span for formal, span in formals if param and param in subterms(formal)]
+            if deciding:
+                return deciding[0] if len(deciding) == 1 else self.span
         return self.span
+
+    def _written_argument(self, param: Type) -> Span | None:
+        """Where the function's path gives a type for one of its own parameters."""
+        written = self.path.segments[-1].args if self.path else None
+        if written is None or self.function is None:
+            return None
+        own = self.function.generics.params[self.function.generics.inherited :]
+        given = [arg for arg in written.args if not isinstance(arg, tree.Lifetime)]
+        pairs = zip([each for each in own if type(each) is not Lifetime], given, strict=False)
+        return next((arg.span for each, arg in pairs if each is param and not isinstance(arg, tree.InferType)), None)
 
     def _is_about_self(self, subject: Type) -> bool:
         return any(param.label == "Self" and value is subject for param, value in self.values.items())
@@ -63,6 +77,9 @@ class Obligations:
         self.cx = cx
         self.required: list[tuple[Type, Bound, Origin]] = []
         self.sized: list[tuple[Type, Origin]] = []
+        self.moved: list[core.Expr] = []
+        self.uses: list[Use] = []
+        """The mentions of items that have const parameters."""
         self.deferred: list[Callable[[bool], bool]] = []
         self._is_settling = False
 
@@ -77,6 +94,11 @@ class Obligations:
         kind = type(subject)
         if kind is not Ref and (kind is not Prim or subject is STR):
             self.sized.append((subject, origin))
+
+    def require_movable(self, value: core.Expr) -> None:
+        """An unsized value here is well typed, but cannot be moved."""
+        if value.type is not UNIT:
+            self.moved.append(value)
 
     def require_all(self, predicates: Iterable[Predicate], values: Mapping[Type, Type], origin: Origin) -> None:
         instantiate = self.cx.instantiate

@@ -8,7 +8,7 @@ from semantics.checker.bodies.obligations import Use
 from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef, Generics
-from semantics.model.types import ERROR, HAS_LIFETIME, Adt, FnItem, Type, Variant
+from semantics.model.types import ERROR, HAS_LIFETIME, Adt, FnItem, Lifetime, Type, Variant
 from semantics.resolve.targets import AssociatedPath, ConstParamPath, ConstPath, ConstructorPath, FunctionPath
 from semantics.resolve.values import resolve_struct, resolve_value
 from semantics.syntax import tree
@@ -22,7 +22,10 @@ def resolve_path(cx: Context, path: tree.Path, *, in_pattern: bool = False) -> R
         _report_outer_local(cx, path.span)
         return None
     lowering = cx.lowering()
+    reported = len(cx.diagnostics)
     target = resolve_value(lowering, path, cx.locals.visible, in_pattern)
+    if len(cx.diagnostics) > reported and isinstance(target, FunctionPath):
+        target = FunctionPath(target.function, tuple([arg if type(arg) is Lifetime else ERROR for arg in target.args]))
     if lowering.mentions:
         cx.require_well_formed(lowering)
     found = associated_item(cx, target.subject, target.segment) if isinstance(target, AssociatedPath) else target
@@ -59,12 +62,19 @@ def resolve_struct_path(cx: Context, path: tree.Path) -> ConstructorPath | None:
     return None
 
 
-def _instantiate(cx: Context, generics: Generics, written: tuple[Type, ...], use: Use) -> tuple[Type, ...]:
+def _instantiate(
+    cx: Context, generics: Generics, written: tuple[Type, ...], use: Use, kind: str = "item"
+) -> tuple[Type, ...]:
     if not written and not generics.predicates:
         return written
     args = tuple([cx.normalize(arg, use.span) for arg in written])
     use.values = generics.bind(args)
     cx.obligations.require_all(generics.predicates, use.values, use)
+    if generics.const_types:
+        use.const_params = generics.const_types
+        cx.obligations.uses.append(use)
+    if len(args) > generics.inherited or use.function is None:
+        cx.annotatable.append((args[generics.inherited :], use.span, kind))
     return args
 
 
@@ -75,7 +85,7 @@ def use_function(cx: Context, target: FunctionPath, span: Span) -> tuple[core.Fu
         cx.error(
             "E0040", "explicit use of destructor method", span, "explicit destructor calls not allowed", help=advice
         )
-    use = Use(span, function.name, {}, function)
+    use = Use(span, function.name, {}, function, formals=function.params)
     args = _instantiate(cx, function.generics, target.args, use)
     written = target.args if any(arg.flags & HAS_LIFETIME for arg in target.args) else None
     return core.FunctionValue(FnItem(function.name, args), span, function.name, args, written), use
@@ -88,14 +98,14 @@ def use_const(cx: Context, target: ConstPath, span: Span, path: tree.Path | None
     return core.ConstValue(cx.instantiate(const.type, use.values, span), span, const.name, args)
 
 
-def use_adt(cx: Context, written: Adt, span: Span) -> Adt:
-    generics = cx.program.adt(written.name).generics
-    return written.with_args(_instantiate(cx, generics, written.args, Use(span, written.name, {})))
+def use_adt(cx: Context, written: Adt, use: Use) -> Adt:
+    adt = cx.program.adt(written.name)
+    return written.with_args(_instantiate(cx, adt.generics, written.args, use, "variant" if adt.is_enum else "item"))
 
 
-def constructed_type(cx: Context, target: ConstructorPath, expected: Type | None, span: Span) -> tuple[Adt, Type]:
+def constructed_type(cx: Context, target: ConstructorPath, expected: Type | None, use: Use) -> tuple[Adt, Type]:
     """The struct or enum that a constructor belongs to, and the type of what it makes."""
-    adt = use_adt(cx, target.adt, span)
+    adt, span = use_adt(cx, target.adt, use), use.span
     if not cx.program.adt(adt.name).is_enum:
         return adt, adt
     written = target.result and cx.normalize(target.result, span)

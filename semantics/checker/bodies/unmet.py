@@ -3,13 +3,13 @@
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.gaps import refuse_missing_impl
 from semantics.checker.bodies.library import FROM, INTO_ITERATOR, ITERATOR, SIZED, short_name
-from semantics.checker.bodies.mismatches import annotations_needed, counted
+from semantics.checker.bodies.mismatches import counted
 from semantics.checker.bodies.obligations import Use, span_of
 from semantics.checker.bodies.signatures import signature
 from semantics.diagnostics import Span
-from semantics.model.types import HAS_INFER, SELF, Adt, Bound, Closure, Param, Tuple, Type
+from semantics.model.types import SELF, Adt, Bound, Closure, Param, Tuple, Type
 from semantics.rules.names import FN_TRAITS
-from semantics.rules.traits.inference import Failure, Obligation
+from semantics.rules.traits.inference import Failure
 
 _DERIVABLE = ("Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd")
 _PHRASES = {
@@ -80,23 +80,3 @@ def _report_signature(cx: Context, subject: Type, bound: Bound, span: Span) -> b
     else:
         return False
     return True
-
-
-def report_undecided(cx: Context, obligations: list[Obligation]) -> None:
-    """Report the first obligation that waits on a type that is still unknown."""
-    first = obligations[0]
-    span = span_of(first.origin or cx.definition.span, first.subject, first.other)
-    if first.is_equation:
-        annotations_needed(cx, Tuple((first.subject, first.other)), span)
-        return
-    subject, bound, use = cx.resolve(first.subject), first.bound, first.origin
-    note = f"cannot satisfy `{cx.show(subject)}: {cx.show(bound)}`"
-    if isinstance(use, Use) and use.leaves_self_open(bound.name) and span == use.span and subject.flags & HAS_INFER:
-        message = "cannot use an associated item of a trait without specifying the corresponding `impl` type"
-        cx.error("E0790", message, span, help=f"name the type: `<Type as {short_name(bound.name)}>::..`")
-    else:
-        has_projection = any(
-            each.origin is use and not each.is_equation and each.bound.associated for each in obligations
-        )
-        code = "E0284" if has_projection and bound.name not in FN_TRAITS else "E0283"
-        annotations_needed(cx, Tuple((subject, bound.trait)), span, code, note)

@@ -3,10 +3,11 @@
 from typing import Any
 
 from semantics.checker.bodies.context import Context
+from semantics.checker.bodies.library import TRANSMUTE
 from semantics.checker.bodies.mismatches import annotations_needed
 from semantics.checker.bodies.numbers import fit_literal
 from semantics.checker.bodies.obligations import Use
-from semantics.diagnostics import Span
+from semantics.diagnostics import Span, Unsupported
 from semantics.model import core, judgments
 from semantics.model.patterns import Pattern, RegionPattern, TypePattern
 from semantics.model.traversal import walk, walk_pattern
@@ -63,6 +64,8 @@ class Writeback:
                         self._fields(statement, statement.span)
             elif type(node) in _TYPE_FIELDS:
                 self._fields(node, node.span)
+                if isinstance(node, core.FunctionValue) and node.name == TRANSMUTE and len(set(node.args)) > 1:
+                    raise Unsupported("`transmute` between different types", node.span)
         for site in cx.matches:
             site.subject = self.final(site.subject, site.span)
             if cx.dialect.sums != "none":

@@ -15,6 +15,7 @@ from semantics.model import core
 from semantics.model.declarations import FunctionDef, Generics, Program
 from semantics.model.types import Type, substitute
 from semantics.resolve.lowering import Lowering
+from semantics.rules.traits.inference import Inference
 from semantics.syntax import tree
 
 
@@ -33,11 +34,15 @@ class Trial(CheckedProgram):
     def definitions(self) -> list[Definition]:
         return [self.function]
 
-    def context_for(self, definition: Definition, hooks: Callable[[Context], Hooks]) -> Context:
-        return self.own_context(hooks) if definition is self.function else super().context_for(definition, hooks)
+    def context_for(
+        self, definition: Definition, hooks: Callable[[Context], Hooks], inference: type[Inference]
+    ) -> Context:
+        if definition is self.function:
+            return self.own_context(hooks, inference)
+        return super().context_for(definition, hooks, inference)
 
-    def own_context(self, hooks: Callable[[Context], Hooks]) -> Context:
-        return SubstitutingContext(self, hooks)
+    def own_context(self, hooks: Callable[[Context], Hooks], inference: type[Inference]) -> Context:
+        return SubstitutingContext(self, hooks, inference)
 
     def run(self) -> tuple[core.Body, list[Diagnostic]]:
         """The body, and its errors in the order of the text."""
@@ -58,9 +63,9 @@ def _is_inside(inner: Span, outer: Span) -> bool:
 class SubstitutingContext(Context):
     """Reads each variable that the expression mentions as its value."""
 
-    def __init__(self, trial: Trial, hooks: Callable[[Context], Hooks]) -> None:
+    def __init__(self, trial: Trial, hooks: Callable[[Context], Hooks], inference: type[Inference]) -> None:
         self.values = trial.values
-        super().__init__(trial, trial.function, hooks)
+        super().__init__(trial, trial.function, hooks, inference)
 
     def lowering(self) -> Lowering:
         plain = super().lowering()

@@ -48,20 +48,18 @@ class WatchedTrial(Trial):
     has_written_arms = False
     """Whether the body has union's arms on a type that varies."""
 
-    def own_context(self, hooks: Callable[[Context], Hooks]) -> Context:
-        return _WatchedContext(self, hooks)
+    def own_context(self, hooks: Callable[[Context], Hooks], inference: type[Inference]) -> Context:
+        return _WatchedContext(self, hooks, inference)
 
     def note(self, choice: str) -> None:
         self.doubt = self.doubt or choice
 
 
 class _WatchedContext(SubstitutingContext):
-    def __init__(self, trial: WatchedTrial, hooks: Callable[[Context], Hooks]) -> None:
+    def __init__(self, trial: WatchedTrial, hooks: Callable[[Context], Hooks], inference: type[Inference]) -> None:
         self.trial = trial
-        super().__init__(trial, lambda cx: cast(Hooks, _WatchedHooks(self, hooks(cx))))
-
-    def new_inference(self) -> Inference:
-        return _WatchedInference(self)
+        watched = type(inference.__name__, (_WatchedInference, inference), {"cx": self})
+        super().__init__(trial, lambda cx: cast(Hooks, _WatchedHooks(self, hooks(cx))), watched)
 
     def known(self, term: Type, span: Span, purpose: str = "other", name: str = "") -> Type:
         found = super().known(term, span, purpose, name)
@@ -74,10 +72,10 @@ class _WatchedContext(SubstitutingContext):
 
 
 class _WatchedInference(Inference):
-    def __init__(self, cx: _WatchedContext) -> None:
-        super().__init__(cx.env)
-        self.cx = cx
-        self._is_demanding = False
+    """Mixed into the dialect's own class of inference."""
+
+    cx: _WatchedContext
+    _is_demanding = False
 
     def settle(self) -> list[Failure]:
         self._is_demanding = True

@@ -1,12 +1,13 @@
 """Assignment: plain, compound and destructuring."""
 
 from semantics.checker.bodies.autoderef import make_mutable
+from semantics.checker.bodies.coercion import try_coerce
 from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.expectations import Expected, firm
 from semantics.checker.bodies.expressions import operators
 from semantics.checker.bodies.mismatches import mismatch
 from semantics.model import core
-from semantics.model.types import BOOL, ERROR, UNIT
+from semantics.model.types import BOOL, ERROR, UNIT, Ref
 from semantics.resolve.lowering import Lowering
 from semantics.resolve.targets import ConstructorPath
 from semantics.resolve.values import resolve_value
@@ -33,11 +34,25 @@ def assignment(cx: Context, node: tree.Assign, expected: Expected) -> core.Expr:
         return cx.invalid(node.span)
     make_mutable(cx, place)
     if not is_place(cx, place) and place.type is not ERROR:
-        cx.error("E0067" if node.op else "E0070", _INVALID_TARGET, node.op_span, "cannot assign to this expression")
+        return _invalid_target(cx, node, place)
     if node.op:
         return operators.apply(cx, node.op, place, node.value, node.span, node.op_span, assigns=True)
     cx.obligations.require_sized(place.type, place.span)
     return core.Assignment(UNIT, node.span, place, cx.check_coerced(node.value, place.type))
+
+
+def _invalid_target(cx: Context, node: tree.Assign, target: core.Expr) -> core.Expr:
+    is_reference = type(cx.shallow(target.type)) is Ref
+    reported = len(cx.diagnostics)
+    if node.op:
+        operators.apply(cx, node.op, target, node.value, node.span, node.op_span, assigns=True)
+    else:
+        try_coerce(cx, cx.check(node.value, target.type), target.type)
+    if not (is_reference and any(error.code == "E0368" for error in cx.diagnostics[reported:])):
+        advice = "dereference it, with `*`, to assign to what it borrows" if is_reference else ""
+        code = "E0067" if node.op else "E0070"
+        cx.error(code, _INVALID_TARGET, node.op_span, "cannot assign to this expression", help=advice)
+    return core.Invalid(UNIT, node.span)
 
 
 def _destructures(cx: Context, target: tree.Expr) -> bool:

@@ -30,7 +30,9 @@ def block(cx: Context, node: tree.Block, expected: Expected, blame: Span | None 
 
     statements = [_statement(cx, statement) for statement in node.statements]
     result = cx.check(node.tail, expected) if node.tail else None
-    checked = core.Block(NEVER, node.span, statements, result, target.label if target else None, node.is_unsafe)
+    checked = core.Block(
+        NEVER, node.span, statements, result, target.label if target else None, node.is_unsafe, node.is_const
+    )
     if target:
         _finish_labelled(cx, checked, cx.jump_targets.pop())
     else:
@@ -83,7 +85,7 @@ def _statement(cx: Context, node: tree.Statement) -> core.Let | core.Expr:
     if not node.has_semicolon:
         return cx.check_coerced(node.expr, UNIT)
     value = cx.check(node.expr)
-    cx.obligations.require_sized(value.type, value.span)
+    cx.obligations.require_movable(value)
     return value
 
 
@@ -91,11 +93,13 @@ def _let(cx: Context, node: tree.Let) -> core.Let:
     written = cx.lower_written(node.ty) if node.ty else None
     declared = cx.normalize(written, node.ty.span) if written and node.ty else None
     value = initializer(cx, node.pattern, node.value, declared) if node.value else None
+    if value and not declared:
+        cx.note_coercion(value)
     subject = declared or (value.type if value else cx.fresh())
     checker = PatternChecker(cx, "let" if node.otherwise is None else "if-let")
     pattern = checker.check(node.pattern, subject)
     if subject.flags & HAS_INFER:
-        cx.annotatable.append((subject, node.pattern.span))
+        cx.annotatable.append(((subject,), node.pattern.span, "binding"))
     if type(pattern) is not Binding or pattern.inner:
         cx.matches.append(
             MatchSite(checker.site, subject, [(pattern, False, node.pattern.span)], node.pattern.span, value)

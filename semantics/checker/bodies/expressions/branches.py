@@ -18,7 +18,7 @@ from semantics.syntax import tree
 @checks(tree.LetCondition)
 def let_condition(cx: Context, node: tree.LetCondition, expected: Expected) -> core.Expr:
     """The bindings stay in scope, for the `if` or `while` to remove."""
-    scrutinee = initializer(cx, node.pattern, node.value, None)
+    scrutinee = cx.hooks.operand(initializer(cx, node.pattern, node.value, None))
     checker = PatternChecker(cx, "if-let")
     pattern = checker.check(node.pattern, scrutinee.type)
     checker.declare()
@@ -122,7 +122,7 @@ def _scrutinee(cx: Context, node: tree.Match) -> core.Expr:
         return core.Coerce(
             declared, node.scrutinee.span, cx.check_coerced(node.scrutinee, declared), "ascribe", written
         )
-    scrutinee = cx.check(node.scrutinee)
+    scrutinee = cx.hooks.operand(cx.check(node.scrutinee))
     if not isinstance(scrutinee, core.Local) and any(explicit_borrow(arm.pattern) for arm in node.arms):
         make_mutable(cx, scrutinee)
     return cx.coerce(scrutinee, cx.fresh()) if scrutinee.type is NEVER and node.arms else scrutinee

@@ -9,7 +9,7 @@ from semantics.checker.bodies.methods.lookup import method_for
 from semantics.checker.bodies.resolution import use_function
 from semantics.checker.bodies.signatures import signature
 from semantics.model import core
-from semantics.model.types import ERROR, Bound, Closure, FnPointer, Projection, Ref, Tuple, Type
+from semantics.model.types import ERROR, Bound, Closure, FnPointer, Projection, Ref, Tuple, Type, subterms
 from semantics.rules.names import FN_MUT, FN_ONCE, FN_TRAITS
 from semantics.syntax import tree
 
@@ -46,6 +46,9 @@ def _arguments(cx: Context, node: tree.Call, pointer: FnPointer, wanted: Type | 
     arguments = check_arguments(cx, node.args, formals, guessed, node.callee.span, noun)
     for argument in arguments:
         cx.obligations.require_sized(argument.type, argument.span)
+        if cx.checked.has_malformed_types:
+            for part in subterms(cx.resolve(argument.type)):
+                cx.require_formed(part, argument.span)
     return arguments
 
 
@@ -83,6 +86,7 @@ def _through_trait(
     callee = autoderef.follow(cx, callee, path)
     if trait != FN_ONCE:
         callee = autoderef.borrow_as(cx, callee, trait == FN_MUT)
+    cx.obligations.require_movable(callee)
     return core.Call(result, node.span, callee, _arguments(cx, node, FnPointer(params.args, result), wanted, "closure"))
 
 
@@ -99,7 +103,7 @@ def method_call(cx: Context, node: tree.MethodCall, expected: Expected) -> core.
         cx.need_unsafe("call to unsafe function", node.span)
     own, *formals = [cx.instantiate(param, use.values, span) for param in function.params]
     cx.demand(receiver.type, own, receiver.span)
-    cx.obligations.require_sized(own, receiver.span)
+    cx.obligations.require_movable(receiver)
     result = cx.instantiate(function.result, use.values, span)
     guessed = expected_inputs(cx, formals, result, firm(expected))
     arguments = check_arguments(cx, node.args, formals, guessed, span, "method")

@@ -15,7 +15,7 @@ from semantics.syntax import tree
 def cast(cx: Context, node: tree.Cast, expected: Expected) -> core.Expr:
     written = cx.lower_written(node.ty)
     target = cx.resolve(cx.normalize(written, node.ty.span))
-    value = cx.check(node.operand, Hint(target))
+    value = cx.hooks.operand(cx.check(node.operand, Hint(target)))
     if cx.has_error(value.type, target):
         return core.Invalid(target, node.span)
     if is_unsized(target):
@@ -74,5 +74,5 @@ def _cast_class(cx: Context, source: Type) -> str:
         return "function"
     if isinstance(source, Adt):
         adt = cx.program.adt(source.name)
-        return "enum" if adt.is_enum and adt.variants and not any(each.fields for each in adt.variants) else ""
+        return "enum" if adt.is_enum and not any(each.fields for each in adt.variants) else ""
     return scalar_class(cx, source)

@@ -70,7 +70,7 @@ def closure(cx: Context, node: tree.Closure, expected: Expected) -> core.Expr:
     # Annotations that contradict the expectation win, and the bound that gave it then reports the mismatch.
     if not all(cx.unify(part, other, node.span) for part, other in zip(own.args, offered, strict=True) if other):
         cx.infer.rollback(mark)
-    cx.annotatable += [(part, param.span) for part, param in zip(own.args, node.params, strict=False)]
+    cx.annotatable += [((part,), param.span, "binding") for part, param in zip(own.args, node.params, strict=False)]
     params, body = _check_body(cx, node, tuple(map(cx.resolve, own.args[:-1])), own.args[-1])
 
     name = f"{cx.definition.name}::{{closure#{len(cx.closures)}}}"

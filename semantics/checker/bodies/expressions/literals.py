@@ -61,7 +61,9 @@ def tuple_expression(cx: Context, node: tree.TupleExpr, expected: Expected) -> c
         cx.check_coerced(element, targets[position]) if position < len(targets) else cx.check(element)
         for position, element in enumerate(node.elements)
     ]
-    for element in elements:
+    for element in elements[:-1]:
+        cx.obligations.require_movable(element)
+    for element in elements[-1:]:
         cx.obligations.require_sized(element.type, element.span)
     return core.Sequence(Tuple(tuple([element.type for element in elements])), node.span, elements)
 
@@ -82,7 +84,10 @@ def array(cx: Context, node: tree.ArrayExpr, expected: Expected) -> core.Expr:
         join.add(cx.check(element, for_branches(cx, wanted)))
     join.type = join.type or cx.fresh()
     element_type = join.finish() if node.elements else cx.fresh()
-    cx.obligations.require_sized(element_type, node.span)
+    if node.is_vec:
+        cx.obligations.require_sized(element_type, node.span)
+    for value in join.values[:1]:
+        cx.obligations.require_movable(value)
     length = Const(len(node.elements), USIZE)
     whole = Adt(VEC, (element_type,)) if node.is_vec else Array(element_type, length)
     return core.Sequence(whole, node.span, join.values)

@@ -9,9 +9,9 @@ from semantics.checker.bodies.joins import Join
 from semantics.checker.bodies.jumps import JumpTarget
 from semantics.checker.bodies.library import INTO_ITERATOR, ITERATOR
 from semantics.checker.bodies.patterns.checker import PatternChecker
-from semantics.diagnostics import did_you_mean
+from semantics.diagnostics import Span, did_you_mean
 from semantics.model import core
-from semantics.model.types import BOOL, NEVER, UNIT, Projection
+from semantics.model.types import BOOL, ERROR, NEVER, UNIT, Projection
 from semantics.syntax import tree
 
 
@@ -43,7 +43,11 @@ def while_loop(cx: Context, node: tree.While, expected: Expected) -> core.Expr:
         return cx.check(tree.Loop(tree.Block((), step, node.span), node.label, node.span), UNIT)
     label, entered, diverged = _label(node.label), cx.locals.enter(), cx.diverges
     cx.jump_targets.append(JumpTarget("condition", label, Join(cx, UNIT)))
-    condition = cx.check_coerced(node.condition, BOOL)
+    reported = len(cx.diagnostics)
+    condition = cx.check(node.condition, BOOL)
+    # `while Some(x) = e` lacks its `let`, and one error for that is enough.
+    if not isinstance(node.condition, tree.Assign) or len(cx.diagnostics) == reported:
+        condition = cx.coerce(condition, BOOL)
     cx.jump_targets.pop()
     body = _loop_body(cx, node.body, JumpTarget("while", label, Join(cx, UNIT)))
     cx.locals.leave(entered)
@@ -54,6 +58,7 @@ def while_loop(cx: Context, node: tree.While, expected: Expected) -> core.Expr:
 @checks(tree.For)
 def for_loop(cx: Context, node: tree.For, expected: Expected) -> core.Expr:
     iterable = cx.check(node.iterable)
+    cx.note_coercion(iterable)
     source, span = iterable.type, iterable.span
     cx.obligations.require_sized(source, span)
     cx.require(source, INTO_ITERATOR, span)
@@ -74,13 +79,14 @@ def for_loop(cx: Context, node: tree.For, expected: Expected) -> core.Expr:
     return core.For(UNIT, node.span, target.label, pattern, start, advance, body)
 
 
-def _find_labelled(cx: Context, label: tree.Lifetime) -> JumpTarget | None:
+def _find_labelled(cx: Context, label: tree.Lifetime, word: str, span: Span) -> JumpTarget | None:
     is_outside_closure = False
     for target in reversed(cx.jump_targets):
         is_outside_closure |= target.kind == "closure"
         if target.label.name == label.name:
             if not is_outside_closure:
                 return target
+            cx.error("E0267", f"`{word}` inside of a closure", span, f"cannot `{word}` here")
             cx.error("E0767", f"use of unreachable label `{label.name}`", label.span, "a closure cannot jump to this")
             return None
     known = [target.label.name for target in cx.jump_targets if target.label.name]
@@ -90,7 +96,7 @@ def _find_labelled(cx: Context, label: tree.Lifetime) -> JumpTarget | None:
 
 def _find_target(cx: Context, node: tree.Break | tree.Continue, word: str) -> JumpTarget | None:
     if node.label:
-        return _find_labelled(cx, node.label)
+        return _find_labelled(cx, node.label, word, node.span)
     match cx.jump_targets[-1].kind if cx.jump_targets else None:
         case None:
             place = "a loop or labeled block" if word == "break" else "a loop"

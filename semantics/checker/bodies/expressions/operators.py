@@ -7,7 +7,7 @@ from semantics.checker.bodies.expressions.places import dereference
 from semantics.checker.bodies.gaps import refuse_missing_impl
 from semantics.checker.bodies.library import PARTIAL_EQ, PARTIAL_ORD, short_name
 from semantics.checker.bodies.numbers import scalar_class
-from semantics.diagnostics import Span
+from semantics.diagnostics import Span, Unsupported
 from semantics.model import core
 from semantics.model.types import (
     BOOL,
@@ -17,6 +17,8 @@ from semantics.model.types import (
     UNIT,
     Adt,
     Bound,
+    FnItem,
+    FnPointer,
     Infer,
     Param,
     Prim,
@@ -54,6 +56,7 @@ def unary(cx: Context, node: tree.Unary, expected: Expected) -> core.Expr:
         return dereference(cx, node)
     hinted = loose(expected)
     operand = cx.check(node.operand, Hint(hinted) if hinted and scalar_class(cx, cx.shallow(hinted)) else None)
+    operand = cx.hooks.operand(operand)
     found = cx.known(operand.type, node.span)
     if found is ERROR:
         return cx.invalid(node.span)
@@ -94,6 +97,7 @@ def binary(cx: Context, node: tree.Binary, expected: Expected) -> core.Expr:
         cx.diverges = diverged
         return core.Binary(BOOL, node.span, node.op, left, right)
     left = cx.check(node.left)
+    cx.note_coercion(left)
     if left.type is NEVER:
         left = cx.coerce(left, cx.fresh())
     return apply(cx, node.op, left, node.right, node.span, node.op_span, assigns=False)
@@ -103,6 +107,7 @@ def apply(
     cx: Context, op: str, left: core.Expr, operand: tree.Expr | core.Expr, span: Span, op_span: Span, *, assigns: bool
 ) -> core.Expr:
     """`left op operand`, or `left op= operand`."""
+    left = cx.hooks.operand(left)
     subject = cx.shallow(left.type)
     if not scalar_class(cx, subject):
         subject = cx.current(subject)
@@ -111,7 +116,9 @@ def apply(
         return _Overloaded(cx, op, left, span, op_span, assigns).apply(operand)
     if op in _COMPARISONS and type(subject) is Prim and not _has_own_comparisons(cx):
         return core.Binary(BOOL, span, op, left, cx.check_coerced(operand, subject))
-    right = cx.check(operand, subject if type(operand) is tree.Literal and op not in _SHIFTS else None)
+    right = cx.hooks.operand(
+        cx.check(operand, subject if type(operand) is tree.Literal and op not in _SHIFTS else None)
+    )
     other = right.type if right.type is subject else cx.current(right.type)
     if scalar_class(cx, other) == kind and (op in _SHIFTS or other is subject or cx.unify(subject, other)):
         return _builtin(op, left, right, span, assigns)
@@ -151,7 +158,12 @@ class _Overloaded:
         subject, other = cx.resolve(self.left.type), cx.fresh()
         bound = Bound(self.trait, (other,))
         if cx.has_error(subject) or not cx.infer.may_hold(subject, bound):
-            return self._refuse(subject, cx.check(operand).type)
+            right = cx.check(operand)
+            if self.op in _COMPARISONS and type(subject) is FnPointer:
+                raise Unsupported("a comparison of function pointers", self.op_span)
+            if self.op in _COMPARISONS and type(subject) is FnItem:
+                cx.coerce(right, subject)
+            return self._refuse(subject, right.type)
         cx.require(subject, bound, self.op_span)
         has_output = not self.assigns and self.op not in _COMPARISONS
         result = cx.normalize(Projection(subject, bound, "Output"), self.op_span) if has_output else BOOL

@@ -5,7 +5,6 @@ from semantics.checker.bodies.expectations import Expected, firm
 from semantics.checker.bodies.obligations import Use
 from semantics.checker.bodies.resolution import constructed_type, resolve_path, use_const, use_function
 from semantics.checker.bodies.signatures import field_type
-from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.types import HAS_LIFETIME, Constructor, FnPointer, Type
 from semantics.resolve.targets import ConstParamPath, ConstPath, ConstructorPath, FunctionPath
@@ -24,14 +23,17 @@ def item_value(
     cx: Context, node: tree.PathExpr, expected: Type | None, *, is_called: bool
 ) -> tuple[core.Expr, Use | None]:
     """The value of a path that is no variable. If it `is_called`, `expected` is about the result."""
-    span = node.span
+    span, first = node.span, node.path.segments[0]
+    if first.args and len(node.path.segments) == 1 and first.name in cx.locals.visible:
+        return cx.error("E0109", "type arguments are not allowed on a local variable", first.args.span), None
     match target := resolve_path(cx, node.path):
         case FunctionPath():
             value, use = use_function(cx, target, span)
             use.path = node.path
             return value, use
         case ConstructorPath():
-            return _constructor(cx, target, node, expected, is_called), None
+            use = Use(span, target.adt.name, {})
+            return _constructor(cx, target, node, expected, is_called, use), use
         case ConstPath(const):
             if const.is_mutable:
                 cx.need_unsafe("use of mutable static", span)
@@ -42,15 +44,16 @@ def item_value(
 
 
 def _constructor(
-    cx: Context, target: ConstructorPath, node: tree.PathExpr, expected: Type | None, is_called: bool
+    cx: Context, target: ConstructorPath, node: tree.PathExpr, expected: Type | None, is_called: bool, use: Use
 ) -> core.Expr:
-    span: Span = node.span
+    span = node.span
     variant = cx.program.adt(target.adt.name).variants[target.variant]
     if variant.shape == "struct":
         message = f"expected value, found struct variant `{node.path}`"
         return cx.error("E0533", message, span, "not a value", help=f"write `{node.path} {{ .. }}` with its fields")
     is_result_expected = is_called or variant.shape == "unit"
-    adt, result = constructed_type(cx, target, expected if is_result_expected else None, span)
+    adt, result = constructed_type(cx, target, expected if is_result_expected else None, use)
+    use.formals = [field.type for field in variant.fields] if adt.args else ()
     written = target.adt if target.adt.flags & HAS_LIFETIME else None
     if variant.shape == "unit":
         return core.Construct(result, span, target.variant, [], None, written)

@@ -56,7 +56,7 @@ def dereference(cx: Context, node: tree.Unary) -> core.Expr:
 
 @checks(tree.FieldAccess)
 def field_access(cx: Context, node: tree.FieldAccess, expected: Expected) -> core.Expr:
-    base = cx.check(node.base)
+    base = cx.hooks.operand(cx.check(node.base))
     path: list[Type] = []
     private_in = None
     for step in autoderef.steps(cx, cx.known(base.type, base.span, "field", node.name), node.span):
@@ -71,6 +71,7 @@ def field_access(cx: Context, node: tree.FieldAccess, expected: Expected) -> cor
             if field.name == node.name:
                 if not field.visible_in or cx.scope.can_see(field.visible_in):
                     found = field_type(cx, owner.enum if type(owner) is Variant else owner, field, node.span)
+                    cx.hooks.field_found(owner)
                     base = autoderef.follow(cx, base, path)
                     base = base if owner is step else cx.hooks.receiver(base, owner, None)
                     return core.Field(found, node.span, base, position)
@@ -88,6 +89,9 @@ def _no_field(cx: Context, node: tree.FieldAccess, path: list[Type]) -> core.Exp
         return cx.error("E0615", message, span, "method, not a field", help="use parentheses to call the method")
     if isinstance(path[0], Prim | Infer) and path[0] not in (STR, NEVER):
         return cx.error("E0610", f"`{shown}` is a primitive type and therefore doesn't have fields", span)
+    if own := cx.hooks.missing_field(path[-1], node.name, span):
+        cx.report(own)
+        return cx.invalid(node.span)
     names = [field.name for step in path for field in fields_of(cx, step) if cx.scope.can_see(field.visible_in)]
     notes = (f"available fields are: {', '.join(f'`{name}`' for name in names[:8])}",) if names else ()
     message = f"no field `{node.name}` on type `{shown}`"
@@ -96,7 +100,7 @@ def _no_field(cx: Context, node: tree.FieldAccess, path: list[Type]) -> core.Exp
 
 @checks(tree.Index)
 def indexing(cx: Context, node: tree.Index, expected: Expected) -> core.Expr:
-    base, index = cx.check(node.base), cx.check(node.index)
+    base, index = cx.hooks.operand(cx.check(node.base)), cx.hooks.operand(cx.check(node.index))
     if cx.has_error(base.type, index.type):
         return cx.invalid(node.span)
     path: list[Type] = []
@@ -109,12 +113,17 @@ def indexing(cx: Context, node: tree.Index, expected: Expected) -> core.Expr:
         if found:
             return found
     advice = "to access tuple elements, use `.0`" if type(path[-1]) is Tuple else ""
-    return cx.error("E0608", f"cannot index into a value of type `{cx.show(path[0])}`", node.span, help=advice)
+    brackets = cx.program.source.text.rfind("[", 0, node.index.span[0]), node.span[1]
+    return cx.error("E0608", f"cannot index into a value of type `{cx.show(path[0])}`", brackets, help=advice)
 
 
 def _index_at(cx: Context, node: tree.Index, base: core.Expr, index: core.Expr, path: list[Type]) -> core.Expr | None:
     indexed, position = path[-1], cx.shallow(index.type)
     is_position = position is USIZE or (type(position) is Infer and cx.infer.kind(position) == "int")
+    is_sequence = isinstance(indexed, Array | Slice) or (type(indexed) is Adt and indexed.name == VEC)
+    if is_sequence and isinstance(node.index, tree.Unary) and node.index.op == "-" and type(position) is Infer:
+        message = f"negative integers cannot be used to index on a `{cx.show(indexed)}`"
+        return cx.error(None, message, index.span, help="count from the end with `.len()`")
     if is_position and isinstance(indexed, Array | Slice):
         cx.unify(position, USIZE)
         return core.Index(indexed.element, node.span, autoderef.follow(cx, base, path), index)

@@ -4,6 +4,7 @@ from semantics.checker.bodies.arguments import expected_inputs
 from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.expectations import Expected, firm, for_value
 from semantics.checker.bodies.fields import check_privacy, is_open_to_additions, listed
+from semantics.checker.bodies.obligations import Use
 from semantics.checker.bodies.resolution import constructed_type, describe_variant, resolve_struct_path
 from semantics.checker.bodies.signatures import field_type
 from semantics.diagnostics import did_you_mean
@@ -25,8 +26,15 @@ def struct_expression(cx: Context, node: tree.StructExpr, expected: Expected) ->
         cx.error(
             "E0639", f"cannot create non-exhaustive {describe_variant(cx, target)} using struct expression", node.span
         )
-    adt, result = constructed_type(cx, target, firm(expected), node.path.span)
-    declared = cx.program.adt(adt.name).variants[target.variant].fields
+    declared = cx.program.adt(target.adt.name).variants[target.variant].fields
+    use = Use(node.path.span, target.adt.name, {})
+    adt, result = constructed_type(cx, target, firm(expected), use)
+    if adt.args:
+        spans = {field.name: field.value.span for field in node.fields}
+        use.formals, use.arguments = (
+            [each.type for each in declared],
+            [spans.get(each.name, use.span) for each in declared],
+        )
     formals = [field_type(cx, adt, field, node.path.span) for field in declared]
     wanted = expected_inputs(cx, formals, adt, firm(expected))
     remaining = {field.name: position for position, field in enumerate(declared)}

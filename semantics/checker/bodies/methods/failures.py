@@ -4,7 +4,7 @@ from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.gaps import refuse_missing_impl, refuse_missing_member
 from semantics.checker.bodies.library import short_name
 from semantics.checker.bodies.methods.candidates import Candidate, inherent_candidates, is_method, trait_candidates
-from semantics.checker.bodies.methods.probe import Pick, find_method
+from semantics.checker.bodies.methods.probe import Pick
 from semantics.checker.bodies.signatures import fields_of
 from semantics.diagnostics import Span, did_you_mean
 from semantics.model.declarations import ImplDef
@@ -21,7 +21,7 @@ def report_failure(cx: Context, pick: Pick, name: str, span: Span, call: tree.Me
     elif pick.private and pick.private.item.crate != "std":
         kind = "method" if is_method(pick.private) else "associated item"
         cx.error("E0624", f"{kind} `{name}` is private", span, f"private {kind}")
-    elif call and _needs_number_type(cx, steps[-1], name, span):
+    elif call and _needs_number_type(cx, steps[-1], name):
         message = f"can't call method `{name}` on ambiguous numeric type `{cx.show(steps[-1])}`"
         cx.error("E0689", message, span, help="give the number a type, as in `2_i32` or `2.0_f32`")
     elif own := cx.hooks.missing_method(pick.path[-1], name, span):
@@ -39,14 +39,13 @@ def _describe(cx: Context, candidate: Candidate) -> str:
     return f"an impl for `{cx.show(owner.subject)}`" if isinstance(owner, ImplDef) else f"the trait `{owner.name}`"
 
 
-def _needs_number_type(cx: Context, receiver: Type, name: str, span: Span) -> bool:
+def _needs_number_type(cx: Context, receiver: Type, name: str) -> bool:
     if type(receiver) is not Infer:
         return False
-    numbers = [I32, U32, F64]
-    if any(find_method(cx, number, name, span).candidate for number in numbers):
-        return True
-    refuse_missing_member(cx, numbers, name, span)
-    return False
+    from semantics.prelude.coverage import std_has_member, std_traits_with_member
+
+    in_traits = cx.scope.traits_with(name) or cx.scope.traits_out_of_scope(name) or std_traits_with_member(name)
+    return bool(in_traits) or any(std_has_member(number, name) for number in (I32, U32, F64))
 
 
 def _report_not_found(cx: Context, steps: list[Type], name: str, span: Span, as_method: bool) -> None:

@@ -23,6 +23,9 @@ if TYPE_CHECKING:
 def method_for(cx: Context, receiver: core.Expr, node: tree.MethodCall) -> tuple[FunctionPath, core.Expr] | None:
     """The method that a call means and its adjusted receiver, or None once an error has been reported."""
     found = cx.known(receiver.type, receiver.span, "method", node.name)
+    if not cx.has_error(found):
+        receiver = cx.hooks.method_receiver(receiver, node.name, node.name_span)
+        found = cx.resolve(receiver.type)
     if cx.has_error(found):
         return None
     pick = find_method(cx, found, node.name, node.name_span)

@@ -11,7 +11,7 @@ from semantics.checker.bodies.patterns import constants, constructors, sequences
 from semantics.checker.bodies.resolution import Resolved, resolve_path
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model.patterns import Binding, DerefPattern, OrPattern, Pattern, Variable, Wildcard
-from semantics.model.types import ERASED, ERROR, Adt, Ref, Type
+from semantics.model.types import ERASED, ERROR, Adt, Dyn, Ref, Type
 from semantics.resolve.targets import ConstructorPath
 from semantics.resolve.values import resolve_binding
 from semantics.syntax import tree
@@ -118,6 +118,9 @@ class PatternChecker:
 
     def _reference(self, node: tree.RefPattern, subject: Type) -> Pattern:
         cx = self.cx
+        if type(subject) is Ref and type(subject.target) is Dyn and isinstance(node.target, tree.NamePattern):
+            cx.error("E0033", f"type `{cx.show(subject)}` cannot be dereferenced", node.span, "its size is unknown")
+            return self.give_up([node.target])
         written = (
             subject
             if type(subject) is Ref and subject.mutable == node.mutable

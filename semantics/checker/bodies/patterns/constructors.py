@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.fields import check_privacy, is_open_to_additions, listed
 from semantics.checker.bodies.mismatches import counted
+from semantics.checker.bodies.obligations import Use
 from semantics.checker.bodies.patterns.sequences import spread
 from semantics.checker.bodies.resolution import describe_variant, resolve_path, resolve_struct_path, use_adt
 from semantics.checker.bodies.signatures import field_type
@@ -32,7 +33,7 @@ def _field_types(cx: Context, target: ConstructorPath, subject: Type, span: Span
     if adt.head == target.adt.head and all(type(arg) is Infer for arg in target.adt.args):
         cx.unify(target.adt, adt)
     else:
-        written = use_adt(cx, target.adt, span)
+        written = use_adt(cx, target.adt, Use(span, target.adt.name, {}))
         if adt is ERROR or not cx.demand(written, adt, span):
             return [ERROR] * len(fields)
         adt = written
@@ -72,10 +73,11 @@ def tuple_struct(checker: PatternChecker, node: tree.TupleStructPattern, subject
     if len(elements) != len(types):
         given, held = counted(len(elements), "field"), counted(len(types), "field")
         message = f"this pattern has {given}, but {describe_variant(cx, target)} has {held}"
-        span = (elements[0].span[0], elements[-1].span[1]) if elements else node.span
+        span = elements[-1].span if elements else node.span
         cx.error("E0023", message, span, help="use `_` to ignore a field, or `..` to ignore the rest")
         return checker.give_up(node.elements)
-    if not all(cx.scope.can_see(field.visible_in) for field in _variant(cx, target).fields if field.visible_in):
+    hidden = [each for each in _variant(cx, target).fields if each.visible_in and not cx.scope.can_see(each.visible_in)]
+    if hidden and len(node.path.segments) == 1:
         cx.error("E0532", "cannot match against a tuple struct which contains private fields", node.path.span)
     return AdtPattern(target.adt.name, target.variant, tuple(map(checker.part, range(len(types)), elements, types)))
 
@@ -85,7 +87,7 @@ def _report_not_tuple(cx: Context, node: tree.TupleStructPattern, target: object
     if isinstance(target, ConstructorPath):
         shape = _variant(cx, target).shape
         found = f"{shape} {describe_variant(cx, target)}"
-        code = "E0769" if shape == "struct" else "E0164" if _is_relative(node.path, target) else code
+        code = "E0164" if shape == "struct" or _is_relative(node.path, target) else code
     elif isinstance(target, FunctionPath) or node.path.self_type or node.path.segments[-2:][0].name[0].isupper():
         code = "E0164" if len(node.path.segments) > 1 or node.path.self_type else code
     cx.error(code, f"expected tuple struct or tuple variant, found {found}", node.path.span)
@@ -124,17 +126,29 @@ def _report_fields(
     cx: Context, node: tree.StructPattern, target: ConstructorPath, strays: list[tree.FieldPattern], missed: list[str]
 ) -> None:
     variant, described = _variant(cx, target), describe_variant(cx, target)
-    if strays and variant.shape == "tuple" and not all(field.name.isdecimal() for field in strays):
+    is_numbered = bool(node.fields) and all(field.name.isdecimal() for field in node.fields)
+    if (strays or missed) and variant.shape == "tuple" and not is_numbered:
         cx.error("E0769", f"tuple {described} written as a struct", node.span, help="put its fields in parentheses")
         return
     if strays:
-        advice = did_you_mean(strays[0].name, missed or [field.name for field in variant.fields])
+        advice = did_you_mean(strays[-1].name, missed or [field.name for field in variant.fields])
         message = f"{described} does not have {listed([field.name for field in strays])}"
-        cx.error("E0026", message, strays[0].span, help=advice)
-        missed = [] if len(strays) == 1 and advice and len(missed) == 1 else missed
+        cx.error("E0026", message, strays[-1].span, help=advice)
+        missed = [] if len(missed) == 1 and _is_slip(strays[-1].name, missed[0]) else missed
     hidden = {field.name for field in variant.fields if not cx.scope.can_see(field.visible_in)}
     if missed and hidden.issuperset(missed):
         cx.error(None, "pattern requires `..` due to inaccessible fields", node.span)
     elif missed:
         advice = "name the rest, or ignore them with `..`"
         cx.error("E0027", f"pattern does not mention {listed(missed)}", node.span, help=advice)
+
+
+def _is_slip(written: str, meant: str) -> bool:
+    """Whether rustc takes one name for a misspelling of the other: at most one edit for every three letters."""
+    distances = list(range(len(meant) + 1))
+    for row, letter in enumerate(written, 1):
+        above, distances = distances, [row]
+        for column, other in enumerate(meant):
+            distances.append(min(above[column] + (letter != other), above[column + 1] + 1, distances[-1] + 1))
+    is_near = distances[-1] <= max(len(written), 3) // 3 or written.lower() == meant.lower()
+    return is_near and not meant.isdecimal()

@@ -1,0 +1,112 @@
+"""Types that inference could not find: which error rustc gives for them, and where it asks for an annotation."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from semantics.checker.bodies.library import SIZED, short_name
+from semantics.checker.bodies.obligations import Use, span_of
+from semantics.diagnostics import Span
+from semantics.model import types as ty
+from semantics.model.types import Type
+from semantics.rules.table import rename, unknowns
+from semantics.rules.traits.inference import Obligation
+from semantics.rules.traits.queries import implements
+
+if TYPE_CHECKING:
+    from semantics.checker.bodies.context import Context
+
+_BASE_COSTS = {"binding": 0, "item": 10, "variant": 15}
+_FIXED_COSTS: dict[type, int] = {ty.Closure: 1000, ty.FnItem: 150, ty.FnPointer: 30, ty.Infer: 0, ty.Lifetime: 0}
+
+
+def report_unknown(cx: Context, unknown: Type, span: Span, code: str, note: str) -> None:
+    """Point at the binding or the generic arguments that would be least trouble to write out."""
+    wanted = _open_variables(cx, unknown)[:1]
+    sites = [(tuple(map(cx.resolve, terms)), place, kind) for terms, place, kind in cx.annotatable]
+    holders = [site for site in sites if wanted and wanted[0] in unknowns(*site[0])]
+    message, advice = "type annotations needed", "write the type arguments, as in `::<T>`"
+    if holders:
+        costs = [order + _BASE_COSTS[kind] + sum(map(_cost, terms)) for order, (terms, _, kind) in enumerate(holders)]
+        terms, span, kind = holders[costs.index(min(costs))]
+        if kind == "binding":
+            message += "" if type(terms[0]) is ty.Infer else f" for `{cx.show(terms[0])}`"
+            advice = "give this binding a type"
+    if code == "E0282" and wanted and any(_is_const_argument(cx, wanted[0], use) for use in cx.obligations.uses):
+        code = "E0284"
+    cx.error(code, message, span, "cannot infer type", (note,) if note else (), advice)
+
+
+def _open_variables(cx: Context, *terms: Type) -> list[Type]:
+    return [part for part in unknowns(*map(cx.resolve, terms)) if cx.is_unknown(part)]
+
+
+def _cost(term: Type) -> int:
+    if isinstance(term, ty.Adt | ty.Tuple | ty.Ref):
+        return (2 if type(term) is ty.Ref else 5) + sum(map(_cost, term.args))
+    return _FIXED_COSTS.get(type(term), 1)
+
+
+def _is_const_argument(cx: Context, unknown: Type, use: Use) -> bool:
+    return any(cx.shallow(use.values[param]) is unknown for param in use.const_params)
+
+
+def report_undecided(cx: Context, obligations: Sequence[Obligation]) -> None:
+    """Report the first thing that waits on an unknown type: a bound, or else a coercion."""
+    first = next((each for each in obligations if not _waits_only_for_sized(cx, each)), None)
+    position = cx.infer.obligations.index(first) if first else len(cx.infer.obligations)
+    for source, span, earlier in cx.open_coercions:
+        if earlier <= position and _open_variables(cx, source):
+            report_unknown(cx, source, span, "E0282", "")
+            return
+    if first is None or first.is_equation:
+        first = first or obligations[0]
+        report_unknown(cx, ty.Tuple((first.subject, first.other)), _span(cx, first), "E0282", "")
+    else:
+        _report_bound(cx, _enclosing_operator(cx, first, obligations) or first, obligations)
+
+
+def _span(cx: Context, obligation: Obligation) -> Span:
+    origin = obligation.origin or cx.definition.span
+    return origin.span if isinstance(origin, Use) else span_of(origin, obligation.subject, obligation.other)
+
+
+def _waits_only_for_sized(cx: Context, obligation: Obligation) -> bool:
+    if obligation.is_equation:
+        return False
+    names: dict[Type, Type] = {
+        each: ty.Param(f"?{each.label}") for each in _open_variables(cx, obligation.subject, obligation.other)
+    }
+    env = cx.env.assuming([(name, SIZED) for name in names.values()])
+    subject, bound = (rename(cx.resolve(term), names) for term in (obligation.subject, obligation.bound.trait))
+    return isinstance(bound, ty.Bound) and implements(env, subject, bound)
+
+
+def _enclosing_operator(cx: Context, first: Obligation, obligations: Sequence[Obligation]) -> Obligation | None:
+    """An operator's trait is required before its right operand is checked, so it is the one reported."""
+    shared = set(_open_variables(cx, first.subject, first.other))
+    for each in obligations:
+        is_operator = (
+            not each.is_equation and each.bound.name.startswith("std::ops::") and "Output" in each.bound.associated
+        )
+        is_earlier = is_operator and type(each.origin) is tuple and _span(cx, each) < _span(cx, first)
+        if is_earlier and shared.intersection(_open_variables(cx, *each.bound.trait_args)):
+            return each
+    return None
+
+
+def _report_bound(cx: Context, first: Obligation, obligations: Sequence[Obligation]) -> None:
+    subject, bound, use, span = cx.resolve(first.subject), first.bound, first.origin, _span(cx, first)
+    if isinstance(use, Use) and use.leaves_self_open(bound.name) and subject.flags & ty.HAS_INFER:
+        message = "cannot use an associated item of a trait without specifying the corresponding `impl` type"
+        cx.error("E0790", message, span, help=f"name the type: `<Type as {short_name(bound.name)}>::..`")
+        return
+    # The signature of a method or an operator is worked out before its bounds are required.
+    is_signature_first = not isinstance(use, Use) or (use.function is not None and use.path is None)
+    has_projection = is_signature_first and any(
+        each.origin == span and not each.is_equation and each.bound.associated and not _waits_only_for_sized(cx, each)
+        for each in obligations
+    )
+    note = f"cannot satisfy `{cx.show(subject)}: {cx.show(bound)}`"
+    report_unknown(cx, ty.Tuple((subject, bound.trait)), span, "E0284" if has_projection else "E0283", note)
