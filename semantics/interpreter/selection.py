@@ -92,11 +92,11 @@ def prefers_default(env: Environment, callee: Callee, part: Type) -> bool:
         return False
     receivers = receiver_positions(function)
     others = [param for position, param in enumerate(function.params) if position not in receivers]
-    if any(map(_mentions_self, others)) or (function.result is not SELF and _mentions_self(function.result)):
+    if any(map(mentions_self, others)) or (function.result is not SELF and mentions_self(function.result)):
         return True
     values = function.generics.bind(arguments_for(env, callee, part))
     return not all(implements(env, *goal) for goal in trait_goals(function.generics.predicates, values))
 
 
-def _mentions_self(term: Type) -> bool:
-    return term is SELF or (type(term) is not Projection and any(map(_mentions_self, term.args)))
+def mentions_self(term: Type) -> bool:
+    return term is SELF or (type(term) is not Projection and any(map(mentions_self, term.args)))

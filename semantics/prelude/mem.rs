@@ -28,6 +28,10 @@ pub const fn replace<T>(dest: &mut T, src: T) -> T;
 #[intrinsic]
 pub const fn swap<T>(x: &mut T, y: &mut T);
 
+/// Only between types that differ in their lifetimes alone.
+#[intrinsic = "identity"]
+pub const unsafe fn transmute<Src, Dst>(src: Src) -> Dst;
+
 pub fn drop<T>(_x: T) {}
 
 pub fn take<T: Default>(dest: &mut T) -> T { replace(dest, T::default()) }

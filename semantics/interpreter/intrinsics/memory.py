@@ -142,10 +142,14 @@ def _may_own(form: Form, seen: set[Form]) -> bool:
 
 @intrinsic("type_name")
 def _type_name(machine: Machine, call: Instance) -> Value:
+    return constant(type_name(call.args[0]).encode())
+
+
+def type_name(term: ty.Type) -> str:
     """The library's types have the paths that rustc gives them. A program's own have no crate in front."""
     paths = {
         part.name.rpartition("::")[2]: part.name
-        for part in ty.subterms(call.args[0])
+        for part in ty.subterms(term)
         if isinstance(part, ty.Adt | ty.Bound) and part.name.startswith("std::")
     }
 
@@ -154,7 +158,7 @@ def _type_name(machine: Machine, call: Instance) -> Value:
         crate = "alloc" if module in _IN_ALLOC else "std" if module in ("io", "process") else "core"
         return f"{crate}::{module}::{name}" if name else word[0]
 
-    return constant(re.sub(r"[\w:]+", qualified, str(call.args[0])).encode())
+    return re.sub(r"[\w:]+", qualified, str(term))
 
 
 @intrinsic("exit")

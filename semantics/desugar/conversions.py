@@ -1,0 +1,124 @@
+"""The dialects' conversions, as constructors and matches."""
+
+from semantics.desugar import code
+from semantics.desugar.code import BRACED, POSTFIX, UNREACHABLE, Code, angled
+from semantics.desugar.decisions import NoTranslation
+from semantics.desugar.site import Site, has_lifetime
+from semantics.desugar.sums import held, is_open, is_set, keeps_indexes, sum_of
+from semantics.desugar.types import Spelling, in_body
+from semantics.model import conversions as plans
+from semantics.model import types as ty
+from semantics.model.types import Type
+
+
+def variant_pattern(site: Site, whole: Type, position: int, inner: str) -> str:
+    found = sum_of(site, whole)
+    return f"{found.path(position)}({inner})" if found else f"enum.{position}({inner})"
+
+
+def injected(site: Site, value: Code, whole: Type, position: int, known: bool) -> Code:
+    """A value as one variant of a sum. Unless the context says which sum, the expression does."""
+    if keeps_indexes(site, whole):
+        return code.cast(value, f"{'enum' if known else in_body(site, whole)}.{position}")
+    found = sum_of(site, whole)
+    assert found
+    is_evident = known or list(found.parameters) == [found.members[position]]
+    arguments = [] if is_evident else Spelling(site, in_body=True).sum_arguments(whole, found)
+    return Code(f"{found.path(position)}{angled(arguments, '::')}({value.text})")
+
+
+def by_index(site: Site, value: Code, plan: plans.Conversion, source: Type, target: Type, known: bool) -> Code:
+    if isinstance(plan, plans.Assign):
+        return injected(site, value, target, plan.index, known)
+    assert isinstance(plan, plans.Transform)
+    name = site.out.names.local("value")
+    routes = _routes(site, plan, source, name)
+    arms = [
+        (pattern, injected(site, Code(name), target, index, known or at > 0).text)
+        for at, (pattern, index) in enumerate(routes)
+    ]
+    return code.match(value, arms)
+
+
+def _routes(site: Site, plan: plans.Assign | plans.Transform, source: Type, name: str) -> list[tuple[str, int]]:
+    """A pattern for each variant, however deep, with the index that it goes to."""
+    if isinstance(plan, plans.Assign):
+        return [(name, plan.index)]
+    return [
+        (variant_pattern(site, source, position, pattern), index)
+        for position, (inner, variant) in enumerate(zip(plan.variants, source.args, strict=True))
+        for pattern, index in _routes(site, inner, variant, name)
+    ]
+
+
+def with_any_lifetimes(site: Site, value: Code, term: Type) -> Code:
+    """A tag says nothing of lifetimes, so a member that goes through a shared one keeps none."""
+    spelled = in_body(site, term)
+    return Code(f"unsafe {{ std::mem::transmute::<{spelled}, {spelled}>({value.text}) }}", BRACED)
+
+
+def changes_lifetimes(site: Site, whole: Type, member: Type) -> bool:
+    concrete = site.concrete(whole)
+    is_unlisted = is_set(concrete) and member not in concrete.args
+    return has_lifetime(member) and (is_unlisted or site.merges(whole, member))
+
+
+def between_sets(
+    site: Site, value: Code, source: Type, target: Type, known: bool, only: list[Type] | None = None
+) -> Code:
+    """Take each member of one set, or `only` some, into another. After substitution either may be no set at all."""
+    start, end = site.concrete(source), site.concrete(target)
+    site.insist_on(start, end)
+    possible = held(site, start) if is_set(start) else [start]
+    moved = possible if only is None else only
+    if is_open(end):
+        _refuse_endless(site, end, moved)
+        site.out.decisions.admit(end, moved)
+    loosened = {each for each in moved if changes_lifetimes(site, target if only is None else source, each)}
+    if not is_set(start):
+        return _placed(site, value, start, end, known, start in loosened)
+    found = sum_of(site, start)
+    assert found
+    if found is sum_of(site, end) and not loosened:
+        return value
+    name = site.out.names.local("value")
+    arms = [
+        (
+            variant_pattern(site, start, found.positions[member], name),
+            _placed(site, Code(name), member, end, known or at > 0, member in loosened).text,
+        )
+        for at, member in enumerate(moved)
+    ]
+    return code.match(value, arms + [("_", UNREACHABLE)] * (len(moved) < len(found.members)))
+
+
+def _placed(site: Site, value: Code, member: Type, whole: Type, known: bool, is_loosened: bool) -> Code:
+    is_literal = value.text.startswith('"') and value.text.endswith('"') and value.level == POSTFIX
+    value = with_any_lifetimes(site, value, member) if is_loosened and not is_literal else value
+    found = sum_of(site, whole) if is_set(whole) else None
+    # A member that has only now been admitted gets its variant when the program is printed again.
+    return (
+        injected(site, value, whole, found.positions[member], known) if found and member in found.positions else value
+    )
+
+
+def _refuse_endless(site: Site, whole: Type, members: list[Type]) -> None:
+    for member in members:
+        if _holds_inline(site, member, whole, set()):
+            raise NoTranslation(
+                f"`{whole}` would be an enum of infinite size, since `{member}` both holds it and is in it"
+            )
+
+
+def _holds_inline(site: Site, term: Type, whole: Type, seen: set[Type]) -> bool:
+    if term is whole or term in seen:
+        return term is whole
+    seen.add(term)
+    parts = list(term.args[:1] if type(term) is ty.Array else term.args if type(term) is ty.Tuple else ())
+    if is_set(term):
+        parts = site.out.decisions.held_by(term)
+    elif type(term) is ty.Adt:
+        adt = site.program.adt(term.name)
+        values = adt.generics.bind(term.args)
+        parts = [site.concrete(ty.substitute(field.type, values)) for each in adt.variants for field in each.fields]
+    return any(_holds_inline(site, part, whole, seen) for part in parts)

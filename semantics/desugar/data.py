@@ -1,0 +1,108 @@
+"""The declarations of structs and enums, of the `union` for an untagged enum, and of the types for sums."""
+
+from collections.abc import Sequence
+
+from semantics.desugar.automatic import derives_copy
+from semantics.desugar.code import angled, braced
+from semantics.desugar.constructors import is_untagged, overlay
+from semantics.desugar.demands import demand
+from semantics.desugar.generics import clauses, declared
+from semantics.desugar.names import escaped, last_segment, snake_case
+from semantics.desugar.site import Site
+from semantics.desugar.sums import Sum
+from semantics.desugar.types import in_signature, parameter_name
+from semantics.model import types as ty
+from semantics.model.declarations import AdtDef, VariantDef
+from semantics.rules.names import COPY
+from semantics.rules.traits.queries import implements
+
+
+def _attribute(name: str, words: Sequence[str]) -> str:
+    return f"#[{name}({', '.join(words)})]\n" if words else ""
+
+
+def _fields(site: Site, variant: VariantDef, visibility: str) -> str:
+    spelled = [in_signature(site, field.type) for field in variant.fields]
+    if variant.shape == "struct":
+        named = [
+            f"{visibility}{escaped(field.name)}: {text}" for field, text in zip(variant.fields, spelled, strict=True)
+        ]
+        return f" {{ {', '.join(named)} }}" if named else " {}"
+    return f"({', '.join(visibility + text for text in spelled)})" if variant.shape == "tuple" else ""
+
+
+def _struct(head: str, fields: str, where: str) -> str:
+    return f"{head}{where}{fields}" if fields.endswith("}") else f"{head}{fields}{where};"
+
+
+def _derives(site: Site, adt: AdtDef) -> list[str]:
+    """An instance has just the derived impls whose bounds its arguments meet."""
+    subject, words = ty.Adt(adt.name, adt.generics.params), []
+    for entry in site.program.entry(adt.name, "type").derives:  # type: ignore[attr-defined]
+        if site.values and not implements(site.env, site.concrete(subject), site.bound(entry.trait)):
+            continue
+        words.append(last_segment(entry.trait.name))
+        for field in (field for variant in adt.variants for field in variant.fields):
+            demand(site, field.type, entry.trait.with_args((field.type,) * len(entry.trait.args)))
+    return words
+
+
+def adt_declaration(site: Site, adt: AdtDef, name: str) -> str:
+    if site.added_lifetimes:
+        one = dict.fromkeys(site.added_lifetimes, site.added_lifetimes[0])
+        site.spelled = {param: ty.substitute(value, one) for param, value in site.spelled.items()}
+    derives, own_name = _derives(site, adt), escaped(last_segment(adt.name))
+    # A derived `Debug` prints the struct's name, so a renamed struct keeps that name in a module of its own.
+    is_nested = name != own_name and "Debug" in derives and not adt.is_enum
+    visibility = "pub " * (adt.crate not in ("", "std") or is_nested)
+    parameters, where = clauses(site, adt.generics.params, adt.generics.predicates)
+    generics = declared([], [*parameters, *(each.label for each in site.added_lifetimes[:1])])
+    attributes = _attribute("derive", derives) + _attribute("repr", ["C"] if is_untagged(adt) else adt.repr)
+    if is_untagged(adt):
+        return _union(site, adt, f"{attributes}{visibility}union {name}{generics}{where}", visibility)
+    if adt.is_enum:
+        return braced(
+            f"{attributes}{visibility}enum {name}{generics}{where}", _variants(site, adt, "Default" in derives)
+        )
+    head = f"{attributes}{visibility}struct {own_name if is_nested else name}{generics}"
+    text = _struct(head, _fields(site, adt.variants[0], visibility), where)
+    if not is_nested:
+        return text
+    module = site.out.names.of(("module", name), snake_case(name))
+    exported = f"{'pub ' * bool(adt.crate)}use self::{module}::{own_name} as {name};"
+    return f"{braced(f'mod {module}', ['use super::*;', text])}\n{exported}"
+
+
+def _variants(site: Site, adt: AdtDef, has_default: bool) -> list[str]:
+    lines, following = [], 0
+    for variant in adt.variants:
+        discriminant = f" = {variant.discriminant}" if variant.discriminant != following else ""
+        marked = "#[default] " * (variant.is_default and has_default)
+        lines.append(f"{marked}{escaped(variant.name)}{_fields(site, variant, '')}{discriminant},")
+        following = variant.discriminant + 1
+    return lines
+
+
+def _union(site: Site, adt: AdtDef, head: str, visibility: str) -> str:
+    """Each variant is a C struct. One that is not `Copy` is never dropped, as in the untagged enum."""
+    structs, members = [], []
+    for position, variant in enumerate(adt.variants):
+        member, name, is_copy = overlay(site, adt, position)
+        mentioned = set(ty.subterms(*(field.type for field in variant.fields)))
+        name += angled([parameter_name(site, param) for param in adt.generics.params if param in mentioned])
+        attributes = _attribute("derive", ["Clone", "Copy"] * is_copy) + _attribute("repr", ["C"])
+        structs.append(_struct(f"{attributes}{visibility}struct {name}", _fields(site, variant, visibility), ""))
+        members.append(f"{visibility}{member}: {name if is_copy else f'std::mem::ManuallyDrop<{name}>'},")
+    return "\n\n".join([braced(head, members), *structs])
+
+
+def sum_declaration(site: Site, found: Sum) -> str:
+    is_copy = derives_copy(site, found)
+    for whole in () if is_copy else found.sets:
+        demand(site, whole, ty.Bound(COPY))
+    members = [in_signature(site, found.parameters.get(member, member)) for member in found.members]
+    name = found.name + angled([parameter_name(site, param) for param in found.parameters.values()])
+    attributes = _attribute("derive", ["Clone", "Copy"] * is_copy)
+    if found.is_wrapper:
+        return f"{attributes}struct {name}({members[0]});"
+    return braced(f"{attributes}enum {name}", map("{}({}),".format, found.variants, members))

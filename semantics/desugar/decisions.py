@@ -1,0 +1,72 @@
+"""What the translation finds out about a program as it prints it.
+
+Printing starts from the plainest guess: every generic item stays generic, and every `impl Trait` stays opaque. Where
+Rust cannot say a thing that way, a decision is revised and the program is printed again. Decisions only grow.
+"""
+
+from collections.abc import Iterable
+
+from semantics.diagnostics import Span, Unsupported
+from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, ImplDef, TraitDef
+from semantics.model.types import TraitMember, Type, Union
+
+Definition = AdtDef | ConstDef | FunctionDef | ImplDef | TraitDef
+
+
+class NoTranslation(Unsupported):
+    """Plain Rust cannot say what the program says. The message gives the reason."""
+
+    def __init__(self, reason: str, span: Span | None = None, help: str = "") -> None:
+        super().__init__(f"no translation to plain Rust: {reason}", span, help)
+
+
+class NeedsInstances(Exception):
+    """The item being printed cannot stay generic."""
+
+
+class Decisions:
+    """`specialized` items are printed once for each use. A specialized method becomes free functions."""
+
+    def __init__(self) -> None:
+        self.revision = 0
+        self.specialized: set[Definition] = set()
+        self.revealed: set[str] = set()
+        self.named_widths: set[int] = set()
+        """The widths of the inferred enums that have automatic impls, which no written `enum(..)` could have."""
+        self._inflow: dict[Type, dict[Type, None]] = {}
+        self._sharing: dict[Type, list[Type]] = {}
+
+    def specialize(self, definition: Definition) -> None:
+        self.revision += definition not in self.specialized
+        self.specialized.add(definition)
+
+    def reveal(self, opaque: str) -> None:
+        self.revision += opaque not in self.revealed
+        self.revealed.add(opaque)
+
+    def name_width(self, width: int) -> None:
+        self.revision += width not in self.named_widths
+        self.named_widths.add(width)
+
+    def held_by(self, whole: Type) -> list[Type]:
+        """The types that a set can hold: those it lists, then those that the program puts in under a trait member."""
+        listed = [each for each in whole.args if type(each) is not TraitMember] if type(whole) is Union else []
+        return [*listed, *self._inflow.get(whole, ())]
+
+    def admit(self, whole: Type, members: Iterable[Type]) -> None:
+        held = set(self.held_by(whole))
+        for member in members:
+            if member not in held:
+                self._inflow.setdefault(whole, {})[member] = None
+                self.revision += 1
+
+    def sharing_with(self, whole: Type) -> list[Type]:
+        """The sets that are one enum with this one, itself among them."""
+        return self._sharing.get(whole) or [whole]
+
+    def share(self, wide: Type, narrow: Type) -> None:
+        """Make two sets one enum, so that a borrow of the wider is also a borrow of the narrower."""
+        if narrow not in self.sharing_with(wide):
+            together = self.sharing_with(wide) + self.sharing_with(narrow)
+            self._sharing.update(dict.fromkeys(together, together))
+            self.revision += 1

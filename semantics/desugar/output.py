@@ -1,0 +1,92 @@
+"""One attempt at printing a program: the items written so far, and those that they have asked for."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Hashable
+from typing import TYPE_CHECKING
+
+from semantics import limits
+from semantics.desugar.code import braced
+from semantics.desugar.decisions import Decisions, Definition
+from semantics.desugar.names import Names, label, last_segment, snake_case
+from semantics.diagnostics import LimitError
+from semantics.model.declarations import AdtDef, FunctionDef, ImplDef
+from semantics.model.types import Lifetime, Type, Variant, subterms
+
+if TYPE_CHECKING:
+    from semantics.checker.program import CheckedProgram
+    from semantics.desugar.sums import Sum
+
+Arguments = tuple[Type, ...]
+_MOST_INSTANCES = 20_000
+
+
+class Output:
+    """With `keeps_indexes`, anonymous enums stay as they are."""
+
+    def __init__(self, checked: CheckedProgram, decisions: Decisions, *, keeps_indexes: bool) -> None:
+        self.checked = checked
+        self.program = program = checked.program
+        self.decisions = decisions
+        self.keeps_indexes = keeps_indexes
+        self.names = Names(program)
+        self.sums: dict[Hashable, Sum] = {}
+        self.demanded: set[Hashable] = set()
+        self.imports: dict[str, None] = {}
+        self.pending: deque[Callable[[], None]] = deque()
+        self.instances: deque[tuple[Definition, Arguments]] = deque()
+        headers = subterms(*(part for impl in program.impls for part in (impl.subject, impl.trait) if part))
+        self.wrapped = {(part.enum.name, part.name) for part in headers if type(part) is Variant}
+        """The variants that impls tell apart from their enums. Any other variant type is printed as its enum."""
+        self._requested: set[Hashable] = set()
+        self._items: dict[str, list[tuple[int, str]]] = {}
+
+    def once(self, key: Hashable, write: Callable[[], None]) -> None:
+        if key not in self._requested:
+            self._requested.add(key)
+            self.pending.append(write)
+
+    def instance(self, definition: AdtDef | FunctionDef | ImplDef, args: Arguments) -> str:
+        """Ask for a copy of an item with these generic arguments written in, and give its name."""
+        key = (definition, args)
+        if key not in self._requested:
+            self._limit(definition, args)
+            self._requested.add(key)
+            self.instances.append(key)
+        if isinstance(definition, ImplDef):
+            return ""
+        labels = [label(arg) for arg in args if type(arg) is not Lifetime]
+        if isinstance(definition, AdtDef):
+            return self.names.of(key, last_segment(definition.name) + "".join(labels))
+        if isinstance(definition.owner, ImplDef) and not definition.owner.generics.params:
+            labels.insert(0, label(definition.owner.subject))
+        return self.names.of(key, "_".join([last_segment(definition.name), *map(snake_case, labels)]))
+
+    def _limit(self, definition: Definition, args: Arguments) -> None:
+        if any(arg.depth > limits.MONOMORPHIZATION_DEPTH for arg in args):
+            limit = f"the monomorphization depth limit of {limits.MONOMORPHIZATION_DEPTH}"
+        elif len(self._requested) > _MOST_INSTANCES:
+            limit = f"the monomorphization limit of {_MOST_INSTANCES:,} instances"
+        else:
+            return
+        message = f"`{definition.name}` is instantiated past {limit}"
+        raise LimitError(message, definition.span, help="it uses itself at ever larger types")
+
+    def add(self, text: str, origin: Definition | None = None, *, first: bool = False) -> None:
+        """An item goes where the one that it comes from stood. Those that come from none go before all, types `first`."""
+        crate, position = (origin.crate, origin.span[0]) if origin and origin.crate != "std" else ("", -1 - first)
+        self._items.setdefault(crate, []).append((position, text))
+
+    def text(self) -> str:
+        """Each crate is a module that sees the root, and that the root sees into."""
+        parts = [f"use {path} as _;" for path in self.imports]
+        for crate in [*filter(None, self._items), ""]:
+            items = [text for _, text in sorted(self._items.get(crate, ()), key=lambda item: item[0])]
+            if crate:
+                self.names.claim(("crate", crate), crate)
+                name = self.names.of(("crate", crate), crate)
+                module = braced(f"mod {name}", ["\n\n".join(["use super::*;", *items])]).replace("\n    \n", "\n\n")
+                items = [f"{module}\nuse self::{name}::*;"]
+            parts += items
+        return "\n\n".join(parts)

@@ -1,0 +1,223 @@
+"""Patterns. An arm of a set becomes the variants whose members it takes, now that every type is known."""
+
+from collections.abc import Sequence
+
+from semantics.desugar.code import Code, tupled
+from semantics.desugar.constructors import adt_in, constructor_path, field_types, is_untagged, pattern_with
+from semantics.desugar.conversions import between_sets, changes_lifetimes, injected, variant_pattern, with_any_lifetimes
+from semantics.desugar.decisions import NoTranslation
+from semantics.desugar.literals import literal
+from semantics.desugar.site import Site
+from semantics.desugar.sums import held, is_open, is_set, sum_of
+from semantics.model import patterns as pat
+from semantics.model import types as ty
+from semantics.model.traversal import walk_pattern
+from semantics.model.types import Type
+
+_SHAPES = (pat.AdtPattern, pat.TuplePattern, pat.IndexPattern, pat.SlicePattern)
+
+
+class Impossible(Exception):
+    """No value matches the pattern, so the code that it guards is left out."""
+
+
+def variable_name(site: Site, variable: pat.Variable) -> str:
+    if variable.name == "self" and not site.is_method:
+        return site.out.names.of("self", "this")
+    return site.out.names.local(variable.name)
+
+
+class PatternWriter:
+    """Writes one pattern. `prologue` has the statements that then give its variables their narrower types.
+
+    One that `is_loose` covers its type for reasons that rustc cannot see.
+    """
+
+    def __init__(self, site: Site, *, is_guarded: bool = False) -> None:
+        self.site = site
+        self.prologue: list[str] = []
+        self.is_loose = False
+        self._can_convert = not is_guarded
+        self._implied_mode = "move"
+
+    def write(self, pattern: pat.Pattern, subject: Type) -> str:
+        site = self.site
+        concrete = site.concrete(subject)
+        match pattern:
+            case pat.Wildcard():
+                return "_"
+            case pat.Binding():
+                return self._binding(pattern, subject, None)
+            case pat.LiteralPattern(value):
+                return literal(value, concrete.args[1] if type(concrete) is ty.ConstMember else concrete)
+            case pat.RangePattern(low, high, excludes_high):
+                ends = ["" if end is None else literal(end, concrete) for end in (low, high)]
+                return (".." if excludes_high or high is None else "..=").join(ends)
+            case pat.TuplePattern(fields):
+                return tupled(self._each(fields, (subject if type(subject) is ty.Tuple else concrete).args))
+            case pat.AdtPattern():
+                return self._data(pattern, subject)
+            case pat.DerefPattern(inner):
+                return self._dereference(inner, subject if type(subject) is ty.Ref else concrete)
+            case pat.SlicePattern(before, rest, after):
+                listed = self._each((*before, *after), [concrete.args[0]] * len((*before, *after)))
+                middle = [] if rest is None else [f"{self._name(rest)} @ .." if isinstance(rest, pat.Binding) else ".."]
+                return f"[{', '.join([*listed[: len(before)], *middle, *listed[len(before) :]])}]"
+            case pat.OrPattern(alternatives):
+                return self._any([(each, subject) for each in alternatives], ["{}"] * len(alternatives))
+            case pat.IndexPattern(index, inner):
+                return variant_pattern(site, concrete, index, self.write(inner, concrete.args[index]))
+        assert isinstance(pattern, pat.TypePattern | pat.RegionPattern)
+        return self._members(pattern, subject)
+
+    def _each(self, patterns: Sequence[pat.Pattern], types: Sequence[Type]) -> list[str]:
+        return [self.write(pattern, subject) for pattern, subject in zip(patterns, types, strict=True)]
+
+    def _any(self, choices: Sequence[tuple[pat.Pattern, Type]], frames: Sequence[str]) -> str:
+        outside, written = self._can_convert, []
+        self._can_convert &= len(choices) < 2
+        for choice, frame in zip(choices, frames, strict=True):
+            try:
+                written.append(frame.format(self.write(*choice)))
+            except Impossible:
+                self.is_loose = True
+        self._can_convert = outside
+        if not written:
+            raise Impossible
+        return " | ".join(written)
+
+    def _data(self, pattern: pat.AdtPattern, subject: Type) -> str:
+        site = self.site
+        concrete, definition = site.concrete(subject), site.program.adt(pattern.adt)
+        if is_untagged(definition):
+            raise NoTranslation(f"a pattern takes apart the untagged enum `{definition.name}`")
+        variant = definition.variants[pattern.variant]
+        parts = self._each(pattern.fields, field_types(site, subject, pattern.variant))
+        text = pattern_with(constructor_path(site, adt_in(concrete), pattern.variant), variant, parts)
+        self.is_loose |= type(concrete) is ty.Variant and len(definition.variants) > 1
+        return variant_pattern(site, concrete, 0, text) if sum_of(site, concrete) else text
+
+    def _dereference(self, inner: pat.Pattern, reference: Type) -> str:
+        """The `&` is left to default binding modes where they give every variable beneath it the right one."""
+        mode = "ref mut" if reference.label else "ref"
+        is_implied = isinstance(inner, _SHAPES) and all(
+            not isinstance(part, pat.DerefPattern)
+            and (not isinstance(part, pat.Binding) or (part.mode == mode and not part.variable.mutable))
+            for part in walk_pattern(inner)
+        )
+        outside, self._implied_mode = self._implied_mode, mode if is_implied else "move"
+        try:
+            text = self.write(inner, reference.args[1])
+        finally:
+            self._implied_mode = outside
+        is_loose = " | " in text or text.startswith("mut ") or isinstance(inner, pat.RangePattern)
+        return text if is_implied else f"&{'mut ' * reference.label}{f'({text})' if is_loose else text}"
+
+    def _name(self, binding: pat.Binding) -> str:
+        name = variable_name(self.site, binding.variable)
+        if binding.mode == self._implied_mode:
+            return f"mut {name}" if binding.variable.mutable else name
+        return f"{binding.mode} {name}"
+
+    def _rebind(self, binding: pat.Binding, value: Code) -> None:
+        line = f"let {'mut ' * binding.variable.mutable}{variable_name(self.site, binding.variable)} = {value.text};"
+        self.prologue += [line] * (line not in self.prologue)
+
+    def _binding(self, binding: pat.Binding, subject: Type, taken: list[Type] | None) -> str:
+        """A variable may have a narrower type than the value. `taken` are the members that its arm lets through."""
+        site = self.site
+        declared = binding.variable.type if binding.mode == "move" else binding.variable.type.args[1]
+        whole, part = site.concrete(subject), site.concrete(declared)
+        if is_set(whole) and (taken is not None or part is not whole):
+            return self._narrowed(binding, subject, declared, held(site, whole) if taken is None else taken)
+        variable = Code(variable_name(site, binding.variable))
+        if part is not whole and sum_of(site, part):
+            if binding.mode != "move" or not self._can_convert:
+                raise NoTranslation(f"`{variable.text}` sees a `{whole}` in place as a `{part}`", binding.variable.span)
+            is_variant = type(part) is ty.Variant
+            convert = injected(site, variable, part, 0, False) if is_variant else None
+            self._rebind(binding, convert or between_sets(site, variable, subject, declared, False))
+        elif declared is not subject and site.merges(subject, whole):
+            self._rebind(binding, with_any_lifetimes(site, variable, binding.variable.type))
+        return self._name(binding) + (f" @ {_grouped(self.write(binding.inner, subject))}" if binding.inner else "")
+
+    def _narrowed(self, binding: pat.Binding, subject: Type, declared: Type, taken: list[Type]) -> str:
+        site = self.site
+        whole, part = site.concrete(subject), site.concrete(declared)
+        site.insist_on(part)
+        taken = [member for member in taken if site.fits(member, part)]
+        variable = Code(variable_name(site, binding.variable))
+        if not is_set(part):
+            text = self._variants(binding, whole, taken)
+            if changes_lifetimes(site, subject, part):
+                self._rebind(binding, with_any_lifetimes(site, variable, binding.variable.type))
+            return text
+        tested = self._variants(binding.inner or pat.Wildcard(), whole, taken)
+        if binding.mode == "move" and self._can_convert:
+            converted = between_sets(site, variable, subject, declared, False, taken)
+            if converted is not variable:
+                self._rebind(binding, converted)
+        else:
+            site.out.decisions.admit(part, taken)
+            site.out.decisions.share(whole, part)
+        return f"{self._name(binding)} @ {_grouped(tested)}"
+
+    def _variants(self, inner: pat.Pattern, whole: Type, taken: Sequence[Type]) -> str:
+        site = self.site
+        found = sum_of(site, whole)
+        assert found
+        self.is_loose |= bool(site.values) or is_open(whole) or len(found.sets) > 1
+        frames = [variant_pattern(site, whole, found.positions[member], "{}") for member in taken]
+        return self._any([(inner, member) for member in taken], frames)
+
+    def _members(self, pattern: pat.TypePattern | pat.RegionPattern, subject: Type) -> str:
+        site = self.site
+        whole = site.concrete(subject)
+        site.insist_on(whole)
+        taken = members_taken(site, pattern, whole)
+        if not taken:
+            raise Impossible
+        if isinstance(pattern.inner, pat.Binding):
+            return self._binding(pattern.inner, subject, taken)
+        return self._variants(pattern.inner, whole, taken) if is_set(whole) else self.write(pattern.inner, whole)
+
+
+def _grouped(text: str) -> str:
+    return f"({text})" if " | " in text else text
+
+
+def members_taken(site: Site, pattern: pat.TypePattern | pat.RegionPattern, whole: Type) -> list[Type]:
+    """The members of a set, or the one type that it collapsed to, whose values an arm lets through."""
+    possible = held(site, whole) if is_set(whole) else [whole]
+    if isinstance(pattern, pat.TypePattern):
+        named, others = [site.concrete(pattern.type)], []
+        if isinstance(pattern.inner, pat.LiteralPattern):
+            constants = [each for each in possible if type(each) is ty.ConstMember and each.type is named[0]]
+            named = [ty.Union((named[0], *constants))]
+    else:
+        named = [site.concrete(each) for each in pattern.named]
+        others = [site.concrete(each) for each in pattern.members if not pattern.open and each not in pattern.named]
+    site.insist_on(*named, *others)
+    return [
+        member
+        for member in possible
+        if all(site.fits(member, each) for each in named) and not any(site.fits(member, each) for each in others)
+    ]
+
+
+def covers(site: Site, patterns: Sequence[pat.Pattern], subject: Type) -> bool:
+    """Whether some arms plainly take every value: by a catch-all, or by taking each variant whole."""
+    whole = site.concrete(subject)
+    found = sum_of(site, whole) if is_set(whole) else None
+    left = set(found.members) if found else {whole}
+    for pattern in patterns:
+        taken = left
+        if isinstance(pattern, pat.TypePattern | pat.RegionPattern):
+            taken, pattern = set(members_taken(site, pattern, whole)), pattern.inner
+        if isinstance(pattern, pat.Wildcard):
+            left = left - taken
+        elif isinstance(pattern, pat.Binding) and not pattern.inner:
+            declared = pattern.variable.type if pattern.mode == "move" else pattern.variable.type.args[1]
+            part = site.concrete(declared)
+            left = left - {each for each in taken if part is whole or not found or site.fits(each, part)}
+    return not left

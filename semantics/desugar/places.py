@@ -1,0 +1,160 @@
+"""Places and borrows. What the checker put in by itself is left out wherever rustc would put it back."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from semantics.desugar import code
+from semantics.desugar.code import BRACED, POSTFIX, UNREACHABLE, Code
+from semantics.desugar.constructors import adt_in, constructor_path, is_untagged, overlay, pattern_with, position_of
+from semantics.desugar.demands import demand_all
+from semantics.desugar.names import escaped
+from semantics.desugar.patterns import variable_name
+from semantics.desugar.printer import beside_another, expression, prints
+from semantics.desugar.site import Site
+from semantics.desugar.sums import sum_of
+from semantics.model import core
+from semantics.model import types as ty
+from semantics.model.patterns import Pattern
+from semantics.model.traversal import bindings
+
+Mode = Literal["move", "ref", "ref mut"]
+"""What is done with a place, which a variant's field must know since it is reached by a pattern."""
+PLACES = (core.Local, core.Field, core.Index, core.Deref)
+
+
+def without_no_ops(site: Site, expr: core.Expr) -> core.Expr:
+    """Past the conversions that change nothing once sets have collapsed and variants are their enums."""
+    while True:
+        if isinstance(expr, core.Coerce) and expr.kind == "ascribe" and expr.written is None:
+            expr = expr.operand
+        elif isinstance(expr, core.Convert) and _changes_nothing(site, expr):
+            expr = expr.operand
+        else:
+            return expr
+
+
+def _changes_nothing(site: Site, expr: core.Convert) -> bool:
+    source, target = site.concrete(expr.operand.type), site.concrete(expr.type)
+    source, target = (source.args[1], target.args[1]) if expr.in_place else (source, target)
+    if type(source) is ty.Variant and source.enum is target:
+        return not sum_of(site, source)
+    return source is target and not site.merges(expr.type, source)
+
+
+def without_implicit_derefs(site: Site, expr: core.Expr) -> core.Expr:
+    """One that the user wrote has a wider span than its operand."""
+    while isinstance(expr := without_no_ops(site, expr), core.Deref):
+        pointer = _operand(site, expr)
+        if pointer.span != expr.span or (isinstance(expr.base, core.Call) and expr.base.spelling == "index"):
+            break
+        expr = pointer
+    return expr
+
+
+def receiver(site: Site, expr: core.Expr) -> Code:
+    """An operand that rustc borrows and dereferences by itself."""
+    mode = by_value(site, expr)
+    while True:
+        expr = without_no_ops(site, expr)
+        if isinstance(expr, core.Coerce) and expr.kind == "unsize" and expr.span == expr.operand.span:
+            expr = expr.operand
+        elif isinstance(expr, core.Borrow) and expr.implicit:
+            expr, mode = expr.operand, "ref mut" if expr.mutable else "ref"
+        else:
+            return _through(site, expr, mode)
+
+
+def _through(site: Site, expr: core.Expr, mode: Mode) -> Code:
+    written = without_implicit_derefs(site, expr)
+    is_shared = type(written.type) is ty.Ref and not written.type.mutable
+    return place(site, written, "ref" if is_shared else mode)
+
+
+def _operand(site: Site, expr: core.Deref) -> core.Expr:
+    """What `*` or `[]` is applied to, whether or not it is overloaded."""
+    call = expr.base
+    if not (isinstance(call, core.Call) and call.spelling in ("deref", "index")):
+        return call
+    assert isinstance(call.callee, core.FunctionValue)
+    demand_all(site, site.program.function(call.callee.name).generics, call.callee.args)
+    borrow = call.args[0].operand if isinstance(call.args[0], core.Coerce) else call.args[0]
+    return borrow.operand if isinstance(borrow, core.Borrow) else borrow
+
+
+def by_value(site: Site, expr: core.Expr) -> Mode:
+    return "ref" if not site.program.dialect.variant_types or site.is_copy(expr.type) else "move"
+
+
+def scrutinee(site: Site, expr: core.Expr, patterns: Iterable[Pattern]) -> Code:
+    found = [each for pattern in patterns for each in bindings(pattern)] if site.program.dialect.variant_types else []
+    if any(each.mode == "move" and not site.is_copy(each.variable.type) for each in found):
+        return place(site, expr, "move")
+    return place(site, expr, "ref mut" if any(each.mode == "ref mut" for each in found) else "ref")
+
+
+def place(site: Site, expr: core.Expr, mode: Mode) -> Code:
+    match expr := without_no_ops(site, expr):
+        case core.Local():
+            return Code(variable_name(site, expr.variable))
+        case core.Field():
+            return _field(site, expr, mode)
+        case core.Index():
+            return Code(f"{_through(site, expr.base, mode).at(POSTFIX)}[{beside_another(site, expr.index).text}]")
+        case core.Deref(base=core.Call(spelling="index", args=[_, index])):
+            is_plain = site.concrete(index.type) is ty.USIZE and expr.base.args[0].type.args[1].label == "std::vec::Vec"  # type: ignore[attr-defined]
+            key = beside_another(site, index) if is_plain else expression(site, index)
+            return Code(f"{_through(site, _operand(site, expr), mode).at(POSTFIX)}[{key.text}]")
+        case core.Deref():
+            pointer = _operand(site, expr)
+            is_shared = type(pointer.type) is ty.Ref and not pointer.type.mutable
+            return code.dereferenced(place(site, pointer, "ref" if is_shared else mode))
+    return expression(site, expr)
+
+
+def _field(site: Site, expr: core.Field, mode: Mode) -> Code:
+    owner = site.concrete(expr.base.type)
+    if type(owner) is ty.Variant:
+        return _variant_field(site, expr, owner, mode)
+    name = site.program.adt(owner.label).variants[0].fields[expr.position].name if owner.label else str(expr.position)
+    return Code(f"{_through(site, expr.base, mode).at(POSTFIX)}.{escaped(name)}")
+
+
+def _variant_field(site: Site, expr: core.Field, owner: ty.Variant, mode: Mode) -> Code:
+    adt, position = site.program.adt(owner.enum.name), position_of(site, owner)
+    whole, variant = place(site, expr.base, mode), adt.variants[position]
+    whole = Code(f"{whole.at(POSTFIX)}.0") if sum_of(site, owner) else whole
+    is_read = mode == "move"
+    if is_untagged(adt):
+        member, _, is_copy = overlay(site, adt, position)
+        fields = f"{whole.at(POSTFIX)}.{member}"
+        if not is_copy:
+            fields = f"std::mem::ManuallyDrop::into_inner({fields})" if is_read else f"(*{fields})"
+        field = Code(f"{fields}.{escaped(variant.fields[expr.position].name)}")
+        found = Code(f"unsafe {{ {(field if is_read else code.borrowed(field, mode == 'ref mut')).text} }}", BRACED)
+    else:
+        name = site.out.names.local("field")
+        parts = ["_"] * len(variant.fields)
+        parts[expr.position] = name if is_read else f"{mode} {name}"
+        pattern = pattern_with(constructor_path(site, adt_in(owner), position), variant, parts)
+        found = Code(f"match {whole.as_head} {{ {pattern} => {name}, _ => {UNREACHABLE} }}", BRACED)
+    return found if is_read else code.dereferenced(found)
+
+
+@prints(*PLACES)
+def _read(site: Site, expr: core.Expr, known: bool) -> Code:
+    is_direct = isinstance(expr, core.Field) and type(expr.base.type) is ty.Variant
+    is_direct = is_direct and isinstance(expr, core.Field) and isinstance(expr.base, core.Local)
+    if is_direct and not is_untagged(site.program.adt(expr.base.type.args[0].label)):  # type: ignore[attr-defined]
+        return place(site, expr, "move")
+    return place(site, expr, by_value(site, expr))
+
+
+@prints(core.Borrow)
+def _borrow(site: Site, expr: core.Borrow, known: bool) -> Code:
+    if known and expr.implicit:
+        pointer = without_implicit_derefs(site, expr.operand)
+        if pointer is not expr.operand and type(pointer.type) is ty.Ref and not isinstance(pointer, core.Field):
+            return expression(site, pointer)
+    if known and isinstance(expr.operand, core.Constant):
+        return code.borrowed(expression(site, expr.operand, True), expr.mutable)
+    return code.borrowed(place(site, expr.operand, "ref mut" if expr.mutable else "ref"), expr.mutable)
