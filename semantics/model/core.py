@@ -173,7 +173,7 @@ class Assignment(Expr):
 class Coerce(Expr):
     """One of Rust's own coercions or casts, or a dialect's downcast, from the operand's type to this one.
 
-    `ascribe` changes nothing and may record a written type, `hide` goes into an opaque type, and `reveal` comes out of one.
+    `ascribe` changes nothing and may record a written type, `hide` goes into an opaque type, `reveal` out of one.
     """
 
     operand: Expr

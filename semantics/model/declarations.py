@@ -62,7 +62,7 @@ class VariantDef:
 
 @record
 class AdtDef:
-    """A struct, which has one variant, or an enum. `repr` holds the words of its `#[repr(..)]`, as in `align(8)`."""
+    """An enum, or with one variant a struct or `union`. `repr` has the words of its `#[repr(..)]`, as in `align(8)`."""
 
     name: str
     crate: str
@@ -72,6 +72,7 @@ class AdtDef:
     repr: tuple[str, ...] = ()
     span: Span = NO_SPAN
     non_exhaustive: bool = False
+    is_union: bool = False
 
 
 @record

@@ -1,6 +1,6 @@
 """Types in source syntax."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 
 from semantics.model import types as ty
 from semantics.model.types import Type
@@ -9,6 +9,8 @@ MESSAGE_BUDGET = 120
 """How many constructors a message shows of one type."""
 SOURCE_BUDGET = 1_000_000
 """The same, for text that is to be parsed again."""
+_LISTED = 4
+"""How much is shown of a list that cannot be shown whole."""
 
 _PRELUDE = {
     "boxed": "Box",
@@ -121,7 +123,7 @@ class _Printer:
                 return f"{self.show(args[0])} {{{show_name(name)}}}"
             case ty.Closure():
                 return "{closure}"
-        return f"impl {{{show_name(term.label)}}}"
+        return f"impl {{returned by {show_name(term.label.rpartition('::')[0])}}}"
 
     def bound(self, bound: ty.Bound) -> str:
         name = show_name(bound.name)
@@ -143,11 +145,12 @@ class _Printer:
     def member(self, term: Type) -> str:
         return f"({self.show(term)})" if type(term) is ty.FnPointer else self.operand(term)
 
-    def listing(self, terms: Iterable[Type], separator: str = ", ", show: Callable[[Type], str] | None = None) -> str:
+    def listing(self, terms: Sequence[Type], separator: str = ", ", show: Callable[[Type], str] | None = None) -> str:
         shown: list[str] = []
+        is_too_long = len(terms) > max(self.budget, _LISTED)
         for term in terms:
-            if self.budget <= 0 and shown:
-                shown.append("...")
+            if (self.budget <= 0 and shown) or (is_too_long and len(shown) == _LISTED):
+                shown.append(f"... {len(terms) - len(shown):,} more" if is_too_long else "...")
                 break
             shown.append((show or self.show)(term))
         return separator.join(shown)

@@ -1,5 +1,7 @@
 """Each dialect's own conversion: whether it takes one type to another, and by what plan."""
 
+from collections.abc import Sequence
+
 from semantics.model import types as ty
 from semantics.model.conversions import Assign, Conversion, Same, Transform, Upcast, Widen
 from semantics.model.judgments import Converts
@@ -7,8 +9,9 @@ from semantics.model.printing_judgments import Statement
 from semantics.model.types import STATIC, Type
 from semantics.registry import Derivation, rule
 from semantics.rules.environment import Environment
+from semantics.rules.indexes import indexes_by_type
 from semantics.rules.outlives import by_erasure, derive_outlives, derive_subtype, erased
-from semantics.rules.sets import members
+from semantics.rules.sets import member_set, members, trait_members
 
 WIDEN = rule(
     "widen",
@@ -96,15 +99,13 @@ def _upcast(env: Environment, source: Type, target: Type) -> Derivation:
 
 def _widen(env: Environment, source: Type, target: Type, must_be_static: bool) -> Derivation:
     statement = Statement(Converts(source, target), env.program)
-    present = set(members(target))
-    alike = by_erasure(members(target))
-    traits = [member for member in members(target) if type(member) is ty.TraitMember]
+    present = member_set(target)
     premises = []
     for member in members(source):
         if member not in present:
-            attempts = [derive_subtype(env, member, other) for other in alike.get(erased(member), ())]
+            attempts = [derive_subtype(env, member, other) for other in _alike(target).get(erased(member), ())]
             if not any(attempts):
-                attempts += _as_trait_member(env, member, traits)
+                attempts += _as_trait_member(env, member, trait_members(target))
             place = next(filter(None, attempts), None)
             if place is None:
                 return WIDEN.fails(statement, f"`{member}` has no place in `{target}`", *attempts)
@@ -114,7 +115,12 @@ def _widen(env: Environment, source: Type, target: Type, must_be_static: bool) -
     return WIDEN.from_all(statement, *premises)
 
 
-def _as_trait_member(env: Environment, member: Type, traits: list[ty.TraitMember]) -> list[Derivation]:
+@ty.kept_with_term
+def _alike(target: Type) -> dict[Type, list[Type]]:
+    return by_erasure(members(target))
+
+
+def _as_trait_member(env: Environment, member: Type, traits: Sequence[ty.TraitMember]) -> list[Derivation]:
     """An attempt for each trait, up to the first that `member` implements."""
     attempts: list[Derivation] = []
     for trait in traits:
@@ -133,9 +139,7 @@ class _IndexedTarget:
     def __init__(self, env: Environment, target: ty.AnonEnum) -> None:
         self.env = env
         self.target = target
-        self.indexes: dict[Type, list[int]] = {}
-        for index, variant in enumerate(target.args):
-            self.indexes.setdefault(erased(variant), []).append(index)
+        self.indexes = indexes_by_type(erased(target))
         self.plans: dict[Type, Assign | Transform | None] = {}
         self.derived: dict[Type, Derivation] = {}
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from operator import attrgetter
 
-from semantics.model.types import HAS_UNION, NEVER, Type, Union
+from semantics.model.types import HAS_UNION, NEVER, ConstMember, TraitMember, Type, Union, kept_with_term
 
 _in_order = attrgetter("order")
 
@@ -23,23 +23,40 @@ def union_of(terms: Iterable[Type]) -> Type:
     return Union(tuple(sorted(found, key=_in_order)))
 
 
+@kept_with_term
+def member_set(term: Type) -> frozenset[Type]:
+    return frozenset(members(term))
+
+
+@kept_with_term
+def trait_members(term: Type) -> tuple[TraitMember, ...]:
+    return tuple([member for member in members(term) if type(member) is TraitMember])
+
+
+@kept_with_term
+def const_members(term: Type) -> tuple[ConstMember, ...]:
+    return tuple([member for member in members(term) if type(member) is ConstMember])
+
+
+@kept_with_term
+def members_by_head(term: Type) -> dict[object, list[Type]]:
+    """The members that have each constructor."""
+    groups: dict[object, list[Type]] = {}
+    for member in members(term):
+        groups.setdefault(member.head, []).append(member)
+    return groups
+
+
 def normalize_sets(term: Type) -> Type:
     """Put every set inside `term` in normal form."""
-    if not term.flags & HAS_UNION:
-        return term
-    done: dict[Type, Type] = {}
+    return _normal_form(term) if term.flags & HAS_UNION else term
 
-    def visit(part: Type) -> Type:
-        if not part.flags & HAS_UNION:
-            return part
-        if part not in done:
-            if type(part) is Union:
-                done[part] = union_of([visit(member) for member in written_members(part)])
-            else:
-                done[part] = part.with_args(tuple([visit(arg) for arg in part.args]))
-        return done[part]
 
-    return visit(term)
+@kept_with_term
+def _normal_form(term: Type) -> Type:
+    if type(term) is Union:
+        return union_of([normalize_sets(member) for member in written_members(term)])
+    return term.with_args(tuple([normalize_sets(arg) for arg in term.args]))
 
 
 def written_members(term: Type) -> list[Type]:

@@ -1,6 +1,8 @@
 """The interned term, of which each kind of type is a subclass."""
 
-from typing import Any, Self, cast
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, Self, TypeVar, cast
 from weakref import WeakValueDictionary
 
 HAS_INFER = 1
@@ -13,17 +15,19 @@ HAS_OPAQUE = 32
 HAS_UNION = 64
 HAS_ERROR = 128
 
+_Fact = TypeVar("_Fact")
 _interned: "WeakValueDictionary[tuple[object, ...], Type]" = WeakValueDictionary()
 
 
 class Type:
     """A constructor (the class and its `label`) applied to `args`. `flags` says what occurs anywhere inside."""
 
-    __slots__ = ("__weakref__", "_order", "args", "depth", "flags", "label")
+    __slots__ = ("__weakref__", "_kept", "_order", "args", "depth", "flags", "label")
     label: Any
     args: tuple["Type", ...]
     flags: int
     depth: int
+    _kept: dict[object, Any]
     _order: tuple[Any, ...]
     OWN_FLAGS = 0
 
@@ -68,6 +72,23 @@ class Type:
         from semantics.model.printing import show_type
 
         return show_type(self)
+
+
+def kept_with_term(compute: Callable[[Type], _Fact]) -> Callable[[Type], _Fact]:
+    """Work out a fact about a term once, so that each use of a wide sum does not pay for its width."""
+
+    @wraps(compute)
+    def fact(term: Type) -> _Fact:
+        try:
+            return cast(_Fact, term._kept[compute])
+        except AttributeError:
+            term._kept = {}
+        except KeyError:
+            pass
+        found = term._kept[compute] = compute(term)
+        return found
+
+    return fact
 
 
 class NamedTerm(Type):

@@ -54,6 +54,8 @@ class Scope:
         self.rules_used: dict[Rule, Type] = {}
         self.written_unions: dict[int, tuple[set[Type], dict[Type, list[Type]]]] = {}
         self._empty: dict[Type, bool] = env.facts.setdefault(("empty", module), {})
+        self._empty_for_now: dict[Type, bool] = {}
+        """What is known of an `enum impl Trait` holds only until it gains a variant."""
 
     def written(self, term: Type) -> Type:
         """A type that a pattern names, as the columns have it."""
@@ -81,10 +83,11 @@ class Scope:
         return type(column) is Place and column.by_value and self.is_empty(column.type)
 
     def is_empty(self, term: Type, depth: int = 0) -> bool:
-        if term not in self._empty:
-            self._empty[term] = False
-            self._empty[term] = depth < 2 * NESTING and self._is_empty(term, depth + 1)
-        return self._empty[term]
+        known = self._empty_for_now if term.flags & ty.HAS_OPAQUE else self._empty
+        if term not in known:
+            known[term] = False
+            known[term] = depth < 2 * NESTING and self._is_empty(term, depth + 1)
+        return known[term]
 
     def _is_empty(self, term: Type, depth: int) -> bool:
         match term:
@@ -92,6 +95,9 @@ class Scope:
                 return any(self.is_empty(element, depth) for element in elements)
             case ty.Union(parts) | ty.AnonEnum(parts):
                 return all(self.is_empty(part, depth) for part in parts)
+            case ty.Opaque(name) if name in self.env.program.hidden_types and self.sees_all_variants(term):
+                hidden = self.variants(term)
+                return hidden is not None and all(self.is_empty(variant, depth) for variant in hidden)
             case ty.Array(element, ty.Const(length)):
                 return length > 0 and self.is_empty(element, depth)
             case ty.Adt(name) | ty.Variant(ty.Adt(name)):

@@ -76,7 +76,7 @@ class _Search:
         if self.steps_left < 0:
             raise LimitError(f"this match is past the limit of {self.budget:,} steps to check")
         for position, (patterns, arm, _) in enumerate(rows):
-            if not self.guarded[arm] and all(type(pattern) is p.Wildcard for pattern in patterns):
+            if not self.guarded[arm] and all(map(_tests_nothing, patterns)):
                 rows, wanted = rows[: position + 1], 0
                 break
         while rows and not wanted and (not rows[-1][2] or rows[-1][1] in self.reached):
@@ -87,6 +87,9 @@ class _Search:
             self.reached.update(arm for _, arm, _ in rows)
             return [[]] if wanted else []
         column, rest = columns[0], columns[1:]
+        if not isinstance(column, Place) and rows and _can_wait(rows[0][0]):
+            later = [((*patterns[1:], patterns[0]), arm, is_news) for patterns, arm, is_news in rows]
+            return [[*witness[1:], witness[0]] for witness in self.walk(later, (*rest, column), wanted)]
         heads, rows = self._expand(column, rows)
         tests = [(position, head) for position, head in enumerate(heads) if head is not WILDCARD]
         if not tests and not is_top:
@@ -148,6 +151,15 @@ class _Search:
                 for witness in self.walk(inner, (*case.fields, *rest), 0 if untested else wanted - len(found)):
                     found.append([*witness[: len(rest)], case.build(witness[len(rest) :][::-1])])
         return found
+
+
+def _tests_nothing(pattern: object) -> bool:
+    return type(pattern) is p.Wildcard or (type(pattern) is p.Binding and pattern.inner is None)
+
+
+def _can_wait(first_row: tuple[Any, ...]) -> bool:
+    """Whether the first arm is past a union and waits on another column, which may spare the other 2^n overlaps."""
+    return _tests_nothing(first_row[0]) and not all(map(_tests_nothing, first_row))
 
 
 def _example(case: Case) -> p.Pattern:

@@ -9,7 +9,8 @@ from semantics.model.types import Bound, Type
 from semantics.registry import rule
 from semantics.rules.coverage.cases import WILDCARD, Case, Place, Scope, Tests, alternatives
 from semantics.rules.coverage.constructors import build_typed
-from semantics.rules.environment import Environment, instantiate_bound
+from semantics.rules.environment import instantiate_bound
+from semantics.rules.indexes import indexes_by_type
 from semantics.rules.sets import members
 from semantics.rules.traits.queries import implements
 
@@ -22,17 +23,6 @@ BY_MEMBER = rule(
 )
 
 
-def indexes_by_type(env: Environment, subject: Type) -> dict[Type, list[int]]:
-    """Where each type stands among the top-level variants of an anonymous enum."""
-    if ("indexes", subject) not in env.facts:
-        found: dict[Type, list[int]] = {}
-        for index, variant in enumerate(subject.args):
-            found.setdefault(variant, []).append(index)
-        env.facts["indexes", subject] = found
-    indexes: dict[Type, list[int]] = env.facts["indexes", subject]
-    return indexes
-
-
 def as_index_patterns(scope: Scope, subject: Type, test: p.Pattern) -> list[p.Pattern]:
     """The alternatives that a type or trait pattern stands for where sums are indexed."""
     is_enum = type(subject) is ty.AnonEnum
@@ -40,7 +30,7 @@ def as_index_patterns(scope: Scope, subject: Type, test: p.Pattern) -> list[p.Pa
         case p.TypePattern(inner, written):
             named = scope.written(written)
             if named is not subject:
-                indexes = indexes_by_type(scope.env, subject).get(named, []) if is_enum else []
+                indexes = indexes_by_type(subject).get(named, []) if is_enum else []
                 return [p.IndexPattern(index, inner) for index in indexes]
         case p.TraitPattern(inner, bounds):
             if is_enum:

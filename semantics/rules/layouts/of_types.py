@@ -127,6 +127,8 @@ def _adt(adt: AdtDef, variants: list[list[Layout]]) -> Layout:
     if "union" in adt.repr:
         UNTAGGED_LAYOUT.fire()
         return c_union([c_struct(fields) for fields in variants])
+    if adt.is_union:
+        return c_union([c_struct([field]) for field in variants[0]])
     if not adt.is_enum:
         return c_struct(variants[0]) if "C" in adt.repr else rust_struct(variants[0])
     if (variants and "C" in adt.repr) or (tag_size and not all(map(is_absent, variants))):

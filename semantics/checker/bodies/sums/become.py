@@ -10,11 +10,11 @@ from semantics.checker.bodies.sums.widening import WideningHooks
 from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.patterns import Pattern
-from semantics.model.types import NEVER, Adt, ConstMember, Infer, Opaque, Type, Union
+from semantics.model.types import NEVER, Adt, ConstMember, Opaque, Type
 from semantics.registry import rule
 from semantics.rules.coverage.type_arms import const_member
 from semantics.rules.environment import trait_goals
-from semantics.rules.sets import members, union_of
+from semantics.rules.sets import const_members, union_of
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
@@ -79,8 +79,7 @@ class BecomeHooks(WideningHooks):
         return super().advance(pending, source, target, urgency)
 
     def _equal_constants(self, value: core.Expr, source: Type, target: Type) -> list[ConstMember]:
-        offered = [member for member in members(target) if type(member) is ConstMember]
-        offered = [member for member in offered if self.cx.infer.can_unify(source, member.type)]
+        offered = [member for member in const_members(target) if self.cx.infer.can_unify(source, member.type)]
         match value:
             case core.ConstParamValue(param=param):
                 return [member for member in offered if member.constant is param]
@@ -143,8 +142,8 @@ class BecomeHooks(WideningHooks):
         if self.is_sum(wanted) and all(self.fitting(member, wanted) for member in self.strays(found, wanted)):
             BECOME.refused += 1
             return "put `become` before the value"
-        if type(found) is Union and type(wanted) is not Infer and not self.strays(wanted, found):
-            return f"match on the value, with an arm `x: {cx.show(wanted)}`; a default arm keeps the whole set"
+        if why := self.why_not_narrowed(found, wanted):
+            return f"{why}: match on it, with an arm `x: {cx.show(wanted)}`; a default arm keeps the whole set"
         return ""
 
     def pattern(self, node: tree.Pattern, subject: Type, checker: PatternChecker) -> Pattern | None:

@@ -71,8 +71,8 @@ class ImplicitHooks(WideningHooks):
     def mismatch_help(self, found: Type, wanted: Type) -> str:
         cx = self.cx
         COERCE.refused += 1
-        if type(found) is Union and not self.strays(wanted, found):
-            return f"match on the value, with an arm `x as {cx.show(wanted)}`"
+        if why := self.why_not_narrowed(found, wanted):
+            return f"{why}: match on it first, with arms such as `x as {cx.show(members(wanted)[0])}`"
         is_declared = type(wanted) is Union
         if not is_declared and (UNIT in (found, wanted) or found.head == wanted.head):
             return ""
@@ -89,6 +89,17 @@ class ImplicitHooks(WideningHooks):
             return None
         rigid = list(filter(is_concrete, receiver.args)) or list(filter(is_rigid, receiver.args))
         return rigid[0] if len(rigid) == 1 else None
+
+    def operand(self, value: core.Expr) -> core.Expr:
+        part = self.receiver_step(self.cx.shallow(value.type))
+        return self.receiver(value, part, None) if part else value
+
+    def join(self, left: Type, right: Type) -> Type | None:
+        """Values that fit several members join at one that they share, a concrete type if there is one."""
+        if type(left) is Overlap and type(right) is Overlap:
+            shared = [part for part in left.args if part in right.args]
+            return next(iter(sorted(shared, key=lambda part: not is_rigid(part))), None)
+        return None
 
     def receiver(self, value: core.Expr, target: Type, borrow: bool | None) -> core.Expr:
         if borrow is None:

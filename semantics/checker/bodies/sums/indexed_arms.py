@@ -14,7 +14,7 @@ from semantics.model import patterns as p
 from semantics.model.types import HAS_ERROR, HAS_INFER, Bound, Ref, Type
 from semantics.records import record
 from semantics.registry import rule
-from semantics.rules.coverage.type_arms import indexes_by_type
+from semantics.rules.indexes import indexes_by_type
 from semantics.rules.traits.queries import implements
 from semantics.syntax import tree
 
@@ -98,7 +98,7 @@ class Arms:
         return self.variants_of(subject) is not None
 
     def _at(self, variant: Type, whole: Type, inner: p.Pattern) -> p.Pattern:
-        indexes = indexes_by_type(self.cx.env, self.cx.resolve(whole))[self.cx.resolve(variant)]
+        indexes = indexes_by_type(self.cx.resolve(whole))[self.cx.resolve(variant)]
         arms = [p.IndexPattern(index, inner) for index in indexes]
         return arms[0] if len(arms) == 1 else p.OrPattern(tuple(arms))
 
@@ -109,7 +109,7 @@ class Arms:
         named = cx.lower(node.ty)
         if named.flags & HAS_ERROR:
             return checker.give_up([node.pattern])
-        if variants and is_among(cx, named, variants.whole, variants.whole.args):
+        if variants and is_among(cx, named, variants.whole):
             TYPE_ARM.fire()
             return self._at(named, variants.whole, checker.check(node.pattern, cx.resolve(named)))
         if cx.unify(named, subject, node.span):
@@ -139,6 +139,8 @@ class Arms:
         whole = cx.resolve(variants.whole) if variants else subject
         visible = whole.args[: variants.numbered if variants.is_open else None] if variants else ()
         types = [each for each in dict.fromkeys(visible) if self._meets(each, bounds, node.span)]
+        if variants and not whole.args and not _binds(node.pattern, checker):
+            return p.Wildcard()
         if not types:
             warning = TRAIT_ARM.refuse(f"no variant of `{cx.show(subject)}` is known to implement this", node.span)
             warning.severity = "warning"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from semantics.checker.bodies.context import Context
@@ -16,7 +15,7 @@ from semantics.resolve.lowering import Lowering
 from semantics.resolve.targets import ConstParamPath, ConstPath, ConstructorPath
 from semantics.resolve.values import resolve_struct, resolve_value
 from semantics.rules.coverage.type_arms import const_member
-from semantics.rules.sets import members
+from semantics.rules.sets import const_members, member_set, members, members_by_head
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
@@ -71,10 +70,10 @@ def _typed(
         return _constant(cx, node, ty.ConstMember(target.param, named), subject)
     inner = checker.check(node, named)
     constant = const_member(inner.value, named) if isinstance(inner, p.LiteralPattern) else None
-    if constant and (is_among(cx, constant, subject, members(subject)) or named not in members(subject)):
+    if constant and (is_among(cx, constant, subject) or named not in member_set(subject)):
         return _constant(cx, node, constant, subject)
     for member in members(cx.resolve(named)):
-        if not is_among(cx, member, subject, members(subject)):
+        if not is_among(cx, member, subject):
             message = f"`{cx.show(member)}` is not a member of `{cx.show(subject)}`"
             cx.report(MEMBER_ARM.refuse(message, node.span, code="E0308"))
             return inner
@@ -83,7 +82,7 @@ def _typed(
 
 
 def _constant(cx: Context, node: tree.Pattern, constant: Type, subject: Type) -> p.Pattern:
-    if is_among(cx, constant, subject, members(subject)):
+    if is_among(cx, constant, subject):
         CONST_ARM.fire()
     else:
         cx.report(CONST_ARM.refuse(f"`{constant}` is not a member of `{cx.show(subject)}`", node.span, code="E0308"))
@@ -91,11 +90,9 @@ def _constant(cx: Context, node: tree.Pattern, constant: Type, subject: Type) ->
 
 
 def _bare(cx: Context, node: tree.Pattern, subject: Type, checker: PatternChecker) -> p.Pattern:
-    fits = _test_for(cx, node, checker)
-    if fits is None:
+    fitting = _equal_constants(cx, node, subject) or _fitting(cx, node, subject, checker)
+    if fitting is None:
         return checker.give_up([node])
-    equal = _equal_constants(cx, node, subject)
-    fitting = equal or [member for member in members(subject) if fits(member)]
     if len(fitting) != 1:
         if fitting:
             message, code = f"this pattern fits `{cx.show(fitting[0])}` and `{cx.show(fitting[1])}`", ""
@@ -112,8 +109,7 @@ def _equal_constants(cx: Context, node: tree.Pattern, subject: Type) -> list[Typ
     if not isinstance(node, tree.LiteralPattern):
         return []
     value = -node.literal.value if node.negative and isinstance(node.literal.value, int) else node.literal.value
-    offered = [member for member in members(subject) if type(member) is ty.ConstMember]
-    equal = [member for member in offered if member is const_member(value, member.type)]
+    equal = [member for member in const_members(subject) if member is const_member(value, member.type)]
     return [member for member in equal if cx.infer.can_unify(_type_of_literal(cx, node), member.type)]
 
 
@@ -121,28 +117,34 @@ def _type_of_literal(cx: Context, node: tree.LiteralPattern) -> Type:
     return literal_type(cx, node.literal, None)
 
 
-def _test_for(cx: Context, node: tree.Pattern, checker: PatternChecker) -> Callable[[Type], bool] | None:
-    """Which members a pattern's outermost form allows. None if its path names nothing, which is reported later."""
-    quiet = Lowering(cx.scope, lambda _: None, lambda _: cx.fresh())
-    target: object = None
+def _fitting(cx: Context, node: tree.Pattern, subject: Type, checker: PatternChecker) -> list[Type] | None:
+    """The members that a pattern's outermost form allows. None if its path names nothing, which is reported later."""
+    offered = members(subject)
     match node:
         case tree.TuplePattern(elements):
             has_rest = any(isinstance(element, tree.RestPattern) for element in elements)
-            return lambda m: (
-                type(m) is ty.Tuple and (len(m.args) >= len(elements) - 1 if has_rest else len(m.args) == len(elements))
-            )
+            tuples = [member for member in offered if type(member) is ty.Tuple]
+            return [
+                t for t in tuples if (len(t.args) >= len(elements) - 1 if has_rest else len(t.args) == len(elements))
+            ]
         case tree.RefPattern(mutable):
-            return lambda member: type(member) is ty.Ref and member.mutable == mutable
+            return [member for member in offered if type(member) is ty.Ref and member.mutable == mutable]
         case tree.SlicePattern():
-            return lambda member: type(_behind_references(member)) in (ty.Array, ty.Slice)
+            return [member for member in offered if type(_behind_references(member)) in (ty.Array, ty.Slice)]
         case tree.RangePattern(start, end):
             ends = [each for each in (start, end) if each]
-            return _test_for(
-                cx, max(ends, key=lambda e: not isinstance(e, tree.LiteralPattern) or bool(e.literal.suffix)), checker
-            )
+            telling = max(ends, key=lambda e: not isinstance(e, tree.LiteralPattern) or bool(e.literal.suffix))
+            return _fitting(cx, telling, subject, checker)
         case tree.LiteralPattern():
             literal = _type_of_literal(cx, node)
-            return lambda member: cx.infer.can_unify(literal, member)
+            return [member for member in offered if cx.infer.can_unify(literal, member)]
+    return _fitting_path(cx, node, subject, checker)
+
+
+def _fitting_path(cx: Context, node: tree.Pattern, subject: Type, checker: PatternChecker) -> list[Type] | None:
+    quiet = Lowering(cx.scope, lambda _: None, lambda _: cx.fresh())
+    target: object = None
+    match node:
         case tree.NamePattern() | tree.PathPattern():
             target = checker.target(node)
         case tree.TupleStructPattern(path):
@@ -152,13 +154,14 @@ def _test_for(cx: Context, node: tree.Pattern, checker: PatternChecker) -> Calla
     match target:
         case ConstructorPath(adt):
             built = cx.normalize(adt, node.span)
-            return lambda member: member is built or (member.head == built.head and cx.infer.can_unify(built, member))
+            return [each for each in members_by_head(subject).get(built.head, ()) if cx.infer.can_unify(built, each)]
         case ConstPath(const, args):
-            of_const = cx.instantiate(const.type, const.generics.bind(args), node.span)
-            return lambda member: member is of_const
+            named = cx.instantiate(const.type, const.generics.bind(args), node.span)
         case ConstParamPath(param, of_param):
-            return lambda member: member is ty.ConstMember(param, of_param)
-    return None
+            named = ty.ConstMember(param, of_param)
+        case _:
+            return None
+    return [named] if named in member_set(subject) else []
 
 
 def _behind_references(term: Type) -> Type:

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 from semantics.checker.bodies.context import Context
 from semantics.diagnostics import Span
 from semantics.model.patterns import Pattern
-from semantics.model.types import F64, HAS_INFER, HAS_LIFETIME, Infer, Param, Prim, Type, rewrite
-from semantics.rules.sets import members
+from semantics.model.types import F64, HAS_INFER, HAS_LIFETIME, AnonEnum, Infer, Param, Prim, Type, rewrite
+from semantics.rules.indexes import indexes_by_type
+from semantics.rules.sets import member_set, members
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
@@ -35,13 +36,12 @@ def lower_member(cx: Context, node: tree.Type) -> tuple[Type, Type]:
     return named, written if written.flags & HAS_LIFETIME and not written.flags & HAS_INFER else named
 
 
-def is_among(cx: Context, named: Type, owner: Type, places: Sequence[Type]) -> bool:
-    """Whether `named` is one of the `places` of `owner`. If it could only be one, it is made so."""
-    key = (is_among, owner)
-    if key not in cx.env.facts:
-        cx.env.facts[key] = frozenset(places)
-    if named in cx.env.facts[key]:
+def is_among(cx: Context, named: Type, owner: Type) -> bool:
+    """Whether `named` is a member or variant of `owner`. If it could only be one, it is made so."""
+    is_indexed = type(owner) is AnonEnum
+    if named in (indexes_by_type(owner) if is_indexed else member_set(owner)):
         return True
+    places = owner.args if is_indexed else members(owner)
     inexact = dict.fromkeys(places) if (named.flags | owner.flags) & HAS_INFER else {}
     fits = [place for place in inexact if cx.infer.can_unify(named, place)]
     return len(fits) == 1 and cx.unify(named, fits[0])

@@ -124,7 +124,7 @@ class RegionArms:
         cx, law = self.cx, OPEN_ARM if is_open else EXACT_ARM
         self._has_named_a_member = True
         for member in (member for name in named for member in members(name)):
-            if not is_among(cx, member, subject, members(subject)):
+            if not is_among(cx, member, subject):
                 message = f"`{cx.show(member)}` is not a member of `{cx.show(subject)}`"
                 if type(member) is not TraitMember:
                     return law.refuse(message, span, code="E0308")

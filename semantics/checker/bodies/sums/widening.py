@@ -10,10 +10,10 @@ from semantics.checker.bodies.sums.set_inference import solve_equations, solve_u
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model import core
 from semantics.model.judgments import Converts
-from semantics.model.types import HAS_INFER, Bound, ConstMember, Overlap, TraitMember, Type, Union
+from semantics.model.types import HAS_INFER, ConstMember, Overlap, TraitMember, Type, Union
 from semantics.registry import rule
 from semantics.rules.conversions import convert
-from semantics.rules.sets import members, union_of
+from semantics.rules.sets import member_set, members, trait_members, union_of
 from semantics.rules.table import unknowns
 
 SHARED_METHODS = rule(
@@ -66,13 +66,18 @@ class WideningHooks(ConvertingHooks):
 
     def strays(self, source: Type, target: Type) -> list[Type]:
         """The members of a resolved `source` that are not yet members of `target`."""
-        present = set(members(target))
+        present = member_set(target)
         return [member for member in members(source) if member not in present]
+
+    def why_not_narrowed(self, found: Type, wanted: Type) -> str:
+        """For a set where one of its subsets is wanted, the members that are in the way. Otherwise nothing."""
+        if type(found) is not Union or not members(wanted) or self.strays(wanted, found):
+            return ""
+        return f"the value may be `{self.cx.show(union_of(self.strays(found, wanted)))}`"
 
     def may_stand_for(self, member: Type, target: Type) -> bool:
         """Whether some trait member of `target` could take a value of `member`."""
-        traits = [place.bound for place in members(target) if type(place) is TraitMember]
-        return any(self.cx.infer.may_hold(member, bound) for bound in traits)
+        return any(self.cx.infer.may_hold(member, trait.bound) for trait in trait_members(target))
 
     def _guide(self, pending: Pending, urgency: Urgency) -> core.Expr | None:
         """Bind what the conversion decides. Gives a result only if it has reported an error."""
@@ -102,8 +107,7 @@ class WideningHooks(ConvertingHooks):
 
     def _learn_from_trait(self, member: Type, target: Type) -> None:
         """A value that only one trait member can take has that bound, which may tell more of its type."""
-        bounds: list[Bound] = [place.bound for place in members(target) if type(place) is TraitMember]
-        possible = [bound for bound in bounds if self.cx.infer.may_hold(member, bound)]
+        possible = [trait.bound for trait in trait_members(target) if self.cx.infer.may_hold(member, trait.bound)]
         if len(possible) == 1:
             self.cx.infer.prove(member, possible[0])
 
