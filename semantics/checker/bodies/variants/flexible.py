@@ -85,13 +85,26 @@ class FlexibleInference(Inference):
             return answer
         subject, bound = self.resolve(subject), bound.with_args(self.resolve(bound).args)
         for chosen, as_variant in self._views(list(filter(is_flexible, subterms(subject, bound)))):
-            viewed = bound.with_args(fixed(bound, chosen, as_variant).args)
-            answer = super().prove(fixed(subject, chosen, as_variant), viewed)
+            mark = self.snapshot()
+            is_needed = self._prove_fixed(subject, bound, chosen, not as_variant) is Answer.NO
+            self.rollback(mark)
+            answer = self._prove_fixed(subject, bound, chosen, as_variant)
             if answer is not Answer.NO:
-                for flexible in chosen:
+                self._tie(chosen)
+                for flexible in chosen if is_needed else ():
                     self.need(flexible, as_variant)
                 break
         return answer
+
+    def _prove_fixed(self, subject: Type, bound: Bound, chosen: list[Type], as_variant: bool) -> Answer:
+        viewed = bound.with_args(fixed(bound, chosen, as_variant).args)
+        return super().prove(fixed(subject, chosen, as_variant), viewed)
+
+    def _tie(self, chosen: list[Type]) -> None:
+        """A goal may hold only because two flexible types were fixed alike, so they stay alike."""
+        marks: dict[Type, Type] = {}
+        for flexible in chosen:
+            self.unify(marks.setdefault(fixed(flexible, chosen, True), mark_of(flexible)), mark_of(flexible))
 
     def _views(self, flexible: list[Type]) -> Iterator[tuple[list[Type], bool]]:
         for as_variant in (self.prefers_variant, not self.prefers_variant):
