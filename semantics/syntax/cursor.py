@@ -15,18 +15,20 @@ _T = TypeVar("_T")
 
 @record
 class Sightings:
-    """What was declared and which paths stood as types, from which the file's dialect may be guessed."""
+    """What was declared and which paths stood as types, from which the dialect may be guessed; and lints' levels."""
 
     enums: list[tree.Enum]
     traits: list[str]
     long_type_paths: list[tree.Path]
     unions: list[tree.UnionType]
+    lint_levels: list[tuple[str, tree.Attribute]]
 
 
 class Cursor:
     """`kind` is that of the next token, whose index is `index`.
 
     In a `library`, bodies are parsed on first use, a function may lack one, and any attribute is let through.
+    Code that is configured away is `disabled`.
     """
 
     def __init__(self, source: Source, tokens: Tokens, library: bool = False) -> None:
@@ -38,11 +40,12 @@ class Cursor:
         self.kind = self.kinds[0]
         self.depth = 0
         self.in_judgment = False
+        self.disabled = False
         self.diagnostics: list[Diagnostic] = []
         self.has_gaps = False
         self.item_blocks: list[tree.Block] = []
         self.features: dict[str, list[Span]] = {}
-        self.sightings = Sightings([], [], [], [])
+        self.sightings = Sightings([], [], [], [], [])
 
     @property
     def text(self) -> str:
@@ -145,11 +148,13 @@ class Cursor:
 
     def report(self, message: str, span: Span, code: str | None = None, help: str = "") -> None:
         """Note an error that leaves the tree fit to be checked."""
-        self.diagnostics.append(Diagnostic(code, message, span, help=help))
+        if not self.disabled:
+            self.diagnostics.append(Diagnostic(code, message, span, help=help))
 
     def reject(self, message: str, span: Span, code: str | None = None, help: str = "") -> None:
         """Note an error that parsing can carry on from, but checking cannot."""
-        self.recover(SyntaxFailure(message, span, code, help))
+        if not self.disabled:
+            self.recover(SyntaxFailure(message, span, code, help))
 
     def recover(self, failure: SyntaxFailure) -> None:
         self.diagnostics.append(failure.diagnostic)

@@ -27,7 +27,7 @@ CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _NAME_START = r"[^\x00-@\[-^`{-\x7f]"
 _NAME_PART = r"[^\x00-/:-@\[-^`{-\x7f]"
 _STRING = r'[bc]?r(?P<hashes>\#*)"(?:.*?"(?P=hashes)|.*)|[bc]?"[^"\\]*(?:\\.[^"\\]*)*"?'
-_CHAR = r"b?'(?:[^'\\\n]|\\[^\n][^'\n]{0,12})'"
+_CHAR = r"b?'(?:[^\\\n]|\\[^\n][^'\n]{0,12})'"
 _TOKEN = rf"""[ \t-\r]*(
     [(){{}}\[\],;]
   | (?:{_STRING}|{_CHAR})\w* | b'[^'\n]*'?
@@ -59,13 +59,19 @@ class SyntaxFailure(Exception):
 
 @record
 class Tokens:
-    """The tokens of a text, then a few `END`s to look ahead at. `closer` maps each opening bracket to its match."""
+    """The tokens of a text, then a few `END`s to look ahead at. `closer` maps each opening bracket to its match.
+
+    Documentation comments are kept by the index of the token after them.
+    """
 
     kinds: list[str]
     texts: list[str]
     starts: list[int]
     ends: list[int]
     closer: dict[int, int]
+    outer_docs: dict[int, Span]
+    inner_docs: dict[int, Span]
+    has_attributes: bool = False
 
 
 def past_nesting_limit(span: Span) -> LimitError:
@@ -79,7 +85,7 @@ def _token_pattern() -> re.Pattern[str]:
 
 def tokenize(text: str, start: int, end: int) -> Tokens:
     """The tokens between two offsets. A malformed token or unbalanced brackets raise `SyntaxFailure`."""
-    tokens = Tokens([], [], [], [], {})
+    tokens = Tokens([], [], [], [], {}, {}, {})
     open_brackets: list[int] = []
     known_kinds = dict(_FIXED_KINDS)
     position: int | None = start
@@ -92,6 +98,7 @@ def tokenize(text: str, start: int, end: int) -> Tokens:
         line = text.count("\n", 0, tokens.starts[open_brackets[-1]]) + 1
         advice = f"close the `{tokens.texts[open_brackets[-1]]}` on line {line}"
         raise SyntaxFailure("this input contains an unclosed delimiter", (last, last + 1), help=advice)
+    tokens.has_attributes = text.find("#", start, end) >= 0
     last = tokens.ends[-1] if tokens.ends else start
     tokens.kinds += [END] * 4
     tokens.texts += [""] * 4
@@ -123,14 +130,23 @@ def _scan(
             elif kind is _RESPELLED:
                 kind, word = _respell(word, span)
             elif kind is _BLOCK_COMMENT:
+                _note_documentation(tokens, text[span[0] : span[0] + 4], span)
                 return _after_block_comment(text, span, end)
             else:
+                _note_documentation(tokens, word, span)
                 continue
         kinds.append(kind)
         texts.append(word)
         starts.append(span[0])
         ends.append(span[1])
     return None
+
+
+def _note_documentation(tokens: Tokens, comment: str, span: Span) -> None:
+    if comment.startswith(("//!", "/*!")):
+        tokens.inner_docs.setdefault(len(tokens.kinds), span)
+    elif comment.startswith(("///", "/**")) and not comment.startswith(("////", "/***", "/**/")):
+        tokens.outer_docs[len(tokens.kinds)] = span
 
 
 def _kind_of(word: str, span: Span) -> str:

@@ -66,8 +66,8 @@ def quoted_literal(text: str, span: Span) -> Literal:
     value = body if "r" in prefix or "\\" not in body else _unescape(body, span[0] + opening + 1, is_bytes)
     if quote == '"':
         return Literal("bytes", value.encode("latin-1"), "", span) if is_bytes else Literal("str", value, "", span)
-    if body == "\t":
-        raise SyntaxFailure("a tab in a character literal must be escaped", span, help="write `\\t`")
+    if body in ("\t", "'"):
+        raise SyntaxFailure("this character must be escaped", span, help="write `\\t` for a tab, `\\'` for a quote")
     if len(value) != 1:
         problem = "character literal may only contain one codepoint" if value else "empty character literal"
         raise SyntaxFailure(problem, span, help="for a string, use double quotes")

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from semantics.diagnostics import Diagnostic
 from semantics.limits import deep_stack
 from semantics.source import Source
-from semantics.syntax import tree
+from semantics.syntax import attribute_rules, doc_comments, lints, tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.features import note_hints
 from semantics.syntax.grammar import attributes, functions, items, judgments
@@ -78,6 +78,9 @@ def _parse(source: Source, entry: Callable[[Cursor], tree.Item | tree.Claim | No
         return tree.File((), (), (), (failure.diagnostic,), {}, has_gaps=True)
     entries = items.recovering(p, END, entry)
     note_hints(p)
+    attribute_rules.check_targets(p, inner, None)
+    doc_comments.check_the_rest(p)
+    denied_lints = tuple(lints.denied_lints(p, inner))
     return tree.File(
         tuple(each for each in entries if not isinstance(each, tree.Claim)),
         tuple(each for each in entries if isinstance(each, tree.Claim)),
@@ -86,4 +89,5 @@ def _parse(source: Source, entry: Callable[[Cursor], tree.Item | tree.Claim | No
         p.features,
         p.has_gaps,
         tuple(p.item_blocks),
+        denied_lints,
     )

@@ -44,6 +44,16 @@ WRONG = [
     ("struct S;\n$type T = &'static Send + Sync;", "E0178", "parentheses"),
     ("struct S;\n$#[derive(Clone)]\nfn f() {}", "E0774", "remove it"),
     ("fn f<T,\n$'a>() {}", None, "move the lifetimes"),
+    ("struct S;\n$#[inline(often)]\nfn f() {}", "E0539", "inline(always)"),
+    ('struct S;\n$#[cold = "very"]\nfn f() {}', "E0565", "`#[cold]`"),
+    ("struct S;\n$#[allow(1)]\nfn f() {}", "E0452", "names of lints"),
+    ("#![forbid(unused_mut)]\n$#[allow(unused_mut)]\nfn f() {}", "E0453", "`deny`"),
+    ("struct S;\n$#[cfg(some(test))]\nfn f() {}", "E0537", "`any`"),
+    ("#[cfg(test)]\nfn f() {\n$let = 1;\n}", None, "write a name"),
+    ("fn f() {\n$let _ = #[allow(unused)] 1;\n}", "E0658", "on statements"),
+    ("fn f() {\n$/// Nothing.\n}", "E0585", "plain comment"),
+    ("trait T {\n$/// Nothing.\n}", "E0584", "plain comment"),
+    ("struct S;\n$//! Late.\nstruct T;", "E0753", "`///`"),
 ]
 
 OUTSIDE_THE_MODEL = {
@@ -60,6 +70,8 @@ OUTSIDE_THE_MODEL = {
     "mod elsewhere;": "another file",
     "#![feature(never_type)]": "feature",
     "#[cfg(unix)] fn f() {}": r"cfg\(unix\)",
+    "#[cfg_attr(all(), no_mangle)] fn f() {}": "no_mangle",
+    '#![recursion_limit = "4"]': "recursion_limit",
 }
 
 
@@ -97,3 +109,18 @@ def test_some_errors_leave_the_tree_fit_to_check(text):
 def test_valid_rust_outside_the_model_is_named(text):
     with pytest.raises(Unsupported, match=OUTSIDE_THE_MODEL[text]):
         parse(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "denied"),
+    [
+        ("#![deny(warnings)]", ["warnings"]),
+        ("#[forbid(dead_code, clippy::all)] fn f() {}", ["dead_code"]),
+        ("#![forbid(unsafe_code)] unsafe fn f() {}", ["unsafe_code"]),
+        ("#![forbid(unsafe_code)] fn f() {}", []),
+        ("#![deny(unreachable_patterns)] #![warn(unused)]", []),
+        ("#![cfg_attr(test, deny(unused))]", []),
+    ],
+)
+def test_denied_lints_are_listed_if_they_could_fire_unseen(text, denied):
+    assert [lint.name for lint in parse(text).denied_lints] == denied

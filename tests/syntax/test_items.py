@@ -10,7 +10,7 @@ ITEMS = {
         "(WherePredicate T (TraitBound Copy))) tuple (FieldDef 0 u8 (Visibility)) (FieldDef 1 T))"
     ),
     "#[repr(u8)] enum E { A = 1, B(u8), C { x: u8 }, }": (
-        "(Enum E (Attribute repr (Attribute u8)) (Generics) (Variant A unit 1) (Variant B tuple (FieldDef 0 u8)) "
+        "(Enum E (Attribute repr (Attribute u8) is_list) (Generics) (Variant A unit 1) (Variant B tuple (FieldDef 0 u8)) "
         "(Variant C named (FieldDef x u8)))"
     ),
     "unsafe trait T: A { type X: B; const N: u8; }": (
@@ -21,7 +21,7 @@ ITEMS = {
     "static mut N: u8 = 1;": "(Const N u8 1 is_static mutable)",
     "use a::{self, b::*, c as _};": "(Use (Import a a types_only) (Import a::b) (Import a::c _))",
     "extern crate std as s;": "(Use (Import std s types_only))",
-    "crate c { mod m { #![allow(x)] } }": "(Module c (Module m (Attribute allow (Attribute x))) is_crate)",
+    "crate c { mod m { #![allow(x)] } }": "(Module c (Module m (Attribute allow (Attribute x) is_list)) is_crate)",
 }
 
 
@@ -39,7 +39,7 @@ def test_receiver_is_a_typed_parameter(written, meant):
     assert (method.has_self, shape(method.params[0].ty)) == (True, meant)
 
 
-def test_items_that_are_configured_away_may_hold_anything():
+def test_items_that_are_configured_away_may_be_outside_the_model():
     file = parse_cleanly("#[cfg(test)] mod t { async fn f() {} } #[test] fn g() {} #[cfg(not(test))] struct Kept;")
     assert [item.name for item in file.items] == ["Kept"]
 

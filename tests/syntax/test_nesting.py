@@ -18,7 +18,7 @@ NESTS = [
     ("fn f<T: %s>() {}", "A<B: ", "C", ">"),
     ("%s", "mod m {", "", "}"),
     ("use %s;", "a::{", "b", "}"),
-    ("#[allow(%s)] struct S;", "a(", "b", ")"),
+    ("#[cfg(%s)] struct S;", "all(", "true", ")"),
     ("prove %s;", "not ", "A == A", ""),
 ]
 CHAINS = [

@@ -136,7 +136,8 @@ def _match(p: Cursor) -> tree.Match:
     attributes.inner(p)
     arms = []
     while not p.eat("}"):
-        arms.append(_arm(p))
+        if arm := attributes.configured(p, _arm):
+            arms.append(arm)
     return tree.Match(scrutinee, tuple(arms), p.since(start), ty)
 
 
@@ -152,7 +153,6 @@ def guard(p: Cursor) -> tree.Expr | None:
 
 
 def _arm(p: Cursor) -> tree.Arm:
-    attributes.skip(p)
     start = p.start
     pattern = patterns.pattern(p)
     condition = guard(p)
@@ -171,14 +171,13 @@ def _closure(p: Cursor, structs: bool) -> tree.Closure:
     start = p.start
     is_move = p.eat("move")
     p.expect("|", "a closure's parameters stand between bars")
-    params = p.separated(_closure_parameter, "|")
+    params = attributes.configured_list(p, _closure_parameter, "|")
     result = types.any_type(p) if p.eat("->") else None
     body = statements.block(p) if result else expressions.expression(p, structs)
     return tree.Closure(params, result, body, is_move, p.since(start))
 
 
 def _closure_parameter(p: Cursor) -> tree.ClosureParam:
-    attributes.skip(p)
     start = p.start
     pattern = patterns.annotated_pattern(p)
     return tree.ClosureParam(pattern, types.closure_parameter_type(p) if p.eat(":") else None, p.since(start))

@@ -23,21 +23,30 @@ def struct(p: Cursor, prefix: items.Prefix) -> tree.Struct:
     return tree.Struct(*prefix.head(p, name, name_span), params, shape, fields)
 
 
+def union(p: Cursor, prefix: items.Prefix) -> tree.Struct:
+    """Only the unions that an untagged enum is translated to are modelled."""
+    keyword_span = p.span
+    node = struct(p, prefix)
+    words = {(each.name, arg.name) for each in node.attributes if each.name in ("repr", "derive") for arg in each.args}
+    if words - {("derive", "Clone"), ("derive", "Copy")} != {("repr", "C")} or node.shape != "named" or not node.fields:
+        raise Unsupported("a `union` other than a plain `#[repr(C)]` one", keyword_span)
+    node.is_union = True
+    return node
+
+
 def enum(p: Cursor, prefix: items.Prefix) -> tree.Enum:
     p.advance()
     name_span, name = p.span, p.name("the name of the enum")
     params = generics.parameters(p)
     generics.add_where_clause(p, params)
     p.expect("{", "list the variants in braces")
-    variants = p.separated(_variant, "}")
+    variants = attributes.configured_list(p, _variant, "}")
     node = tree.Enum(*prefix.head(p, name, name_span), params, variants)
     p.sightings.enums.append(node)
     return node
 
 
 def _variant(p: Cursor) -> tree.Variant:
-    written = attributes.unconditional(attributes.outer(p))
-    attributes.check_targets(p, (each for each in written if each.name != "non_exhaustive"), None)
     visibility = imports.visibility(p)
     start = p.start
     name = p.name("the name of a variant")
@@ -47,25 +56,25 @@ def _variant(p: Cursor) -> tree.Variant:
             advice = "remove it: variants and their fields are as visible as the enum"
             p.report("visibility qualifiers are not permitted here", misplaced.span, "E0449", advice)
     discriminant = expressions.expression(p) if p.eat("=") else None
-    return tree.Variant(name, written, shape, fields, discriminant, p.since(start))
+    return tree.Variant(name, (), shape, fields, discriminant, p.since(start))
 
 
 def _fields(p: Cursor) -> tuple[tree.Shape, tuple[tree.FieldDef, ...]]:
     if p.eat("{"):
         named = []
         while not p.eat("}"):
-            named.append(_named_field(p))
+            if field := attributes.configured(p, _named_field):
+                named.append(field)
         return "named", tuple(named)
     if not p.eat("("):
         return "unit", ()
-    fields = p.separated(_numbered_field, ")")
+    fields = attributes.configured_list(p, _numbered_field, ")")
     for number, field in enumerate(fields):
         field.name = str(number)
     return "tuple", fields
 
 
 def _named_field(p: Cursor) -> tree.FieldDef:
-    attributes.skip(p)
     start = p.start
     visibility = imports.visibility(p)
     name = p.name("the name of a field")
@@ -81,7 +90,6 @@ def _named_field(p: Cursor) -> tree.FieldDef:
 
 
 def _numbered_field(p: Cursor) -> tree.FieldDef:
-    attributes.skip(p)
     start = p.start
     visibility = imports.visibility(p, before_type=True)
     return tree.FieldDef("", types.any_type(p), visibility, p.since(start))

@@ -42,6 +42,10 @@ def optional_expression(p: Cursor, structs: bool, level: int = _ASSIGNMENT) -> t
     return _binding_at_least(p, level, structs) if is_next else None
 
 
+def _list(p: Cursor, closer: str) -> tuple[tree.Expr, ...]:
+    return attributes.configured_list(p, expression, closer)
+
+
 def _binding_at_least(p: Cursor, level: int, structs: bool) -> tree.Expr:
     """An expression whose outermost operators are of this level or tighter."""
     if p.kind in ("..", "..="):
@@ -137,7 +141,9 @@ def _unary(p: Cursor, structs: bool) -> tree.Expr:
         start = p.advance()
         result = tree.Unary(kind, _prefix_operand(p, structs), p.since(start))
     elif kind == "#":
-        attributes.skip(p)
+        advice = "attributes go on statements, and on the elements of a list"
+        p.report("attributes on expressions are experimental", p.span, "E0658", advice)
+        attributes.outer(p)
         result = _unary(p, structs)
     else:
         result = primary(p, structs)
@@ -158,7 +164,7 @@ def continue_postfix(p: Cursor, base: tree.Expr) -> tree.Expr:
         if kind == ".":
             base = _member_access(p, base)
         elif kind == "(":
-            base = tree.Call(base, p.separated(expression, ")"), p.since(start))
+            base = tree.Call(base, _list(p, ")"), p.since(start))
         elif kind == "?":
             base = tree.Try(base, p.since(start))
         else:
@@ -182,7 +188,7 @@ def _member_access(p: Cursor, base: tree.Expr) -> tree.Expr:
     name = p.name("a field or method")
     args = paths.generic_args(p) if p.eat("::") else None
     if p.eat("("):
-        return tree.MethodCall(base, name, args, p.separated(expression, ")"), p.since(start), name_span)
+        return tree.MethodCall(base, name, args, _list(p, ")"), p.since(start), name_span)
     if args:
         p.report("field expressions cannot have generic arguments", args.span, help="add `()` to call a method")
     return tree.FieldAccess(base, name, p.since(start), name_span)
@@ -215,7 +221,7 @@ def primary(p: Cursor, structs: bool) -> tree.Expr:
         return literal(p)
     if kind == "(":
         start = p.advance()
-        elements = p.separated(expression, ")")
+        elements = _list(p, ")")
         if len(elements) == 1 and not p.had_trailing_comma():
             return tree.Paren(elements[0], p.since(start))
         return tree.TupleExpr(elements, p.since(start))
@@ -230,6 +236,8 @@ def array(p: Cursor, start: int, closer: str, is_vec: bool) -> tree.Expr:
     """What follows the opening bracket of an array or a `vec!`."""
     if p.eat(closer):
         return tree.ArrayExpr((), p.since(start), is_vec)
+    if p.kind == "#":
+        return tree.ArrayExpr(_list(p, closer), p.since(start), is_vec)
     first = expression(p)
     if p.eat(";"):
         count = expression(p)
@@ -237,7 +245,7 @@ def array(p: Cursor, start: int, closer: str, is_vec: bool) -> tree.Expr:
         return tree.Repeat(first, count, p.since(start), is_vec)
     if p.kind != closer:
         p.expect(",", "put a comma between the elements")
-    return tree.ArrayExpr((first, *p.separated(expression, closer)), p.since(start), is_vec)
+    return tree.ArrayExpr((first, *_list(p, closer)), p.since(start), is_vec)
 
 
 def _is_surely_struct(p: Cursor, path: tree.Path) -> bool:
@@ -253,17 +261,19 @@ def _struct(p: Cursor, path: tree.Path) -> tree.StructExpr:
     p.advance()
     fields = []
     while p.kind not in ("}", ".."):
-        fields.append(_field(p))
+        if field := attributes.configured(p, _field):
+            fields.append(field)
         if p.kind != "}":
             p.expect(",", "put a comma between the fields")
     has_dots = p.eat("..")
     base = expression(p) if has_dots and p.kind != "}" else None
-    p.expect("}", "the base struct must be last, with no comma after it")
+    if base and p.eat(","):
+        p.report("cannot use a comma after the base struct", base.span, help="remove the comma")
+    p.expect("}", "the base struct must be last")
     return tree.StructExpr(path, tuple(fields), base, p.since(path.span[0]), has_dots and not base)
 
 
 def _field(p: Cursor) -> tree.FieldInit:
-    attributes.skip(p)
     span = p.span
     if p.kind in (NAME, NUMBER) and p.peek() == ":":
         name = p.text

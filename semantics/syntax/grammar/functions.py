@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from semantics.diagnostics import Diagnostic, InternalFault
 from semantics.source import Source
-from semantics.syntax import tree
+from semantics.syntax import doc_comments, tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import attributes, generics, items, paths, patterns, statements, types
 from semantics.syntax.lexer import LIFETIME
@@ -17,9 +17,8 @@ def function(p: Cursor, prefix: items.Prefix, owner: items.Owner, is_const: bool
     name_span, name = p.span, p.name("the name of the function")
     declared = generics.parameters(p)
     p.expect("(", "a function lists its parameters in parentheses, even if there are none")
-    attributes.skip(p)
-    has_self = _at_receiver(p)
-    params = p.separated(_parameter, ")")
+    params = attributes.configured_list(p, _parameter, ")")
+    has_self = bool(params) and isinstance(params[0].pattern, tree.NamePattern) and params[0].pattern.name == "self"
     result = types.any_type(p) if p.eat("->") else None
     generics.add_where_clause(p, declared)
     if p.kind not in ("{", ";"):
@@ -41,7 +40,7 @@ def _at_receiver(p: Cursor) -> bool:
 
 
 def _parameter(p: Cursor) -> tree.Param:
-    attributes.skip(p)
+    doc_comments.refuse_here(p, "documentation comments cannot be applied to function parameters", None)
     if _at_receiver(p):
         return _receiver(p)
     start = p.start
@@ -99,6 +98,8 @@ def library_fault(source: Source, error: Diagnostic) -> InternalFault:
 def _validate(p: Cursor, node: tree.Function, owner: items.Owner) -> None:
     if node.is_const and owner in ("trait", "trait impl"):
         p.report("functions in traits cannot be declared const", node.span, "E0379", "remove `const`")
+    if node.name == "main" and not p.depth and any(each.name == "track_caller" for each in node.attributes):
+        p.report("`main` function is not allowed to be `#[track_caller]`", node.attributes[0].span, help="remove it")
     for position, param in enumerate(node.params):
         binding = param.pattern if isinstance(param.pattern, tree.NamePattern) else None
         if binding and binding.name == "self" and position:

@@ -45,6 +45,8 @@ def _bound(p: Cursor) -> tree.Bound:
     in_parentheses = p.eat("(")
     maybe = p.eat("?")
     for_lifetimes = binder(p)
+    if maybe and for_lifetimes:
+        p.report("a `for<..>` binder is not allowed with `?`", p.since(start), help="remove the binder")
     if p.kind in ("~", "!", "const", "async"):
         raise Unsupported(f"a `{p.kind}` bound", p.span)
     if p.kind == "<":
@@ -72,7 +74,7 @@ def binder(p: Cursor) -> tuple[tree.Lifetime, ...]:
         return ()
     p.expect("<")
     lifetimes = []
-    for param in p.separated(_parameter, ">"):
+    for param in attributes.configured_list(p, _parameter, ">"):
         if not isinstance(param, tree.LifetimeParam):
             p.reject("only lifetime parameters can be used in this context", param.span, "E0658", "remove it")
         elif param.bounds:
@@ -87,7 +89,7 @@ def parameters(p: Cursor, any_order: bool = False) -> tree.Generics:
     start = p.starts[p.index]
     if not p.eat("<"):
         return tree.Generics((), (), (start, start))
-    params = p.separated(_parameter, ">")
+    params = attributes.configured_list(p, _parameter, ">")
     seen_other = False
     for param in () if any_order else params:
         if not isinstance(param, tree.LifetimeParam):
@@ -100,7 +102,6 @@ def parameters(p: Cursor, any_order: bool = False) -> tree.Generics:
 
 
 def _parameter(p: Cursor) -> tree.GenericParam:
-    attributes.skip(p)
     start = p.start
     if p.kind is LIFETIME:
         name = lifetime(p).name
@@ -138,6 +139,8 @@ def add_where_clause(p: Cursor, generics: tree.Generics) -> None:
 
 def _predicate(p: Cursor) -> tree.WherePredicate:
     start = p.start
+    if p.kind == "#":
+        raise Unsupported("an attribute in a `where` clause", p.span)
     if p.kind is LIFETIME:
         subject = lifetime(p)
         p.expect(":")
@@ -145,4 +148,8 @@ def _predicate(p: Cursor) -> tree.WherePredicate:
     for_lifetimes = binder(p)
     ty = types.any_type(p)
     p.expect(":", "a where clause lists bounds, as in `T: Trait` or `T: Iterator<Item = u8>`")
-    return tree.WherePredicate(ty, bounds(p), p.since(start), for_lifetimes)
+    required = bounds(p)
+    for bound in required if for_lifetimes else ():
+        if isinstance(bound, tree.TraitBound) and bound.for_lifetimes:
+            p.report("nested quantification of lifetimes", bound.span, "E0316", "list them all in one `for<..>`")
+    return tree.WherePredicate(ty, required, p.since(start), for_lifetimes)

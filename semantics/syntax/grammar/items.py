@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Literal, TypeVar
 
 from semantics.diagnostics import Span, Unsupported, did_you_mean
-from semantics.syntax import tree
+from semantics.syntax import attribute_rules, configuration, doc_comments, tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import (
     attributes,
@@ -30,7 +30,6 @@ _SURE_STARTS = frozenset((*_KEYWORDS, "macro"))
 _POSSIBLE_STARTS = _SURE_STARTS | {"#", NAME, "const", "static", "unsafe", "async", "crate"}
 _OUTSIDE_THE_MODEL = {
     "macro_rules": "`macro_rules!`",
-    "union": "a `union` item",
     "auto": "an auto trait",
     "default": "specialization",
     "macro": "a `macro` item",
@@ -102,8 +101,21 @@ def _skip_broken_item(p: Cursor, first: int) -> None:
             return
 
 
-def _skip_disabled_item(p: Cursor) -> None:
-    """Pass over the tokens of an item that is configured away, as they may hold anything."""
+def _disabled_item(p: Cursor, written: tuple[tree.Attribute, ...], owner: Owner) -> None:
+    first, depth = p.index, p.depth
+    try:
+        with attributes.disabled(p):
+            node = _after_prefix(p, Prefix(p, ()), owner)
+    except Unsupported:
+        p.jump(first)
+        p.depth = depth
+        _skip_item(p)
+        return
+    if written[0].name == "test" and not (isinstance(node, tree.Function) and owner == "module"):
+        p.report("`#[test]` may only be applied to free functions", node.span, help="write `#[cfg(test)]`")
+
+
+def _skip_item(p: Cursor) -> None:
     has_value = False
     while p.kind not in ("}", END) and not p.eat(";"):
         has_value |= p.kind in ("use", "static", "type") or (p.kind == "const" and p.peek(2) == ":")
@@ -116,11 +128,11 @@ def _skip_disabled_item(p: Cursor) -> None:
 def item(p: Cursor, owner: Owner = "module") -> tree.Item | None:
     """The next item, or None if it is configured away."""
     written = attributes.outer(p)
-    if written and not attributes.is_enabled(written):
-        _skip_disabled_item(p)
+    if written and not configuration.is_enabled(written):
+        _disabled_item(p, written, owner)
         return None
     node = _after_prefix(p, Prefix(p, written), owner)
-    attributes.check_targets(p, written, node)
+    attribute_rules.check_targets(p, written, node)
     if node.visibility and (owner in ("trait", "trait impl") or isinstance(node, tree.Impl)):
         p.report("visibility qualifiers are not permitted here", node.visibility.span, "E0449", "remove it")
     return node
@@ -134,6 +146,8 @@ def _after_prefix(p: Cursor, prefix: Prefix, owner: Owner) -> tree.Item:
         return functions.function(p, prefix, owner, is_const, is_unsafe)
     if p.kind == "extern" and p.peek() == "crate":
         return imports.extern_crate(p, prefix)
+    if p.at_word("union") and p.peek() is NAME and not (is_const or is_unsafe):
+        return data.union(p, prefix)
     _refuse_outside_the_model(p)
     if p.kind in ("trait", "impl") and not is_const:
         return _trait(p, prefix, is_unsafe) if p.kind == "trait" else _impl(p, prefix, is_unsafe)
@@ -156,7 +170,7 @@ def _after_prefix(p: Cursor, prefix: Prefix, owner: Owner) -> tree.Item:
 
 
 def _refuse_outside_the_model(p: Cursor) -> None:
-    if p.kind in _OUTSIDE_THE_MODEL or (p.kind is NAME and _is_contextual_item(p, p.index)):
+    if p.text in _OUTSIDE_THE_MODEL and (p.kind is not NAME or _is_contextual_item(p, p.index)):
         raise Unsupported(_OUTSIDE_THE_MODEL[p.text], p.span)
     index = p.index
     while p.kinds[index] in paths.SEGMENT_STARTS or p.kinds[index] == "::":
@@ -192,6 +206,7 @@ def _braced_items(p: Cursor, prefix: Prefix, owner: Owner) -> tuple[tree.Item, .
     p.descend()
     members = recovering(p, "}", lambda p: item(p, owner))
     p.depth -= 1
+    doc_comments.refuse_here(p, "expected an item after this doc comment", None if owner == "module" else "E0584")
     p.advance()
     return members
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from semantics.diagnostics import Unsupported, did_you_mean
-from semantics.syntax import tree
+from semantics.syntax import configuration, tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import control, expressions, formats, patterns
+from semantics.syntax.grammar import attributes, control, expressions, formats, patterns
 from semantics.syntax.lexer import CLOSERS, SyntaxFailure
 
 _PANIC_MESSAGES = {
@@ -144,6 +144,12 @@ def _concat_piece(p: Cursor) -> str:
     return sign + str(piece.value)
 
 
+def _cfg(p: Cursor, call: _Invocation) -> tree.Expr:
+    condition = attributes.meta(p)
+    call.finish(p)
+    return tree.Literal("bool", configuration.holds(condition), "", call.span)
+
+
 def _position(p: Cursor, call: _Invocation) -> tree.Expr:
     call.finish(p)
     if call.name == "file":
@@ -158,6 +164,7 @@ _PARSERS: dict[str, Callable[[Cursor, _Invocation], tree.Expr]] = {
     **dict.fromkeys(_PANIC_MESSAGES, _panic),
     **{f"{build}assert{test}": _assertion for build in ("", "debug_") for test in ("", "_eq", "_ne")},
     **dict.fromkeys(("line", "column", "file"), _position),
+    "cfg": _cfg,
     "vec": _vec,
     "matches": _matches,
     "try": _try,

@@ -6,7 +6,7 @@ from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import attributes, expressions, generics, paths, types
-from semantics.syntax.lexer import KEYWORDS, NAME, NUMBER
+from semantics.syntax.lexer import KEYWORDS, NAME, NUMBER, SyntaxFailure
 
 _RANGE_MARKS = ("..", "..=", "...")
 _CONTINUES_PATH = frozenset(("::", "(", "{", "!", *_RANGE_MARKS))
@@ -33,7 +33,10 @@ def _is_rest(node: tree.Pattern) -> bool:
 
 def _without_rest(p: Cursor, node: tree.Pattern) -> tree.Pattern:
     if _is_rest(node):
-        p.reject("`..` patterns are not allowed here", node.span, help="use them in tuples and slices, and `_` here")
+        p.report("`..` patterns are not allowed here", node.span, help="use them in tuples and slices, and `_` here")
+        if isinstance(node, tree.RestPattern):
+            return tree.WildPattern(node.span)
+        return tree.NamePattern(node.name, node.span) if isinstance(node, tree.NamePattern) else node
     return node
 
 
@@ -106,6 +109,8 @@ def _simple(p: Cursor) -> tree.Pattern:
 def _binding(p: Cursor) -> tree.NamePattern:
     start = p.starts[p.index]
     by_ref, mutable = p.eat("ref"), p.eat("mut")
+    if mutable and p.kind == "ref":
+        raise SyntaxFailure("mutable by-reference bindings are experimental", p.span, "E0658", "write `ref mut`")
     name = p.name("the name of a binding")
     sub = _simple(p) if p.eat("@") else None
     return tree.NamePattern(name, p.since(start), by_ref, mutable, sub)
@@ -205,8 +210,9 @@ def _path_pattern(p: Cursor) -> tree.Pattern:
 
 def _elements(p: Cursor, closer: str, what: str) -> tuple[tree.Pattern, ...]:
     elements = p.separated(_slice_element if what == "slice" else _alternatives, closer)
-    _check_rests(p, [element for element in elements if _is_rest(element)], what)
-    return elements
+    rests = [element for element in elements if _is_rest(element)]
+    _check_rests(p, rests, what)
+    return tuple([element for element in elements if element not in rests[1:]]) if rests[1:] else elements
 
 
 def _slice_element(p: Cursor) -> tree.Pattern:
@@ -219,26 +225,25 @@ def _slice_element(p: Cursor) -> tree.Pattern:
 
 def _check_rests(p: Cursor, rests: Sequence[tree.Pattern], what: str) -> None:
     if len(rests) > 1:
-        p.reject(f"`..` can only be used once per {what} pattern", rests[1].span, help="remove this one")
+        note = p.report if all(isinstance(rest, tree.RestPattern) for rest in rests[1:]) else p.reject
+        note(f"`..` can only be used once per {what} pattern", rests[1].span, help="remove this one")
     for rest in rests:
         if isinstance(rest, tree.NamePattern) and what != "slice":
             p.reject(f"`{rest.name} @` is not allowed in a {what}", rest.span, help="bind each field on its own")
 
 
 def _struct_pattern(p: Cursor, path: tree.Path) -> tree.StructPattern:
-    written = p.separated(_field, "}")
-    fields = tuple(field for field in written if field)
+    written = attributes.configured_list(p, _field, "}")
+    fields = tuple(field for field in written if isinstance(field, tree.FieldPattern))
     return tree.StructPattern(path, fields, len(fields) < len(written), p.since(path.span[0]))
 
 
-def _field(p: Cursor) -> tree.FieldPattern | None:
-    """A field, or None for the closing `..`."""
-    attributes.skip(p)
+def _field(p: Cursor) -> tree.FieldPattern | tree.RestPattern:
     start = p.start
     if p.eat(".."):
         if p.kind != "}":
             raise p.unexpected("`}`", "`..` must be last, with no comma after it")
-        return None
+        return tree.RestPattern(p.since(start))
     if p.kind in (NAME, NUMBER) and p.peek() == ":":
         name = p.text
         p.jump(p.index + 2)

@@ -22,6 +22,10 @@ def block(p: Cursor) -> tree.Block:
             p.depth = depth
             _skip_statement(p, first)
     p.advance()
+    last = statements[-1] if statements and not (result.tail or declared) else None
+    if isinstance(last, tree.ExprStatement) and not last.has_semicolon and p.kinds[p.index - 2] != ";":
+        result.tail = last.expr  # What came after it was configured away.
+        statements.pop()
     result.statements, result.items = tuple(statements), tuple(declared)
     if declared:
         p.item_blocks.append(result)
@@ -46,10 +50,16 @@ def _statement(p: Cursor, statements: list[tree.Statement], declared: list[tree.
             declared.append(item)
         p.depth -= 1
         return None
-    attributes.skip(p)
+    node = attributes.configured(p, _let_or_expression)
+    if not isinstance(node, tree.Let | tree.ExprStatement):
+        return node
+    statements.append(node)
+    return None
+
+
+def _let_or_expression(p: Cursor) -> tree.Statement | tree.Expr:
     if p.kind == "let":
-        statements.append(_let(p))
-        return None
+        return _let(p)
     if p.kind == "...":
         raise SyntaxFailure("`...` is a placeholder, not Rust", p.span, help="use `todo!()` for code that is left out")
     expr, is_complete = leading_expression(p)
@@ -58,8 +68,7 @@ def _statement(p: Cursor, statements: list[tree.Statement], declared: list[tree.
     has_semicolon = p.kind == ";" or not is_complete
     if has_semicolon:
         semicolon(p)
-    statements.append(tree.ExprStatement(expr, has_semicolon, p.since(expr.span[0])))
-    return None
+    return tree.ExprStatement(expr, has_semicolon, p.since(expr.span[0]))
 
 
 def leading_expression(p: Cursor) -> tuple[tree.Expr, bool]:

@@ -52,7 +52,9 @@ def _member(p: Cursor, allow_plus: bool) -> tree.Type:
     p.depth -= 1
     if allow_plus and p.kind == "+":
         advice = "put the bounds in parentheses, as in `&(dyn A + B)`"
-        raise SyntaxFailure("expected a path on the left-hand side of `+`", ty.span, "E0178", advice)
+        p.report("expected a path on the left-hand side of `+`", ty.span, "E0178", advice)
+        p.advance()
+        generics.bounds(p)
     return ty
 
 
@@ -98,6 +100,8 @@ def _other_type(p: Cursor, allow_plus: bool) -> tree.Type:
             return enum_type(p, allow_plus)
         case "*" if p.peek() in ("const", "mut"):
             raise Unsupported("a raw pointer type", p.span)
+        case "typeof":
+            raise SyntaxFailure("`typeof` is a reserved keyword but unimplemented", p.span, "E0516", "write the type")
         case "...":
             raise SyntaxFailure("`...` is not a type", p.span, "E0743", "write out the type that it stands for")
     if p.eat("const") or p.peek(int(p.kind == "-")) in paths.LITERAL_STARTS:
@@ -161,13 +165,12 @@ def _function_type(p: Cursor, allow_plus: bool) -> tree.Type:
         raise Unsupported("an `extern` function type", p.span)
     p.expect("fn")
     p.expect("(", "a function type is written `fn(A, B) -> C`")
-    params = p.separated(_function_type_parameter, ")")
+    params = attributes.configured_list(p, _function_type_parameter, ")")
     result = tight_type(p) if p.eat("->") else None
     return tree.FnType(params, result, p.since(start), binder, is_unsafe)
 
 
 def _function_type_parameter(p: Cursor) -> tree.Type:
-    attributes.skip(p)
     prefix = int(p.kind in ("mut", "&"))
     if p.peek(prefix) in (NAME, "_") and p.peek(prefix + 1) == ":":
         if prefix:

@@ -24,6 +24,7 @@ class Attribute:
     args: tuple[Attribute, ...]
     value: str | None
     span: Span
+    is_list: bool = False
 
 
 @record
@@ -87,9 +88,12 @@ Shape = typing.Literal["unit", "tuple", "named"]
 
 @record
 class Struct(ItemBase):
+    """A struct, or with `is_union` a `#[repr(C)] union`."""
+
     generics: Generics
     shape: Shape
     fields: tuple[FieldDef, ...]
+    is_union: bool = False
 
 
 @record
@@ -182,6 +186,7 @@ class File:
 
     `features` maps each piece of dialect syntax that was used (see `features.py`) to the places of its uses.
     `item_blocks` are the blocks, anywhere in the file, that declare items.
+    `denied_lints` are those that could reject the file, and that the checker does not model.
     """
 
     items: tuple[Item, ...]
@@ -191,3 +196,4 @@ class File:
     features: dict[str, list[Span]]
     has_gaps: bool = False
     item_blocks: tuple[Block, ...] = ()
+    denied_lints: tuple[Attribute, ...] = ()
