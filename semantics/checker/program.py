@@ -97,6 +97,7 @@ def check_program(program: Program) -> CheckedProgram:
     checked = CheckedProgram(program)
     found = check_items(program)
     checked.has_malformed_types = any(error.code == "E0038" for error in found)
+    can_run = all(d.severity != "error" or d.code in ("E0080", "E0391") for d in (*program.diagnostics, *found))
     defining = {opaque.function for opaque in program.opaques}
     # Whether an opaque type is `Send` depends on what it hides, so the bodies that define one go first.
     definitions = sorted(checked.definitions, key=lambda each: (each.name not in defining, each.span))
@@ -104,6 +105,10 @@ def check_program(program: Program) -> CheckedProgram:
     found += [diagnostic for done in attempts for diagnostic in done.diagnostics]
     found += check_typed_program(checked)
     checked.diagnostics = [*program.diagnostics, *found]
+    if program.consts and can_run and not any(error.code == "E0015" for error in found):
+        from semantics.checker.const_evaluation import check_const_values
+
+        checked.diagnostics += check_const_values(checked)
     if checked.accepted:
         checked.diagnostics += [diagnostic for done in attempts for diagnostic in done.late]
     distinct = {(d.span[0], d.code, d.message): d for d in checked.diagnostics}

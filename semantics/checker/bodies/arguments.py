@@ -51,8 +51,10 @@ def check_arguments(
         formal, target = formals[position], wanted[position]
         if closures and position == closures[0]:
             cx.obligations.settle()
-        value = cx.check(nodes[position], for_value(target))
-        target = cx.current(formal if is_unsized(target) else target) if value.type is not target else target
+        value = cx.check(nodes[position], for_value(cx.program, target))
+        target = (
+            cx.current(formal if is_unsized(cx.program, target) else target) if value.type is not target else target
+        )
         coerced = try_coerce(cx, value, target)
         if coerced is None or not (target is formal or cx.unify(formal, target, value.span)):
             misfits.append((value, target if coerced is None else formal))

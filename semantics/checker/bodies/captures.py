@@ -1,15 +1,19 @@
 """How each closure holds the variables that it uses, and so which of the `Fn` traits it implements."""
 
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from semantics.checker.bodies import autoderef
 from semantics.checker.bodies.coercion import is_captured
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.library import COPY
+from semantics.checker.bodies.signatures import field_type, fields_of
 from semantics.model import core
-from semantics.model.patterns import Binding, DerefPattern, Pattern, Variable, Wildcard
+from semantics.model.patterns import AdtPattern, Binding, DerefPattern, Pattern, TuplePattern, Variable, Wildcard
 from semantics.model.traversal import children, subpatterns
-from semantics.model.types import ERASED, HAS_INFER, Closure, Ref, Type, subterms
+from semantics.model.types import ERASED, HAS_INFER, Adt, Closure, Ref, Tuple, Type, subterms
 from semantics.rules.environment import describe_closure
 
 _Mode = Literal["ref", "ref mut", "move"]
@@ -20,15 +24,17 @@ _CALL_MODES: dict[str, _Mode] = {"Fn": "ref", "FnMut": "ref mut", "FnOnce": "mov
 
 def analyse_closures(cx: Context) -> None:
     """Closures are listed as they end, so each comes after those that it contains or can call."""
+    analysed: dict[core.ClosureValue, _Uses] = {}
     for name, closure in cx.closures.items():
-        uses = _Uses(cx, closure)
+        uses = analysed[closure] = _Uses(cx, closure, analysed)
         uses.consume(closure.body)
         if name not in cx.closures_of_fixed_kind:
             closure.kind = _KINDS[max(uses.modes.values(), key=_STRENGTH.__getitem__, default="ref")]
         closure.captures = [
             core.Capture(each, "move" if closure.is_move else mode) for each, mode in uses.modes.items()
         ]
-        describe_closure(cx.program, name, closure.kind, [_held_type(cx, capture) for capture in closure.captures])
+        held = [_held_type(cx, place, mode) for place, mode in uses.held()]
+        describe_closure(cx.program, name, closure.kind, held)
     for call in cx.closure_calls:
         mode = _call_mode(cx, call)
         if mode != "move":
@@ -41,9 +47,9 @@ def analyse_closures(cx: Context) -> None:
                 cx.infer.require(subject, bound, origin)
 
 
-def _held_type(cx: Context, capture: core.Capture) -> Type:
-    held = cx.resolve(capture.variable.type)
-    return held if capture.mode == "move" else Ref(ERASED, held, capture.mode == "ref mut")
+def _held_type(cx: Context, place: core.Expr, mode: _Mode) -> Type:
+    held = cx.resolve(place.type)
+    return held if mode == "move" else Ref(ERASED, held, mode == "ref mut")
 
 
 def _call_mode(cx: Context, call: core.Call) -> _Mode:
@@ -53,12 +59,17 @@ def _call_mode(cx: Context, call: core.Call) -> _Mode:
 
 
 class _Uses:
-    """The strongest use that one closure's body makes of each variable from outside it."""
+    """The strongest use that one closure's body makes of each variable from outside it, and the fields that it uses."""
 
-    def __init__(self, cx: Context, closure: core.ClosureValue) -> None:
+    def __init__(self, cx: Context, closure: core.ClosureValue, inner: Mapping[core.ClosureValue, _Uses]) -> None:
         self.cx = cx
         self.closure = closure
+        self.inner = inner
         self.modes: dict[Variable, _Mode] = {}
+        self.places: list[tuple[core.Expr, _Mode]] = []
+
+    def held(self) -> list[tuple[core.Expr, _Mode]]:
+        return [(place, "move" if self.closure.is_move else mode) for place, mode in self.places]
 
     def consume(self, value: core.Expr) -> None:
         match value:
@@ -82,8 +93,15 @@ class _Uses:
                 self._block(value)
             case core.ClosureValue():
                 for capture in value.captures:
-                    place = core.Local(capture.variable.type, value.span, capture.variable)
-                    self._use(place, self._by_value(place.type) if capture.mode == "move" else capture.mode)
+                    self._use(core.Local(capture.variable.type, value.span, capture.variable), "ref", is_read=False)
+                for place, mode in self.inner[value].held() if value in self.inner else ():
+                    self._use(place, self._by_value(place.type) if mode == "move" else mode)
+            case core.Construct(base=core.Expr() as base):
+                self._consume_all([field for _, field in value.fields])
+                given = {position for position, _ in value.fields}
+                fields = self._fields(base)
+                self._consume_all([field for position, field in enumerate(fields) if position not in given])
+                self._use(base, "ref", is_read=False)
             case _:
                 self._consume_all(list(children(value)))
 
@@ -103,9 +121,26 @@ class _Uses:
     def _by_value(self, moved: Type) -> _Mode:
         return "ref" if self.cx.infer.may_hold(moved, COPY) else "move"
 
-    def _match(self, scrutinee: core.Expr, patterns: list[Pattern]) -> None:
-        modes = [self._pattern_mode(pattern, False) for pattern in patterns]
-        self._use(scrutinee, max(modes, key=_STRENGTH.__getitem__, default="ref"))
+    def _fields(self, whole: core.Expr) -> list[core.Expr]:
+        """The places of the fields of a tuple or a struct."""
+        cx, span = self.cx, whole.span
+        term = cx.resolve(whole.type)
+        declared = fields_of(cx, term) if type(term) is Adt else ()
+        types = term.args if type(term) is Tuple else [field_type(cx, term, field, span) for field in declared]
+        return [core.Field(part, span, whole, position) for position, part in enumerate(types)]
+
+    def _match(self, scrutinee: core.Expr, patterns: Sequence[Pattern]) -> None:
+        if not isinstance(_root(scrutinee), core.Local):
+            modes = [self._pattern_mode(pattern, False) for pattern in patterns]
+            self._use(scrutinee, max(modes, key=_STRENGTH.__getitem__, default="ref"))
+            return
+        self._use(scrutinee, "ref", is_read=not patterns)
+        for pattern in patterns:
+            if isinstance(pattern, TuplePattern | AdtPattern) and (fields := self._fields(scrutinee)):
+                for field, part in zip(fields, pattern.fields, strict=False):
+                    self._match(field, [part])
+            elif type(pattern) is not Wildcard:
+                self._use(scrutinee, self._pattern_mode(pattern, False))
 
     def _pattern_mode(self, pattern: Pattern, is_behind_reference: bool) -> _Mode:
         is_behind_reference |= isinstance(pattern, DerefPattern)
@@ -116,15 +151,28 @@ class _Uses:
             modes.append(self._by_value(pattern.variable.type) if pattern.mode == "move" else pattern.mode)
         return max(modes, key=_STRENGTH.__getitem__, default="ref")
 
-    def _use(self, place: core.Expr, mode: _Mode) -> None:
+    def _use(self, place: core.Expr, mode: _Mode, *, is_read: bool = True) -> None:
+        """A variable that is only mentioned is captured, but the closure's traits do not depend on it."""
+        held = place
         while isinstance(place, core.Field | core.Index | core.Deref):
             if isinstance(place, core.Index):
                 self.consume(place.index)
-            place = place.base
-            pointer = self.cx.shallow(place.type)
+            pointer = self.cx.shallow(place.base.type)
             if type(pointer) is Ref and (mode == "move" or not pointer.mutable):
                 mode = "ref"
+            if isinstance(place, core.Index) or (
+                isinstance(place, core.Deref) and (self.closure.is_move or mode == "move")
+            ):
+                held = place.base
+            place = place.base
         if not isinstance(place, core.Local):
             self.consume(place)
         elif is_captured(place, self.closure):
             self.modes[place.variable] = max(mode, self.modes.get(place.variable, mode), key=_STRENGTH.__getitem__)
+            self.places += [(held, mode)] if is_read else []
+
+
+def _root(place: core.Expr) -> core.Expr:
+    while isinstance(place, core.Field | core.Index | core.Deref):
+        place = place.base
+    return place

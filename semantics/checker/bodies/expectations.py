@@ -1,6 +1,9 @@
 """What the context of an expression says about its type before it is checked."""
 
-from semantics.model.types import STR, Dyn, Slice, Type
+from semantics.checker.bodies.library import OWNING_POINTERS
+from semantics.limits import NESTING
+from semantics.model.declarations import Program
+from semantics.model.types import STR, Adt, Dyn, Slice, Type, substitute
 
 
 class Hint:
@@ -24,10 +27,18 @@ def loose(expected: Expected) -> Type | None:
     return expected.type if isinstance(expected, Hint) else expected
 
 
-def is_unsized(term: Type) -> bool:
+def is_unsized(program: Program, term: Type) -> bool:
+    """Whether a type plainly ends in a `str`, a slice or a trait object."""
+    for _ in range(NESTING):
+        if type(term) is not Adt or not any(arg.args or arg is STR for arg in term.args):
+            break
+        adt = program.adt(term.name)
+        if adt.is_enum or not adt.variants[0].fields or term.name in OWNING_POINTERS:
+            break
+        term = substitute(adt.variants[0].fields[-1].type, adt.generics.bind(term.args))
     return term is STR or type(term) is Slice or type(term) is Dyn
 
 
-def for_value(wanted: Type) -> Expected:
+def for_value(program: Program, wanted: Type) -> Expected:
     """No value has an unsized type, so one that is expected can only be reached by unsizing a pointer later."""
-    return Hint(wanted) if is_unsized(wanted) else wanted
+    return Hint(wanted) if is_unsized(program, wanted) else wanted

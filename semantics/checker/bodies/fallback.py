@@ -1,6 +1,7 @@
 """The end of inference: defaults for what is still open, and errors for what even they do not decide."""
 
 from semantics.checker.bodies.context import Context
+from semantics.checker.bodies.gaps import refuse_misled_conversion
 from semantics.checker.bodies.library import SIZED
 from semantics.checker.bodies.obligations import span_of
 from semantics.diagnostics import Diagnostic
@@ -28,6 +29,8 @@ def finish_inference(cx: Context) -> None:
         settle()
     cx.hooks.finish()
     _check_sized(cx)
+    if cx.diagnostics:
+        refuse_misled_conversion(cx)
     if not cx.failed and (undecided := cx.infer.unsettled()):
         from semantics.checker.bodies.ambiguity import report_undecided
 

@@ -77,7 +77,7 @@ def _function(cx: Context, function: FunctionDef) -> core.Body:
         cx.error("E0746", "return type cannot be a trait object without pointer indirection", span, help=advice)
     else:
         cx.obligations.require_sized(result, span)
-    if is_unsized(result):
+    if is_unsized(cx.program, result):
         cx.result = result = ERROR
     return core.Body(params, cx.hide(cx.coerce(blocks.block(cx, written, result, span), result)))
 

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 
 from semantics.checker.bodies.context import Context
+from semantics.checker.bodies.library import FROM
+from semantics.checker.bodies.obligations import Use
 from semantics.checker.bodies.signatures import fresh_arguments
 from semantics.diagnostics import Span, Unsupported
 from semantics.model.types import ERASED, Bound, Ref, Type
@@ -23,6 +25,13 @@ def refuse_missing_member(cx: Context, steps: Sequence[Type], name: str, span: S
             forms = [form for step in steps for form in (step, Ref(ERASED, step), Ref(ERASED, step, True))]
             if any(cx.infer.may_hold(form, bound) for form in forms):
                 raise Unsupported(f"`{path}::{name}`, {_LACKING}", span)
+
+
+def refuse_misled_conversion(cx: Context) -> None:
+    """With an impl of `From` missing, inference picks another, and the error then shows up somewhere else."""
+    for subject, bound, origin in cx.obligations.required:
+        if bound.name == FROM and isinstance(origin, Use):
+            refuse_missing_impl(cx, subject, bound, origin.span)
 
 
 def refuse_missing_impl(cx: Context, subject: Type, bound: Bound, span: Span) -> None:

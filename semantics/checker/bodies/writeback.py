@@ -38,6 +38,7 @@ class Writeback:
     def __init__(self, cx: Context) -> None:
         self.cx = cx
         self._resolved: dict[Type, Type] = {}
+        self._tuples: dict[int, tuple[tuple[Type, ...], tuple[Type, ...]]] = {}
 
     def final(self, term: Type, span: Span) -> Type:
         found = self._resolved.get(term)
@@ -83,7 +84,13 @@ class Writeback:
                 if held.flags & HAS_INFER:
                     setattr(holder, name, self.final(held, span))
             elif held:
-                setattr(holder, name, tuple([self.final(t, span) if t.flags & HAS_INFER else t for t in held]))
+                setattr(holder, name, self._each(held, span))
+
+    def _each(self, terms: tuple[Type, ...], span: Span) -> tuple[Type, ...]:
+        """The arms of a match share one tuple of members, which is resolved once and stays shared."""
+        if id(terms) not in self._tuples:
+            self._tuples[id(terms)] = terms, tuple([self.final(t, span) if t.flags & HAS_INFER else t for t in terms])
+        return self._tuples[id(terms)][1]
 
     def conditions(self) -> list[core.SideCondition]:
         """Each distinct bound that was required, and whatever else was relied on."""

@@ -18,7 +18,7 @@ def cast(cx: Context, node: tree.Cast, expected: Expected) -> core.Expr:
     value = cx.hooks.operand(cx.check(node.operand, Hint(target)))
     if cx.has_error(value.type, target):
         return core.Invalid(target, node.span)
-    if is_unsized(target):
+    if is_unsized(cx.program, target):
         message = f"cast to unsized type: `{cx.show(value.type)}` as `{cx.show(target)}`"
         return cx.error("E0620", message, node.span, help="cast to a reference or a `Box` instead")
     own = cx.hooks.cast(value, target, node.span)

@@ -33,7 +33,7 @@ from semantics.syntax import tree
 def borrow(cx: Context, node: tree.Borrow, expected: Expected) -> core.Expr:
     wanted = firm(expected)
     wanted = wanted and cx.current(wanted)
-    operand = cx.check(node.operand, for_value(wanted.target) if isinstance(wanted, Ref) else None)
+    operand = cx.check(node.operand, for_value(cx.program, wanted.target) if isinstance(wanted, Ref) else None)
     if operand.type is ERROR:
         return cx.invalid(node.span)
     if node.mutable:

@@ -46,7 +46,7 @@ def struct_expression(cx: Context, node: tree.StructExpr, expected: Expected) ->
             cx.check(field.value, ERROR)
         else:
             check_privacy(cx, target, declared[position], field.span)
-            value = cx.check(field.value, for_value(wanted[position]))
+            value = cx.check(field.value, for_value(cx.program, wanted[position]))
             fields.append((position, cx.coerce(value, formals[position])))
     left_out = [declared[position] for position in remaining.values()]
     base = _base(cx, node, target, result, left_out) if node.base else None

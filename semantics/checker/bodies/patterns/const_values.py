@@ -1,19 +1,22 @@
-"""The pattern that a named constant stands for, read off the typed core of its value."""
+"""The pattern that a named constant stands for, read off its value."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING
+import math
+from collections.abc import Iterable, Sequence
+from itertools import repeat
+from typing import TYPE_CHECKING, Any
 
-from semantics.checker.bodies.library import PARTIAL_EQ
+from semantics.checker.bodies.library import PARTIAL_EQ, STRING, VEC
+from semantics.checker.const_evaluation import NoValue, value_of
 from semantics.diagnostics import Span, Unsupported
-from semantics.model import core
+from semantics.model import types as ty
 from semantics.model.declarations import TraitDef
 from semantics.model.patterns import AdtPattern, DerefPattern, LiteralPattern, Pattern, SlicePattern, TuplePattern
-from semantics.model.types import BOOL, CHAR, Array, Bound, Const, Tuple, Type, Variant
+from semantics.model.types import BOOL, CHAR, Bound, Type
 from semantics.resolve.constants import const_value
-from semantics.rules.environment import environment, instantiate
-from semantics.rules.traits.queries import select
+from semantics.rules.environment import Environment, environment, instantiate
+from semantics.rules.traits.queries import normalize, select
 
 if TYPE_CHECKING:
     from semantics.checker.program import CheckedProgram
@@ -35,51 +38,49 @@ def pattern_of_const(checked: CheckedProgram, name: str, args: tuple[Type, ...],
     number = const_value(checked.program, const)
     if number is not None:
         return LiteralPattern(chr(number) if const.type is CHAR else bool(number) if const.type is BOOL else number)
-    if not const.has_value or checked.is_being_checked(const) or checked.attempt(const).failed:
+    if not const.has_value:
         return None
-    reader = _Reader(checked, const.generics.bind(args), span)
-    return reader.read(checked.attempt(const).body.value)
+    try:
+        value = value_of(checked, const, args, span)
+    except NoValue as failure:
+        checked.program.diagnostics += filter(None, [failure.diagnostic])
+        return None
+    env = environment(checked.program)
+    return _read(env, value, normalize(env, instantiate(const.type, const.generics.bind(args))), span)
 
 
-class _Reader:
-    def __init__(self, checked: CheckedProgram, values: Mapping[Type, Type], span: Span) -> None:
-        self.checked, self.values, self.span = checked, values, span
+def _read(env: Environment, value: Any, term: Type, span: Span) -> Pattern:
+    from semantics.interpreter.values import extent
 
-    def read(self, value: core.Expr) -> Pattern:
-        match value:
-            case core.Constant(value=bytes(data)):
-                return DerefPattern(SlicePattern(tuple(map(LiteralPattern, data))))
-            case core.Constant():
-                return LiteralPattern(value.value)
-            case core.Unary(operator="-", operand=core.Constant(value=float(number))):
-                return LiteralPattern(-number)
-            case core.Coerce(kind="ascribe" | "unsize") | core.Convert():
-                return self.read(value.operand)
-            case core.Block(statements=[], result=core.Expr() as result):
-                return self.read(result)
-            case core.Borrow():
-                return DerefPattern(self.read(value.operand))
-            case core.Sequence():
-                parts = tuple(map(self.read, value.elements))
-                return TuplePattern(parts) if type(value.type) is Tuple else SlicePattern(parts)
-            case core.Repeat(type=Array(_, Const(length))) if length <= 1024:
-                return SlicePattern((self.read(value.element),) * length)
-            case core.Construct(base=None):
-                return self._constructed(value)
-            case core.Coerce(kind="fn-pointer"):
-                raise NotStructural("function pointers cannot be used in patterns")
-            case core.ConstValue() if found := self._other(value):
-                return found
-        raise Unsupported("a constant in a pattern whose value has to be computed", self.span)
+    def each(values: Sequence[Any], types: Iterable[Type]) -> tuple[Pattern, ...]:
+        return tuple([_read(env, part, of_type, span) for part, of_type in zip(values, types, strict=False)])
 
-    def _other(self, value: core.ConstValue) -> Pattern | None:
-        args = tuple(instantiate(arg, self.values) for arg in value.args)
-        return pattern_of_const(self.checked, value.name, args, self.span)
+    match term:
+        case ty.Prim() if isinstance(value, float) and math.isnan(value):
+            raise NotStructural("cannot use NaN in patterns")
+        case ty.Prim():
+            return LiteralPattern(value)
+        case ty.Ref(target=ty.STR):
+            return LiteralPattern(value.load().decode())
+        case ty.Ref():
+            return DerefPattern(_read(env, value.load(), term.target, span))
+        case ty.Tuple(parts):
+            return TuplePattern(each(value.fields, parts) if parts else ())
+        case ty.Array(element) | ty.Slice(element):
+            items, start, end = extent(value)
+            return SlicePattern(each(items[start:end], repeat(element)))
+        case ty.Adt() | ty.Variant():
+            adt = term.enum if isinstance(term, ty.Variant) else term
+            return AdtPattern(adt.name, value.variant, each(value.fields, _field_types(env, adt, value.variant)))
+        case ty.FnPointer() | ty.FnItem() | ty.Closure() | ty.Dyn():
+            raise NotStructural(f"a value of `{term}` cannot be used in patterns")
+    raise Unsupported(f"a constant of `{term}` in a pattern", span)
 
-    def _constructed(self, value: core.Construct) -> Pattern:
-        adt = value.type.enum if isinstance(value.type, Variant) else value.type
-        impls = self.checked.program.impls_of(PARTIAL_EQ, adt)
-        if not any(impl.is_derived or impl.crate == "std" for impl in impls if impl.subject.head == adt.head):
-            raise NotStructural(f"constant of non-structural type `{adt}` in a pattern")
-        fields = sorted(value.fields, key=lambda field: field[0])
-        return AdtPattern(adt.label, value.variant, tuple(self.read(field) for _, field in fields))
+
+def _field_types(env: Environment, term: ty.Adt, variant: int) -> list[Type]:
+    impls = [impl for impl in env.program.impls_of(PARTIAL_EQ, term) if impl.subject.head == term.head]
+    if term.name in (VEC, STRING) or not any(impl.is_derived or impl.crate == "std" for impl in impls):
+        raise NotStructural(f"constant of non-structural type `{term}` in a pattern")
+    adt = env.program.adt(term.name)
+    values = adt.generics.bind(term.args)
+    return [normalize(env, instantiate(field.type, values)) for field in adt.variants[variant].fields]
