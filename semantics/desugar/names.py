@@ -8,12 +8,11 @@ from typing import Any
 from semantics.model import types as ty
 from semantics.model.declarations import Program
 from semantics.model.printing import show_name
-from semantics.prelude.coverage import std_has_item
+from semantics.prelude.coverage import std_path
 from semantics.syntax.lexer import KEYWORDS
 
 NONE_ERROR = "std::option::NoneError"
 _PRIMITIVES = {each.label for each in (*ty.INTEGER_RANGES, *ty.FLOATS, ty.BOOL, ty.CHAR, ty.STR)}
-_PRIVATE_MODULES = re.compile(r"^std::(adapters|sources)::")
 _WORD = re.compile(r"[^\W\d]\w*")
 
 
@@ -23,12 +22,6 @@ def last_segment(path: str) -> str:
 
 def escaped(name: str) -> str:
     return f"r#{name}" if name in KEYWORDS and name not in ("self", "Self") else name
-
-
-def std_path(name: str) -> str | None:
-    """Where the real library has an item of the prelude, if it does."""
-    path = _PRIVATE_MODULES.sub("std::iter::", name)
-    return path if std_has_item(path) else None
 
 
 def label(term: ty.Type) -> str:
@@ -97,7 +90,7 @@ class Names:
 
     def local(self, name: str) -> str:
         """A variable or generic parameter, kept apart from the items that are now in its scope."""
-        if name in self._taken or "#" in name:
+        if (name in self._taken and name in self._words) or "#" in name:
             return self.of(("local", name), name.replace("#", ""))
         return escaped(name)
 

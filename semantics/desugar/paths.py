@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from semantics.desugar.code import Code, angled
 from semantics.desugar.decisions import NeedsInstances, NoTranslation
 from semantics.desugar.demands import demand_all
-from semantics.desugar.names import escaped, last_segment, std_path
+from semantics.desugar.names import escaped, last_segment
 from semantics.desugar.printer import prints
 from semantics.desugar.site import Site
 from semantics.desugar.sums import is_set, sum_of
@@ -17,7 +17,7 @@ from semantics.model.declarations import ConstDef, FunctionDef, ImplDef, TraitDe
 from semantics.model.judgments import Implements
 from semantics.model.printing import show_name
 from semantics.model.types import Type
-from semantics.prelude.coverage import std_has_member, std_traits_with_member
+from semantics.prelude.coverage import std_has_member, std_path, std_traits_with_member
 
 Arguments = tuple[Type, ...]
 

@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 
 from semantics.desugar.code import Code, tupled
-from semantics.desugar.constructors import adt_in, constructor_path, field_types, is_untagged, pattern_with
+from semantics.desugar.constructors import adt_in, constructor_path, field_types, is_untagged, overlay, pattern_with
 from semantics.desugar.conversions import between_sets, changes_lifetimes, injected, variant_pattern, with_any_lifetimes
 from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.literals import literal
 from semantics.desugar.site import Site
 from semantics.desugar.sums import held, is_open, is_set, sum_of
+from semantics.interpreter.membership import left_out
 from semantics.model import patterns as pat
 from semantics.model import types as ty
-from semantics.model.traversal import walk_pattern
+from semantics.model.traversal import bindings, walk_pattern
 from semantics.model.types import Type
 
 _SHAPES = (pat.AdtPattern, pat.TuplePattern, pat.IndexPattern, pat.SlicePattern)
@@ -90,12 +91,37 @@ class PatternWriter:
         site = self.site
         concrete, definition = site.concrete(subject), site.program.adt(pattern.adt)
         if is_untagged(definition):
-            raise NoTranslation(f"a pattern takes apart the untagged enum `{definition.name}`")
+            return self._untagged(pattern, subject)
         variant = definition.variants[pattern.variant]
         parts = self._each(pattern.fields, field_types(site, subject, pattern.variant))
         text = pattern_with(constructor_path(site, adt_in(concrete), pattern.variant), variant, parts)
         self.is_loose |= type(concrete) is ty.Variant and len(definition.variants) > 1
         return variant_pattern(site, concrete, 0, text) if sum_of(site, concrete) else text
+
+    def _untagged(self, pattern: pat.AdtPattern, subject: Type) -> str:
+        """Reading a `union` is unsafe, so the pattern takes it whole and a statement takes it apart."""
+        site = self.site
+        definition, found = site.program.adt(pattern.adt), bindings(pattern)
+        if not found and all(isinstance(part, pat.Wildcard) for part in pattern.fields):
+            return "_"
+        is_plain = all(
+            isinstance(part, pat.Binding | pat.Wildcard | pat.TuplePattern) for part in [*walk_pattern(pattern)][1:]
+        )
+        if not (is_plain and self._can_convert and found):
+            raise NoTranslation(f"a pattern tests the fields of the untagged enum `{definition.name}`")
+        member, struct, is_copy = overlay(site, definition, pattern.variant)
+        name = site.out.names.of(("overlay", found[0].variable.name), "overlay")
+        fields = f"{name}{'.0' * bool(sum_of(site, site.concrete(subject)))}.{member}"
+        if any(each.mode == "move" and not site.is_copy(each.variable.type) for each in found):
+            mode, value = "move", f"unsafe {{ std::mem::ManuallyDrop::into_inner({fields}) }}"
+        else:
+            mode = "ref mut" if any(each.mode == "ref mut" for each in found) else "ref"
+            value = f"*unsafe {{ &{'mut ' * (mode == 'ref mut')}{'*' * (not is_copy)}{fields} }}"
+        inner = PatternWriter(site)
+        parts = inner._each(pattern.fields, field_types(site, subject, pattern.variant))
+        self.prologue += [f"let {pattern_with(struct, definition.variants[pattern.variant], parts)} = {value};"]
+        self.prologue += inner.prologue
+        return name if mode == self._implied_mode else f"{mode} {name}"
 
     def _dereference(self, inner: pat.Pattern, reference: Type) -> str:
         """The `&` is left to default binding modes where they give every variable beneath it the right one."""
@@ -196,7 +222,7 @@ def members_taken(site: Site, pattern: pat.TypePattern | pat.RegionPattern, whol
             named = [ty.Union((named[0], *constants))]
     else:
         named = [site.concrete(each) for each in pattern.named]
-        others = [site.concrete(each) for each in pattern.members if not pattern.open and each not in pattern.named]
+        others = [site.concrete(each) for each in left_out(pattern)]
     site.insist_on(*named, *others)
     return [
         member

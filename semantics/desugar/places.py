@@ -12,6 +12,7 @@ from semantics.desugar.patterns import variable_name
 from semantics.desugar.printer import beside_another, expression, prints
 from semantics.desugar.site import Site
 from semantics.desugar.sums import sum_of
+from semantics.interpreter.membership import forget_variants
 from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.patterns import Pattern
@@ -36,8 +37,8 @@ def without_no_ops(site: Site, expr: core.Expr) -> core.Expr:
 def _changes_nothing(site: Site, expr: core.Convert) -> bool:
     source, target = site.concrete(expr.operand.type), site.concrete(expr.type)
     source, target = (source.args[1], target.args[1]) if expr.in_place else (source, target)
-    if type(source) is ty.Variant and source.enum is target:
-        return not sum_of(site, source)
+    if ty.Variant in (type(source), type(target)) and forget_variants(source) is forget_variants(target):
+        return source is target or not (sum_of(site, source) or sum_of(site, target))
     return source is target and not site.merges(expr.type, source)
 
 
@@ -100,8 +101,8 @@ def place(site: Site, expr: core.Expr, mode: Mode) -> Code:
             return _field(site, expr, mode)
         case core.Index():
             return Code(f"{_through(site, expr.base, mode).at(POSTFIX)}[{beside_another(site, expr.index).text}]")
-        case core.Deref(base=core.Call(spelling="index", args=[_, index])):
-            is_plain = site.concrete(index.type) is ty.USIZE and expr.base.args[0].type.args[1].label == "std::vec::Vec"  # type: ignore[attr-defined]
+        case core.Deref(base=core.Call(spelling="index", args=[items, index])):
+            is_plain = index.type is ty.USIZE and items.type.args[1].label == "std::vec::Vec"
             key = beside_another(site, index) if is_plain else expression(site, index)
             return Code(f"{_through(site, _operand(site, expr), mode).at(POSTFIX)}[{key.text}]")
         case core.Deref():
@@ -142,10 +143,9 @@ def _variant_field(site: Site, expr: core.Field, owner: ty.Variant, mode: Mode) 
 
 @prints(*PLACES)
 def _read(site: Site, expr: core.Expr, known: bool) -> Code:
-    is_direct = isinstance(expr, core.Field) and type(expr.base.type) is ty.Variant
-    is_direct = is_direct and isinstance(expr, core.Field) and isinstance(expr.base, core.Local)
-    if is_direct and not is_untagged(site.program.adt(expr.base.type.args[0].label)):  # type: ignore[attr-defined]
-        return place(site, expr, "move")
+    match expr:
+        case core.Field(base=core.Local(type=ty.Variant(enum))) if not is_untagged(site.program.adt(enum.name)):
+            return place(site, expr, "move")
     return place(site, expr, by_value(site, expr))
 
 

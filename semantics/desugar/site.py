@@ -6,12 +6,13 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from semantics.desugar.decisions import NeedsInstances
-from semantics.desugar.names import NONE_ERROR, std_path
+from semantics.desugar.names import NONE_ERROR
 from semantics.desugar.output import Output
 from semantics.interpreter.membership import fits
 from semantics.model import types as ty
 from semantics.model.declarations import Generics
 from semantics.model.types import Type
+from semantics.prelude.coverage import std_path
 from semantics.rules.environment import Environment, environment, instantiate, trait_goals
 from semantics.rules.names import COPY, FN_TRAITS
 from semantics.rules.sets import members, normalize_sets, union_of

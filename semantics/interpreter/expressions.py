@@ -38,6 +38,10 @@ def _binary(frame: Frame, expr: core.Binary) -> Value:
 def _construct(frame: Frame, expr: core.Construct) -> Value:
     form = frame.forms[expr.type]
     values = evaluate_all(frame, [value for _, value in expr.fields])
+    if form.is_union:
+        from semantics.interpreter.untagged import union_holding
+
+        return union_holding(form, expr.fields[0][0], values[0])
     if expr.base is None and len(values) < 2:
         return Data(form, expr.variant, values)
     given = {position: value for (position, _), value in zip(expr.fields, values, strict=True)}

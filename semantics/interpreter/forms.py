@@ -29,6 +29,7 @@ class Form:
     is_box = False
     is_indirect = False
     is_untagged = False
+    is_union = False
     drops_fields = True
     variant: int | None = None
     destructor: Instance | None = None
@@ -139,7 +140,8 @@ class AdtForm(DataForm):
         self.is_box = adt.name == BOX
         self.is_indirect = self.is_box or adt.name in BUFFERS
         self.is_untagged = "union" in self.definition.repr
-        self.drops_fields = not self.is_untagged and adt.name != "std::mem::ManuallyDrop"
+        self.is_union = self.definition.is_union
+        self.drops_fields = not (self.is_untagged or self.is_union) and adt.name != "std::mem::ManuallyDrop"
 
     def _field_forms(self, variant: int) -> list[Form]:
         values = self.definition.generics.bind(self.adt.args)

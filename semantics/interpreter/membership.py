@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
+from semantics.model.patterns import RegionPattern
 from semantics.model.types import Overlap, TraitMember, Type, Union, Variant
 from semantics.rules.environment import Environment
+from semantics.rules.sets import members
 from semantics.rules.traits.queries import implements
 
 
@@ -23,6 +25,12 @@ def fits(env: Environment, concrete: Type, member: Type) -> bool:
 def in_region(env: Environment, concrete: Type, named: Iterable[Type], excluded: Iterable[Type]) -> bool:
     """Whether a value fits every member that an arm names, and none that it leaves out."""
     return all(fits(env, concrete, part) for part in named) and not any(fits(env, concrete, part) for part in excluded)
+
+
+def left_out(arm: RegionPattern) -> list[Type]:
+    """The members that an arm's values must not fit. One of its names may be a set of several."""
+    named = {member for name in arm.named for member in members(name)}
+    return [] if arm.open else [member for member in arm.members if member not in named]
 
 
 @lru_cache(maxsize=4096)

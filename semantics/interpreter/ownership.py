@@ -9,7 +9,7 @@ from collections.abc import Iterable
 
 from semantics.interpreter.halts import UNWINDING, Halt, Panic
 from semantics.interpreter.machine import Frame, Machine, evaluate
-from semantics.interpreter.values import FREED, MOVED, Data, Member, Pointer, Storage, Vacant, Value
+from semantics.interpreter.values import FREED, MOVED, Data, Member, Pointer, Remnant, Storage, Vacant, Value
 from semantics.model import core
 
 _FIELDS_PER_STEP = 4
@@ -32,6 +32,7 @@ def duplicate(machine: Machine, value: Data, inert: bool = False) -> Data | None
     """A copy, or None if the value owns something. Nothing that is `inert` will be dropped, so it owns nothing."""
     form = value.form
     if type(value) is not Member:
+        inert = inert or type(value) is Remnant
         if not inert and (form.is_box or form.destructor):
             return None
         inert = inert or not form.drops_fields
@@ -49,7 +50,7 @@ def duplicate(machine: Machine, value: Data, inert: bool = False) -> Data | None
 
 def drop(machine: Machine, value: Value) -> None:
     """Run a value's destructor, then drop its fields in order."""
-    if not isinstance(value, Data):
+    if not isinstance(value, Data) or type(value) is Remnant:
         return
     form = value.form
     if type(value) is Member:

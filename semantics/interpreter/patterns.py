@@ -8,7 +8,7 @@ from typing import Any
 from semantics.interpreter.forms import Form
 from semantics.interpreter.halts import stuck
 from semantics.interpreter.machine import Frame
-from semantics.interpreter.membership import fits, in_region
+from semantics.interpreter.membership import fits, in_region, left_out
 from semantics.interpreter.places import follow, read
 from semantics.interpreter.values import Data, Member, Pointer, Value, Window, extent
 from semantics.model import patterns as pat
@@ -121,7 +121,7 @@ def _matches_member(
         names_const = type(held.type) is ConstMember and isinstance(pattern.inner, pat.LiteralPattern)
         taken = fits(env, held.type, wanted) or (names_const and held.type.args[1] is wanted)
     else:
-        others = () if pattern.open else [forms[part].type for part in pattern.members if part not in pattern.named]
+        others = [forms[part].type for part in left_out(pattern)]
         taken = in_region(env, held.type, [forms[part].type for part in pattern.named], others)
     if taken and form.is_set and not isinstance(pattern.inner, pat.Binding):
         place, form = place.field(0), held

@@ -51,6 +51,10 @@ def _field(frame: Frame, expr: core.Field, base: Pointer) -> Pointer:
     # The tail of an unsized struct keeps the type that it had before.
     if not form.accepts(whole) and not (base.concrete or form.is_set):
         raise form.misfit(whole)
+    if form.is_union and whole.variant != expr.position:
+        from semantics.interpreter.untagged import switch_field
+
+        switch_field(whole, expr.position)
     return Pointer(whole.fields, expr.position, base.owner, base.concrete)
 
 

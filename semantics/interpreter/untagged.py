@@ -1,12 +1,13 @@
-"""Untagged enums: a cast writes the value out as bytes, and reads another variant back from them."""
+"""Untagged enums and `union` items: a cast writes the value out as bytes, and reads another variant back from them."""
 
 import struct
 from collections.abc import Iterator
+from itertools import zip_longest
 
 from semantics.interpreter.arithmetic import wrap
 from semantics.interpreter.forms import AdtForm, FloatForm, Form, IntegerForm
 from semantics.interpreter.halts import Halt, undefined
-from semantics.interpreter.values import Data, Value
+from semantics.interpreter.values import UNSET, Data, Vacant, Value
 from semantics.model import types as ty
 from semantics.records import record
 from semantics.rules.layouts import Layout, layout_of
@@ -45,6 +46,28 @@ def reinterpret(value: Data, target: Form) -> Value:
     return decode(encode(value, value.form), target)
 
 
+def union_holding(form: Form, position: int, value: Value) -> Data:
+    """A `union` has a slot for each field. Its `variant` is the one that was used last, and so is up to date."""
+    slots = [value if at == position else UNSET for at in range(len(form.fields(0)))]
+    return _overlaid(form, position, slots, [None] * _layout(form).size)
+
+
+def switch_field(union: Overlaid, position: int) -> None:
+    """Bytes that are no valid value are a fault only if they are read, since the field may be about to be written."""
+    union.beneath, union.variant = encode(union, union.form), position
+    part = union.form.fields(0)[position]
+    union.fields[position] = _decode_what_is_valid(union.beneath[: _layout(part).size], part)
+
+
+def _decode_what_is_valid(encoded: list[Byte], form: Form) -> Value:
+    try:
+        return decode(encoded, form)
+    except Halt as halt:
+        if not _has_parts(form) or _layout(form).tag or (isinstance(form, AdtForm) and form.definition.is_enum):
+            return Vacant(halt.cause, halt.message)
+        return Data(form, 0, [_decode_what_is_valid(encoded[where], part) for part, where in _parts(form, 0)])
+
+
 def _layout(form: Form) -> Layout:
     return layout_of(form.world.env, form.adt if isinstance(form, AdtForm) else form.type)
 
@@ -64,6 +87,11 @@ def _parts(form: Form, variant: int) -> Iterator[tuple[Form, slice]]:
 
 def encode(value: Value, form: Form) -> list[Byte]:
     layout = _layout(form)
+    if type(value) is Vacant:
+        return [None] * layout.size
+    if form.is_union:
+        active = encode(value.fields[value.variant], form.fields(0)[value.variant])
+        return [old if new is None else new for new, old in zip_longest(active, value.beneath)]
     if isinstance(value, float):
         return list(struct.pack("<d" if layout.size == 8 else "<f", value))
     if isinstance(value, int | str):
@@ -90,6 +118,8 @@ def decode(encoded: list[Byte], form: Form) -> Value:
         return _decode_scalar(_initialised(encoded, form), form)
     if not _has_parts(form):
         return _reassemble(encoded, form)
+    if form.is_union:
+        return _overlaid(form, -1, [UNSET] * len(form.fields(0)), encoded)
     if form.is_untagged and form.variant is None:
         return _overlaid(form, 0, [], encoded)
     variant = form.variant or 0 if form.is_untagged else _variant(encoded, form)

@@ -90,6 +90,12 @@ class Member(Data):
     __slots__ = ()
 
 
+class Remnant(Data):
+    """What a closure keeps of a value of which it took no part that needs dropping."""
+
+    __slots__ = ()
+
+
 class Window:
     """The items `start..end` of an array or vector, as a slice."""
 

@@ -1,15 +1,20 @@
 """What the real standard library has, so that whatever the prelude leaves out is `unsupported` and never an error.
 
-`std_names.txt` has a line of names for each module, type and trait, and one of impls for each type's head.
+`std_names.txt` has a line of names for each module, type and trait, and one that counts the impls for each type's head.
 """
 
 import os
+import re
+from collections import Counter
 from functools import cache
 
 from semantics.model.types import Adt, Bound, Dyn, Type, Variant
 from semantics.prelude import index
 
 NAMES_FILE = os.path.join(index.FOLDER, "std_names.txt")
+_REEXPORTED = re.compile(r"^std::(adapters|sources)::")
+_TUPLE = re.compile(r"\(\d+\)")
+_FUNCTION_POINTER_TRAITS = ("PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Debug")
 
 
 @cache
@@ -28,6 +33,12 @@ def std_has_item(path: str) -> bool:
     return name in _listed(module) if module in _lines() else bool(module) and std_has_item(module)
 
 
+def std_path(name: str) -> str | None:
+    """Where the real library has an item of the prelude, if it does."""
+    path = _REEXPORTED.sub("std::iter::", name)
+    return path if std_has_item(path) else None
+
+
 def std_has_member(owner: str | Type, name: str) -> bool:
     """Whether a trait, or a type by its inherent impls or its variants, has something of this name."""
     match owner:
@@ -36,7 +47,7 @@ def std_has_member(owner: str | Type, name: str) -> bool:
         case Variant(enum):
             return std_has_member(enum, name)
         case Adt(path):
-            return name in _listed(path)
+            return name in _listed(std_path(path) or "")
         case Dyn(bounds):
             return bool(bounds) and name in _listed(bounds[0].name)
     return name in _listed(index.head_of(owner) or "")
@@ -48,18 +59,34 @@ def std_traits_with_member(name: str) -> list[str]:
 
 
 def std_has_impl(subject: Type, bound: Bound) -> bool:
-    """Whether the real library has an impl for these outermost types, and the prelude has none."""
-    arguments = bound.trait_args
-    head, argument = _std_head(subject), _std_head(arguments[0]) if arguments else None
-    if not bound.name.startswith("std::") or head is None or (arguments and argument is None):
+    """Whether the real library has more impls for these outermost types than the prelude, so that one may apply."""
+    head, trait = _std_head(subject), bound.name.rpartition("::")[2]
+    if not bound.name.startswith("std::") or head is None:
         return False
-    trait = bound.name.rpartition("::")[2]
-    real = _listed(f"impl {head}")
-    if f"{trait}<{argument}>" not in real and (trait not in real or argument not in (None, head)):
-        return False
-    return not any(
-        each.subject == head and each.argument in (None, argument, index.BLANKET) for each in index.impl_heads(trait)
-    )
+    if head == "fn":
+        return trait in _FUNCTION_POINTER_TRAITS
+    argument = _std_head(bound.trait_args[0]) if bound.trait_args else None
+    # Where no `TryFrom` applies, it is the `From` of the blanket impl that is found missing.
+    for name in (trait, "TryFrom") if trait == "From" else (trait,):
+        wanted = {impl_key(index.ImplHeads(name, each, head)) for each in (argument, index.BLANKET)}
+        if any(_real_impls(*key) > _own_impls(name)[key] for key in wanted):
+            return True
+    return False
+
+
+def impl_key(heads: index.ImplHeads) -> tuple[str, str]:
+    """What impls are counted by. The documentation shows one tuple for all lengths, and leaves out `Rhs = Self`."""
+    subject, argument = (_TUPLE.sub("(1)", head or "") for head in (heads.subject, heads.argument))
+    return subject, f"{heads.trait}<{argument}>" if argument not in ("", subject) else f"{heads.trait}"
+
+
+def _real_impls(head: str, trait: str) -> int:
+    return int(dict(each.split("=") for each in _listed(f"impl {head}")).get(trait, 0))
+
+
+@cache
+def _own_impls(trait: str) -> Counter[tuple[str, str]]:
+    return Counter(map(impl_key, index.impl_heads(trait)))
 
 
 def _std_head(subject: Type) -> str | None:

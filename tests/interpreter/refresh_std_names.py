@@ -7,13 +7,15 @@ import html
 import json
 import re
 import subprocess
+from collections import Counter
 from pathlib import Path
 
 from semantics.prelude import coverage, index
 
 PRIMITIVES = {"array": "[;]", "slice": "[]", "unit": "()", "never": "!", "reference": "&", "fn": "fn", "tuple": "(1)"}
+PARAMETERS = {"Idx", "Args", "St", "Rhs", "ExtendT", "Sized"}
 MEMBER = re.compile(r'id="(?:method|tymethod|associatedconstant|associatedtype|variant)\.(\w+)')
-AFTER_OWN_MEMBERS = re.compile(r'id="(?:deref-methods|trait-implementations|foreign-impls|implementors|synthetic-)')
+AFTER_OWN_MEMBERS = re.compile(r'id="(?:deref-methods|trait-implementations"|foreign-impls|implementors|synthetic-)')
 IMPL_HEADER = re.compile(r'<h3 class="code-header">(.*?)(?:<div class="where">|</h3>)', re.S)
 
 
@@ -26,13 +28,13 @@ def own_members(page):
     return set(MEMBER.findall(AFTER_OWN_MEMBERS.split(page)[0]))
 
 
-def trait_impls(page):
-    """The head of each impl's subject, with its trait and that trait's first argument."""
+def trait_impls(page, modelled):
+    """The header of each impl that mentions only the model's types and traits."""
     for header in IMPL_HEADER.findall(re.split(r'id="(?:synthetic|blanket)-implement', page)[0]):
         text = html.unescape(re.sub(r"<[^>]*>", "", header)).strip()
-        heads = index.header_heads(text)
-        if heads.trait and not heads.trait.startswith("!") and " " not in heads.subject + (heads.argument or ""):
-            yield heads.subject, heads.trait + (f"<{heads.argument}>" if heads.argument else "")
+        after_parameters = text.removeprefix("impl") if " for " in text and " !" not in text.split(" for ")[0] else "?"
+        if modelled.issuperset(re.findall(r"\b[A-Z][A-Za-z]+\d*\w*|f16|f128|\*|\?$", after_parameters)):
+            yield text
 
 
 def collect(docs):
@@ -46,13 +48,15 @@ def collect(docs):
         for kind in ("struct", "enum", "trait"):
             for name in modelled.intersection(items.get(kind, ())):
                 pages[f"std::{module}::{name}"] = docs / module / f"{kind}.{name}.html"
-    heads = modelled | set(PRIMITIVES.values()) | {"&mut", "dyn", index.BLANKET} | set(pages)
+    headers = set()
     for owner, path in pages.items():
         page = path.read_text()
         names[owner] = own_members(page)
-        for head, trait in () if path.name.startswith("trait.") else trait_impls(page):
-            if head in heads - {index.BLANKET} and heads.issuperset(re.findall(r"[^<>]+", trait)):
-                names.setdefault(f"impl {head}", set()).add(trait)
+        headers.update(() if path.name.startswith("trait.") else trait_impls(page, modelled | PARAMETERS))
+    counts = Counter(coverage.impl_key(index.header_heads(text)) for text in headers)
+    for (head, trait), count in counts.items():
+        if head != index.BLANKET and " " not in head + trait:
+            names.setdefault(f"impl {head}", set()).add(f"{trait}={count}")
     return names
 
 

@@ -34,7 +34,7 @@ def _discriminant(pointer: Pointer, form: Form) -> int:
 
 @intrinsic("derive:Clone::clone")
 def _clone(machine: Machine, call: Instance, original: Pointer) -> Value:
-    if call.result.is_untagged:
+    if call.result.is_untagged or call.result.is_union:
         return duplicate(machine, original.load(), inert=True)
     fields = fields_of(original, call.result)
     copies = [call_method(machine, "std::clone::Clone::clone", (term,), [field]) for term, field in fields]
