@@ -62,11 +62,14 @@ class Universe:
         self.variables[term] = variable
         return term
 
+    def generation(self, term: Type) -> int:
+        return max((self.variables[each].generation for each in unknowns_in(term)), default=0)
+
     def part(self, whole: Type, role: Hashable, const_type: Type | None = None, *, is_sized: bool = False) -> Type:
         """A variable for something that `whole` determines, such as its first argument."""
         found = self._parts.get((whole, role))
         if found is None:
-            generation = 1 + max((self.variables[each].generation for each in unknowns_in(whole)), default=0)
+            generation = 1 + self.generation(whole)
             if generation > 1 + self.effort:
                 raise Inexact("the impls look further inside a variable than the encoding followed them")
             found = self._parts[whole, role] = self.add_variable(Variable(generation, is_sized, const_type))

@@ -97,24 +97,36 @@ class Inventions:
             impls |= {Bound(name): {} for name in AUTO_TRAITS[:2] if not self._lacks(slot, name)}
         for trait, given in impls.items():
             assert type(trait) is Bound
-            declared = self.cx.program.trait(trait.name).associated_types
-            self._add_impl(subject, trait, {name: given.get(name) or self._stand_in(trait, name) for name in declared})
+            self._complete_impl(subject, trait, given)
+
+    def _complete_impl(self, subject: Type, trait: Bound, given: dict[str, Type]) -> None:
+        """An associated type that the model leaves open is a new struct, with just what the trait asks of it."""
+        program, bounds = self.cx.program, self.cx.traits.bounds
+        declared = program.trait(trait.name).associated_types
+        associated = {name: given.get(name) or self._unit_struct() for name in declared}
+        self._add_impl(subject, trait, associated)
+        arguments = bounds.arguments(subject, trait)
+
+        def known(part: Type) -> Type | None:
+            is_own = type(part) is ty.Projection and part.subject is ty.SELF
+            return associated.get(part.label) if is_own else arguments.get(part)
+
+        for name, struct in associated.items():
+            promised = [each.bound for each in declared[name] if type(each) is Implements and name not in given]
+            written = [bound.with_args(ty.rewrite(bound, ty.HAS_PARAM, known).args) for bound in promised]
+            for plain, bound in {each.trait: each for one in written for each in bounds.implied(struct, one)}.items():
+                if plain.name != SIZED and plain.name not in AUTO_TRAITS:
+                    own = dict.fromkeys(program.trait(plain.name).associated_types, struct)
+                    self._add_impl(struct, plain, own | bound.associated)
 
     def _add_impl(self, subject: Type, trait: Bound, associated: dict[str, Type]) -> None:
         name = f"impl {trait} for {subject}"
         self._impls.append(ImplDef(name, "", Generics(), subject, trait, associated_types=associated))
 
-    def _stand_in(self, trait: Bound, name: str) -> Type:
-        """An associated type that the model leaves open: a new struct, with just what the trait asks of it."""
-        program, struct = self.cx.program, Adt(next(self._names))
-        self._adts.append(AdtDef(struct.name, "", Generics(), False, (_variant(struct.name, []),)))
-        promised = [each.bound for each in program.trait(trait.name).associated_types[name] if type(each) is Implements]
-        needed = {each.trait: each for bound in promised for each in self.cx.traits.bounds.implied(struct, bound)}
-        for plain, bound in needed.items():
-            if plain.name != SIZED and plain.name not in AUTO_TRAITS and not plain.flags & ty.HAS_PARAM:
-                declared = program.trait(plain.name).associated_types
-                self._add_impl(struct, plain, dict.fromkeys(declared, struct) | bound.associated)
-        return struct
+    def _unit_struct(self) -> Type:
+        name = next(self._names)
+        self._adts.append(AdtDef(name, "", Generics(), False, (_variant(name, []),)))
+        return Adt(name)
 
 
 def _variant(name: str, types: Sequence[Type]) -> VariantDef:

@@ -8,7 +8,7 @@ from semantics.model import types as ty
 from semantics.model.types import NEVER, Bound, Projection, Type
 from semantics.rules.names import SIZED
 from solver.encoding.terms import Unknown, is_open, is_set
-from solver.encoding.traits.bounds import equating
+from solver.encoding.traits.bounds import equating, for_part
 from solver.encoding.traits.readings import is_forwarded
 from solver.encoding.traits.ways import Way
 from solver.smtlib import FALSE, TRUE, Fails, Holds, all_of, and_, any_of, implies, not_, or_
@@ -39,15 +39,11 @@ def automatic_ways(traits: "Traits", subject: Type, trait: Bound) -> Iterator[Wa
 def inherited_ways(traits: "Traits", enum: Type, trait: Bound, variants: Sequence[tuple[str, Type]]) -> Iterator[Way]:
     """A variant has its enum's traits. `variants` are all of that enum's, each with the condition for being one."""
     for condition, following in _following(traits.cx, trait, variants):
-        yield _as_part(traits, enum, _for_part(trait, following, enum), "inherited-bound", condition)
+        yield _as_part(traits, enum, for_part(trait, following, enum), "inherited-bound", condition)
 
 
 def _as_part(traits: "Traits", part: Type, trait: Bound, rule: str, condition: str) -> Way:
     return Way(rule, and_(condition, traits.holds(part, trait)), lambda name: Projection(part, trait, name))
-
-
-def _for_part(trait: Bound, following: Sequence[int], part: Type) -> Bound:
-    return trait.with_args(tuple([part if at in following else arg for at, arg in enumerate(trait.args)]))
 
 
 def _following(cx: "Encoder", trait: Bound, selves: Sequence[tuple[str, Type]]) -> Iterator[tuple[str, list[int]]]:
@@ -69,8 +65,8 @@ def _following(cx: "Encoder", trait: Bound, selves: Sequence[tuple[str, Type]]) 
 def _forwarded(traits: "Traits", subject: Type, trait: Bound, parts: Sequence[Type]) -> Iterator[Way]:
     """Every part has the trait. That is enough for a set that turns out to have one member, as it is that member."""
     cx = traits.cx
-    allowed = FALSE
-    if is_forwarded(cx, trait.name):
+    allowed, is_automatic = FALSE, is_forwarded(cx, trait.name)
+    if is_automatic:
         allowed = all_of(traits.holds(subject, cx.normal(each)) for each in traits.bounds.parents(subject, trait))
     erased = cx.static(subject)
     if type(allowed) is not Holds and type(subject) is not ty.AnonEnum and is_set(subject):
@@ -78,7 +74,8 @@ def _forwarded(traits: "Traits", subject: Type, trait: Bound, parts: Sequence[Ty
     if type(allowed) is Fails:
         return
     selves = [(TRUE, subject)] if cx.dialect.auto_impl == "all" else []
-    for condition, following in _following(cx, trait, selves):
+    as_single = [(TRUE, [at for at, arg in enumerate(trait.args) if arg is subject])]
+    for condition, following in _following(cx, trait, selves) if is_automatic else as_single:
         names = cx.program.trait(trait.name).associated_types
         shared = {name: _shared_type(traits, subject, parts, trait, following, name) for name in names}
         each = all_of(_each(traits, part, equating(trait, shared), following, subject) for part in parts)
@@ -88,7 +85,7 @@ def _forwarded(traits: "Traits", subject: Type, trait: Bound, parts: Sequence[Ty
 def _each(traits: "Traits", part: Type, bound: Bound, following: Sequence[int], whole: Type) -> str:
     if type(part) is Unknown and is_set(whole):
         return traits.each_member(part, bound, following)
-    return traits.holds(part, _for_part(bound, following, part))
+    return traits.holds(part, for_part(bound, following, part))
 
 
 def _shared_type(
@@ -98,7 +95,7 @@ def _shared_type(
     cx = traits.cx
     first = next((part for part in parts if type(part) is not Unknown and not is_open(part)), None)
     if first or not is_open(subject):
-        return cx.normal(Projection(first, _for_part(trait, following, first), name)) if first else NEVER
+        return cx.normal(Projection(first, for_part(trait, following, first), name)) if first else NEVER
     shared = cx.universe.part(subject, (trait, *following, name))
 
     def is_some_member(bound: Bound) -> str:

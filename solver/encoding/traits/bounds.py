@@ -23,6 +23,11 @@ def equating(bound: Bound, associated: Mapping[str, Type]) -> Bound:
     return bound.with_args((*bound.trait_args, *[AssociatedEquals(k, (v,)) for k, v in sorted(associated.items())]))
 
 
+def for_part(bound: Bound, following: Sequence[int], part: Type) -> Bound:
+    """A bound on a whole as one on a part, which takes the place of the arguments at `following`."""
+    return bound.with_args(tuple([part if at in following else arg for at, arg in enumerate(bound.args)]))
+
+
 class Bounds:
     """Nothing here is normalized, as resolving a projection may need these very bounds."""
 

@@ -8,9 +8,9 @@ from semantics.limits import MONOMORPHIZATION_DEPTH
 from semantics.model import types as ty
 from semantics.model.types import Bound, Projection, Type
 from semantics.rules.names import AUTO_TRAITS, SIZED
-from solver.encoding.terms import HAS_UNKNOWN, HAS_UNNAMED, Unknown, Unnamed
+from solver.encoding.terms import HAS_UNKNOWN, HAS_UNNAMED, Unknown, Unnamed, unknowns_in
 from solver.encoding.traits.automatic import automatic_ways
-from solver.encoding.traits.bounds import Bounds, Goal, equating
+from solver.encoding.traits.bounds import Bounds, Goal, equating, for_part
 from solver.encoding.traits.builtin import builtin_ways
 from solver.encoding.traits.impls import impl_ways
 from solver.encoding.traits.ways import Way
@@ -63,7 +63,7 @@ class Traits:
         if type(subject) is Unknown and bound.name == SIZED and cx.universe.variables[subject].is_sized:
             return TRUE
         if type(subject) is Unknown and not cx.slots.are_sets:
-            return self.each_member(subject, bound)
+            return self.each_member(subject, bound, [at for at, arg in enumerate(bound.args) if arg is subject])
         declared = cx.program.trait(bound.name).associated_types if bound is not bound.trait else {}
         if not bound.associated.keys() <= declared.keys():
             parts = [each for each in self.bounds.implied(subject, bound) if each.associated]
@@ -120,8 +120,9 @@ class Traits:
         cx = self.cx
 
         def test(traits: Traits, member: Type) -> str:
-            args = [member if position in following else arg for position, arg in enumerate(bound.args)]
-            met = traits.holds(member, bound.with_args(tuple(args)))
+            if type(whole) is Unknown and whole in unknowns_in(member):
+                return TRUE
+            met = traits.holds(member, for_part(bound, following, member))
             return not_(met) if fails else met
 
         about = (bound, f"{following} {fails}")

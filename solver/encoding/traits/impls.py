@@ -13,13 +13,14 @@ from semantics.model.types import Bound, Type
 from semantics.rules.names import SIZED
 from solver.encoding.terms import Unknown, flatten, is_set, set_of
 from solver.encoding.traits.ways import Way
-from solver.smtlib import FALSE, Fails, Inexact, all_of, and_
+from solver.smtlib import FALSE, Fails, Inexact, all_of, and_, any_of, not_
 
 if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
     from solver.encoding.traits.goals import Traits
 
 _MOST_SPLITS = 512
+_UNOPENED = "the impls look further inside a variable than the encoding followed them"
 _ANY_TYPE = ty.Param("{any}")
 
 Values = dict[Type, Type]
@@ -42,10 +43,17 @@ def impl_ways(traits: "Traits", subject: Type, trait: Bound) -> Iterator[Way]:
     for impl in impls_for(cx, subject, trait.name):
         assert impl.trait
         header = tuple(zip((impl.subject, *impl.trait.args), (subject, *trait.args), strict=False))
-        for fits, values in _Header(cx, impl).fit(header, {}, ()):
+        reader = _Header(cx, impl)
+        for fits, values in reader.fit(header, {}, ()):
             if type(fits) is not Fails:
                 applies = and_(fits, all_of(_premises(traits, impl, values)))
                 yield Way("trait-impl", applies, partial(_associated, impl, values))
+        if reader.unopened:
+            yield Way("trait-impl", reader.may_fit_unnamed(), _unknown_associated)
+
+
+def _unknown_associated(name: str) -> Type:
+    raise Inexact(_UNOPENED)
 
 
 def _associated(impl: ImplDef, values: Values, name: str) -> Type:
@@ -80,8 +88,9 @@ def _fix_by_projection(traits: "Traits", impl: ImplDef, values: Values, predicat
     cx = traits.cx
     owner = next(each for each in traits.bounds.implied(predicate.subject, predicate.bound) if name in each.associated)
     actual = cx.instantiate(ty.Projection(predicate.subject, owner.trait, name), values)
-    options = list(_Header(cx, impl).fit(((predicate.bound.associated[name], actual),), values, ()))
-    if len(options) > 1:
+    reader = _Header(cx, impl)
+    options = list(reader.fit(((predicate.bound.associated[name], actual),), values, ()))
+    if len(options) > 1 or reader.unopened:
         raise Inexact("an impl takes an associated type apart in more than one way")
     values.update(options[0][1] if options else {})
     return options[0][0] if options else FALSE
@@ -95,10 +104,22 @@ def _free(params: Sequence[Type], values: Values, written: Type) -> list[Type]:
 
 
 class _Header:
+    """`unopened` are the variables whose constructor the header asks about, and that got no slot of that shape."""
+
     def __init__(self, cx: "Encoder", impl: ImplDef) -> None:
         self.cx = cx
         self.impl = impl
         self.params = impl.generics.params
+        self.unopened: dict[Type, None] = {}
+
+    def may_fit_unnamed(self) -> str:
+        """An unnamed slot may be of the header's shape. The struct that a witness declares for it is not."""
+        slots, script = self.cx.slots, self.cx.script
+        fits = script.guess(_UNOPENED)
+        script.leave_open(_UNOPENED, not_(fits))
+        for variable in self.unopened:
+            slots.reserve((variable, "has no slot"))
+        return and_(fits, any_of(slots.has(variable, slot) for variable in self.unopened for slot in slots.unnamed))
 
     def fit(self, pairs: Pairs, values: Values, checks: Pairs) -> Iterator[tuple[str, Values]]:
         """Each way to give the parameters values, with its condition. `checks` are compared once all have one."""
@@ -137,6 +158,9 @@ class _Header:
             # A set that is one type is each of its written members, or else one of its variables.
             first = list(members.terms)[:1]
             return first or [case for variable in variables for case in self._shapes(written, variable, values)]
+        if cx.universe.generation(term) >= cx.universe.effort:
+            self.unopened[term] = None
+            return [slot for slot in cx.slots.all if slot.head == written.head]
         shaped = cx.static(cx.instantiate(written, self._parts(written, term, values)))
         cx.universe.slot(shaped)
         return cx.slots.index.like(shaped)

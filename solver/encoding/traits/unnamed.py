@@ -81,8 +81,9 @@ class UnnamedImpls:
         for name, value in bound.associated.items():
             subject = ty.Projection(ty.SELF, Bound(bound.name, definition.generics.params[1:]), name)
             for each in definition.associated_types[name]:
-                if type(each) is Implements and each.subject is subject and not each.bound.flags & ty.HAS_PARAM:
-                    needed.append(traits.holds(value, cx.normal(each.bound)))
+                if type(each) is Implements and each.subject is subject and not each.bound.trait.flags & ty.HAS_PARAM:
+                    promised = each.bound.trait if each.bound.flags & ty.HAS_PARAM else each.bound
+                    needed.append(traits.holds(value, cx.normal(promised)))
         for parent in () if bound.associated else definition.supertraits:
             met = traits.holds(slot, cx.instantiate(parent, values))
             if cx.dialect.variant_bounds == "inherit" and self._is_lost_by_variants(parent):
