@@ -8,6 +8,7 @@ from semantics.source import Source, source_from_text
 from semantics.syntax import tree
 from semantics.syntax.features import foreign_syntax
 from semantics.syntax.header import choose_dialect
+from semantics.syntax.lints import refuse_denied_lints
 from semantics.syntax.parser import parse_file
 
 if TYPE_CHECKING:
@@ -34,4 +35,6 @@ def check_file(source: Source, file: tree.File, dialect: Dialect) -> "CheckedPro
     checked = check_program(build_program(source, EMPTY_FILE if file.has_gaps or foreign else file, dialect))
     if file.diagnostics or foreign:
         checked.diagnostics = sorted([*file.diagnostics, *foreign, *checked.diagnostics], key=lambda d: d.span[0])
+    if checked.accepted:
+        refuse_denied_lints(file)
     return checked

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from semantics.diagnostics import Span
+from semantics.syntax import tree
 
 Part = str | Span
 """New text, or a stretch of the old text with its own rewrites applied."""
@@ -50,3 +51,5 @@ def with_parents(root: object) -> Iterator[tuple[Any, Any]]:
             seen.add(id(node))
             yield node, parent
             pending += ((getattr(node, name), node) for name in node.__match_args__)
+            if isinstance(node, tree.Function):
+                pending.append((node.body, node))
