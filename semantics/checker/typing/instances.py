@@ -6,7 +6,6 @@ from semantics.checker.typing.reduction import as_written
 from semantics.checker.typing.trials import Trial
 from semantics.model.declarations import Generics
 from semantics.model.judgments import Judgment, Typing
-from semantics.model.printing_judgments import Statement
 from semantics.model.types import Lifetime, Type
 from semantics.registry import Derivation, rule
 from semantics.rules.decide import decide, replay
@@ -23,7 +22,9 @@ TYPING = rule(
 def decide_typing(typing: Typing, env: Environment, values: Mapping[Type, Type]) -> Derivation:
     """`env` holds what is assumed of the variables that have no value."""
     program, function = env.program, typing.function
-    statement = Statement(typing, program, values)
+    statement = " ".join(program.source.text[slice(*function.span)].split())
+    if values:
+        statement += f", with {', '.join(f'{variable} = {value}' for variable, value in values.items())}"
     written = as_written(program, function) if values else None
     if written:
         instances = [Judgment("for", Generics(), condition) for condition in written.operands]
