@@ -12,14 +12,19 @@ from properties.rustc.compiler import RUN_SECONDS, CompileError, compiled
 from semantics.diagnostics import InternalFault
 
 _STRING_OR_ROOT = re.compile(r"""'(?:\\.|[^\\'])'|"(?:\\.|[^\\"])*"|\bcrate::""")
-_END = re.compile("\x1e(ok|panic)\x1e\n")
+_END = re.compile("\x1e(ok|panic)([^\x1e]*)\x1e\n")
 _DRIVER = """
 fn main() {
     std::panic::set_hook(Box::new(|_| {}));
     let first: usize = std::env::args().nth(1).unwrap().parse().unwrap();
     for program in &PROGRAMS[first..] {
-        let outcome = if std::panic::catch_unwind(program).is_ok() { "ok" } else { "panic" };
-        println!("\\x1e{}\\x1e", outcome);
+        let Err(payload) = std::panic::catch_unwind(program) else {
+            println!("\\x1eok\\x1e");
+            continue;
+        };
+        let formatted = payload.downcast_ref::<String>().map(String::as_str);
+        let message = formatted.or(payload.downcast_ref::<&str>().copied());
+        println!("\\x1epanic{}\\x1e", message.unwrap_or_default());
     }
 }
 """
@@ -31,6 +36,7 @@ class Compiled(NamedTuple):
     outcome: Literal["accepted", "rejected", "ok", "panic", "crash", "timeout"]
     stdout: str = ""
     errors: tuple[CompileError, ...] = ()
+    panic_message: str = ""
 
 
 def run_batch(texts: Sequence[str], *, check_only: bool = False, seconds: float = RUN_SECONDS) -> list[Compiled]:
@@ -85,8 +91,8 @@ def _run(executable: Path, count: int, seconds: float) -> list[Compiled]:
         except subprocess.TimeoutExpired as expired:
             output, last = expired.stdout or b"", "timeout"
         *pieces, unfinished = _END.split(output.decode("utf-8", "replace"))
-        for stdout, outcome in zip(pieces[::2], pieces[1::2], strict=True):
-            runs.append(Compiled("ok" if outcome == "ok" else "panic", stdout))
+        for stdout, outcome, message in zip(pieces[::3], pieces[1::3], pieces[2::3], strict=True):
+            runs.append(Compiled("ok" if outcome == "ok" else "panic", stdout, panic_message=message))
         if len(runs) < count:
             runs.append(Compiled(last, unfinished))
     return runs

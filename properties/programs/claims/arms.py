@@ -5,6 +5,7 @@ from properties.programs.cases import measure
 from properties.programs.claims.behaviour import Behaviour, check, describe, run
 from properties.programs.generator.trips import Trip, draw_trip
 from properties.programs.model.printing import label_text
+from properties.programs.scope import has_sums
 from properties.programs.transforms import write_in_arguments
 from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property
 from semantics.dialects import Dialect
@@ -25,7 +26,7 @@ ROUND_TRIP = Property(
     "round-trip",
     "A value leaves by the arm of the type it came in as, in every instantiation",
     'anon-enum, "Type Matching"',
-    lambda dialect: dialect.sums != "none",
+    has_sums,
 )
 ROUND_TRIP.law(where=lambda dialect: dialect.sums == "indexed")(round_trip_law)
 

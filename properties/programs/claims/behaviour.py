@@ -35,6 +35,10 @@ class Behaviour(NamedTuple):
         return self.execution.stdout if self.execution else ""
 
     @property
+    def panic_message(self) -> str:
+        return self.execution.message if self.execution and self.outcome == "panic" else ""
+
+    @property
     def is_complete(self) -> bool:
         """Whether it ran as a Rust program does: to its end, or to a panic."""
         return self.outcome in ("ok", "panic")

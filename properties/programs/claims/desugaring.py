@@ -10,6 +10,7 @@ from properties.programs.near_misses.drawing import SMALL_AND_VARIED, draw_near_
 from properties.results.model import Side
 from properties.rustc.batches import Compiled, run_batch
 from properties.stating import HOLDS, Fails, Missed, Outcome, Property
+from semantics.desugar import NoTranslation, desugar_program
 from semantics.dialects import RUST, Dialect
 
 DESUGARING = Property(
@@ -22,8 +23,6 @@ _OWNERSHIP = frozenset(("E0382", "E0499", "E0502", "E0503", "E0505", "E0506", "E
 
 
 def _translation(ran: Behaviour) -> str | Missed:
-    from semantics.desugar import NoTranslation, desugar_program
-
     if not ran.is_complete:
         return Missed(ran.outcome)
     try:
@@ -71,7 +70,7 @@ def _rustc_gives_the_same_verdict(batch: Sequence[Program], dialect: Dialect) ->
 
 
 def _same(ours: Behaviour, text: str, theirs: Compiled) -> Outcome:
-    if (ours.outcome, ours.stdout) == (theirs.outcome, theirs.stdout):
+    if (ours.outcome, ours.stdout, ours.panic_message) == (theirs.outcome, theirs.stdout, theirs.panic_message):
         return HOLDS
     if theirs.errors:
         code, message, line = theirs.errors[0]
@@ -79,6 +78,6 @@ def _same(ours: Behaviour, text: str, theirs: Compiled) -> Outcome:
     elif ours.errors:
         cause, summary = f"rustc accepts it (against {ours.errors[0].code or 'no code'})", "it is accepted"
     else:
-        cause, summary = "under rustc the output differs", describe(theirs.outcome, theirs.stdout)
+        cause, summary = "under rustc it runs otherwise", describe(theirs.outcome, theirs.stdout, theirs.panic_message)
     sides = (Side("in the model", ours.source, ours.summary), Side("under rustc", text, summary))
     return Fails(cause, lambda: ours.counterexample(f"{summary}, as under rustc", sides))

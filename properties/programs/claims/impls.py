@@ -11,6 +11,7 @@ from properties.programs.generator.programs import finish, start
 from properties.programs.generator.siblings import Siblings, draw_siblings, shared_header
 from properties.programs.model.printing import show_type
 from properties.programs.model.program import Program
+from properties.programs.scope import is_proposal
 from properties.programs.transforms import without_extra_impls
 from properties.results.model import Counterexample, Side
 from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property
@@ -49,7 +50,7 @@ IMPL_MONOTONE = Property(
     "impl-monotone",
     "Adding an impl changes neither acceptance nor which arm or method runs elsewhere",
     'union, "Matching Unions and Bounds", and anon-enum, "Trait Matching"',
-    lambda dialect: dialect.sums != "none" or dialect.variant_types,
+    is_proposal,
 )
 _SPARSE_IMPLS = Profile(always=("traits", "trait members"), never=("indexes",), rarity=0.25, size=3, functions=1)
 

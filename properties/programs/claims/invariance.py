@@ -8,16 +8,9 @@ from properties.programs.claims.behaviour import alike, run
 from properties.programs.generator.features import NEED_IMPLS, Profile
 from properties.programs.generator.programs import draw_program
 from properties.programs.model.program import Program
+from properties.programs.scope import has_sums, is_proposal
 from properties.stating import Cases, Missed, Outcome, Property
 from semantics.dialects import RUST, Dialect
-
-
-def _has_sums(dialect: Dialect) -> bool:
-    return dialect.sums != "none"
-
-
-def _is_proposal(dialect: Dialect) -> bool:
-    return _has_sums(dialect) or dialect.variant_types
 
 
 def _unchanged_by(
@@ -42,13 +35,13 @@ MEMBER_ORDER = Property(
     "member-order",
     "Reordering members, with one permutation for each width and indexes left as written, changes no verdict or output",
     'union, "Detailed design", and type-set, "Explanation"',
-    _has_sums,
+    has_sums,
 )
 MEMBER_ORDER_BY_TYPE = Property(
     "member-order-by-type",
     "In a program that writes no index, reordering members changes no verdict or output",
     'anon-enum, "Type Matching"',
-    _has_sums,
+    has_sums,
 )
 _same_in_any_order = _unchanged_by(transforms.reorder_members, ("as written", "with its members reordered"))
 MEMBER_ORDER.test(programs(_SMALL._replace(always=("indexes",))), examples=80)(_same_in_any_order)
@@ -58,7 +51,7 @@ ARM_ORDER = Property(
     "arm-order",
     "Arms that each name different member types, with no `+ ?`, commute",
     'type-set, "Generic code"',
-    _has_sums,
+    has_sums,
 )
 ARM_ORDER.test(programs(_GENERIC._replace(never=("indexes",))), examples=100)(
     _unchanged_by(transforms.reorder_arms, ("as written", "with its arms reversed"))
@@ -68,7 +61,7 @@ SUBSTITUTION = Property(
     "substitution",
     "Writing a generic function's arguments into its text keeps it accepted, with the same output",
     'type-set, "Generic code", and anon-enum, "Coercion"',
-    _is_proposal,
+    is_proposal,
 )
 SUBSTITUTION.test(programs(_GENERIC._replace(rarity=0.6)), examples=80)(
     _unchanged_by(transforms.write_in_arguments, ("with the generic function", "with its arguments written in"))
@@ -90,12 +83,13 @@ INFERENCE_COHERENCE = Property(
     "inference-coherence",
     "Two valid typings of one program behave alike",
     'variant-cast, "Constructors", and type-set, "Type inference"',
-    _is_proposal,
+    is_proposal,
 )
 _INFERRED = _SMALL._replace(always=("inference", "bold inference", "traits", "impls on variants"), rarity=0.4)
 
 
-@INFERENCE_COHERENCE.test(programs(_INFERRED), examples=100)
+@INFERENCE_COHERENCE.test(programs(_INFERRED._replace(size=1, functions=0, rarity=0.1)), examples=120)
+@INFERENCE_COHERENCE.test(programs(_INFERRED), examples=50)
 def _typings_agree(program: Program, dialect: Dialect) -> Outcome:
     """One typing is what inference finds, and the other is what the generator had in mind."""
     text, annotated = program.text, transforms.write_annotations(program).text
@@ -111,15 +105,18 @@ COMPATIBILITY = Property(
     "compatibility",
     "Every accepted `rust` program is accepted, with the same output",
     'variant-infer, "Summary", and variant-cast, "Constructors"',
-    _is_proposal,
+    is_proposal,
 )
+
+
+_REASSIGNED = Profile(always=("inference", "mutation", "enums"), rarity=0.4, size=2, functions=0)
 
 
 def _rust_programs(profile: Profile) -> Cases[Program]:
     return cases_of(lambda choices, _: draw_program(choices, RUST, profile))
 
 
-@COMPATIBILITY.test(_rust_programs(_SMALL._replace(always=("inference", "mutation", "enums"))), examples=50)
+@COMPATIBILITY.test(_rust_programs(_REASSIGNED), examples=80)
 @COMPATIBILITY.test(_rust_programs(Profile()), examples=40)
 def _keeps_its_meaning(program: Program, dialect: Dialect) -> Outcome:
     today = run(text := program.text, RUST)

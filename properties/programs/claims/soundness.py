@@ -5,6 +5,7 @@ from properties.programs.cases import NEAR_MISSES, PROGRAMS, programs
 from properties.programs.claims.behaviour import run
 from properties.programs.generator.features import Profile
 from properties.programs.model.program import Program
+from properties.programs.scope import has_sums
 from properties.stating import HOLDS, Fails, Missed, Outcome, Property
 from semantics.dialects import Dialect
 
@@ -17,16 +18,16 @@ SOUNDNESS = Property(
 # Breaches of the rules of ownership, which the checker does not apply. A near miss may be one.
 _OWNERSHIP = ("moved-value", "uninitialised-variable")
 
-_LIFETIMES = Profile(always=("generics", "borrowed locals"), rarity=0.15, size=3, functions=1)
+_LIFETIMES = Profile(always=("generics", "borrowed locals"), rarity=0.1, size=3, functions=1)
 _BOUNDS = Profile(always=("generics", "receiverless methods", "binary methods"), rarity=0.15, size=2, functions=1)
-_MUTATION = Profile(always=("mutation",), rarity=0.5, size=3, functions=1)
+_MUTATION = Profile(always=("mutation",), never=("untagged enums",), rarity=0.5, size=2, functions=0)
 
 
 @SOUNDNESS.test(NEAR_MISSES, examples=20)
-@SOUNDNESS.test(programs(_MUTATION), examples=40)
-@SOUNDNESS.test(programs(_BOUNDS), examples=50)
-@SOUNDNESS.test(programs(_LIFETIMES), examples=100, where=lambda dialect: dialect.sums != "none")
-@SOUNDNESS.test(PROGRAMS, examples=80)
+@SOUNDNESS.test(programs(_MUTATION), examples=100)
+@SOUNDNESS.test(programs(_BOUNDS), examples=60)
+@SOUNDNESS.test(programs(_LIFETIMES), examples=180, where=has_sums)
+@SOUNDNESS.test(PROGRAMS, examples=60)
 def _never_goes_wrong(program: Program, dialect: Dialect) -> Outcome:
     ran = run(text := program.text, dialect)
     if ran.execution is None or "unsafe" in text:

@@ -3,7 +3,7 @@
 from properties.programs.generator import values
 from properties.programs.generator.context import Context
 from properties.programs.generator.types import draw_type
-from properties.programs.generator.world import BLANKET, DERIVABLE
+from properties.programs.generator.world import BLANKET, DERIVABLE, is_plain
 from properties.programs.model.terms import (
     Binding,
     Block,
@@ -58,7 +58,7 @@ def declare_types(cx: Context) -> None:
         _declare_struct(cx, name)
     for name, variants in _ENUMS[: has_enums + (has_enums and choices.chance(0.15))]:
         declare_enum(cx, name, variants)
-        pool += [Named(name)] * (1 + cx.dialect.variant_types)
+        pool += [Named(name)] * (1 + 2 * cx.dialect.variant_types)
     if cx.uses("containers", 0.3):
         shapes = (Shape("Empty"), Shape("Full", (Parameter("X"),)))
         _declare_data(cx, Data("Slot", shapes, (Generic("X"),)))
@@ -108,7 +108,7 @@ def declare_traits(cx: Context) -> None:
         for subject in cx.choices.subset(subjects, 0.75) or subjects[-1:]:
             cx.world.declare(draw_impl(cx, trait, subject))
         for variant in (variant for subject in subjects for variant in cx.world.variants(subject)):
-            if not cx.implements(variant, name) and cx.uses("impls on variants", 0.5):
+            if not cx.implements(variant, name) and cx.uses("impls on variants", 0.7):
                 cx.world.declare(draw_impl(cx, trait, variant))
         if "impls on sums" in cx.features and len(subjects) > 1:
             sum = set_of(cx.choices.sample(subjects, 2))
@@ -124,18 +124,19 @@ def declare_traits(cx: Context) -> None:
 
 def _draw_trait(cx: Context, name: str, names: tuple[str, ...]) -> Trait:
     look, change, consume, make, copy, compare, provide, constant = names
-    receiverless = Function(make, (), (), SELF, sized=cx.choices.chance(0.5))
     offered = [
         (cx.weight("mutation", 0.6), Function(change, (), (_UNIQUE,))),
         (0.12, Function(consume, (), (Binding("self", SELF),), U8)),
-        (cx.weight("receiverless methods", 0.8), receiverless),
+        (cx.weight("receiverless methods", 0.8), Function(make, (), (), SELF)),
         (0.1, Function(copy, (), (_SHARED,), SELF)),
         (cx.weight("binary methods", 0.8), Function(compare, (), (_SHARED, Binding("_", Reference(SELF))), BOOL)),
         (cx.weight("associated consts", 0.8), Function(constant, (), (), U8)),
     ]
-    is_plain = "trait members" in cx.features and cx.choices.chance(0.7)
-    methods = [] if is_plain else [method for probability, method in offered if cx.choices.chance(probability)]
-    if not methods or cx.choices.chance(0.5):
+    is_bare = "trait members" in cx.features and cx.choices.chance(0.7)
+    methods = [] if is_bare else [method for probability, method in offered if cx.choices.chance(probability)]
+    if methods and cx.choices.chance(0.6):
+        methods = [method._replace(sized=not is_plain(method) and method.name != constant) for method in methods]
+    if not methods or cx.choices.chance(0.7):
         methods.insert(0, Function(look, (), (_SHARED,), U8))
     if cx.uses("provided methods", 0.8):
         own = Call(look, (SELF,), (Variable("self", _SHARED.type),), U8, "dot")

@@ -45,7 +45,7 @@ def expression(cx: Context, wanted: Type, size: int) -> Expression:
         return values.leaf(cx, wanted)
     forms: list[tuple[float, _Form]] = [
         (2, values.leaf),
-        (5 if matches.scrutinees(cx) else 0, matches.match_expression),
+        (matches.appeal(cx, wanted), matches.match_expression),
         (cx.weight("pattern forms", 2), matches.matches_macro),
         (2, _block),
         (2 if cx.world.functions else 0, _call),

@@ -70,7 +70,9 @@ def _draw_result(cx: Context) -> Type:
         error = draw_simple(cx) if cx.dialect.sums == "none" else draw_sum(cx, 1, missing)
         drawn: Type = Named("Result", (cx.world.pool[0], error))
     else:
-        drawn = cx.choices.weighted([(3, cx.world.pool[0]), (1.5, UNIT), (3, draw_type(cx))])
+        drawn = cx.world.pool[0] if cx.choices.chance(0.4 + cx.weight("borrowed locals", 0.3)) else draw_type(cx)
+        if cx.choices.chance(0.15):
+            drawn = UNIT
     return drawn if cx.can_build(drawn) else UNIT
 
 

@@ -21,8 +21,8 @@ from properties.programs.model.terms import (
     enclosed,
     sequence,
 )
-from properties.programs.model.trees import rewrite
-from properties.programs.model.types import BOOL, UNIT, Named, Sum, Type, Variant, is_copy
+from properties.programs.model.trees import contains, rewrite
+from properties.programs.model.types import BOOL, UNIT, Named, Opaque, Sum, Type, Variant, is_copy, members
 
 
 def scrutinees(cx: Context) -> list[Local]:
@@ -32,15 +32,22 @@ def scrutinees(cx: Context) -> list[Local]:
     return sums or [v for v in live if isinstance(v.type, Named | Variant) and cx.world.shapes(v.type)]
 
 
+def appeal(cx: Context, wanted: Type) -> float:
+    """The weight of a match among the forms of expression: greatest where an arm would bind the wanted type."""
+    found = scrutinees(cx)
+    return 0 if not found else 15 if wanted in members(found[0].type) else 5
+
+
 def _spare_scrutinees(cx: Context, wanted: Type) -> list[Local]:
     reserved = cx.reserved(wanted)
     return [local for local in scrutinees(cx) if local not in reserved]
 
 
 def match_expression(cx: Context, wanted: Type, size: int) -> Expression | None:
-    def body(_: list[Local]) -> Expression:
+    def body(bound: list[Local]) -> Expression:
         marks = (cx.say(),) if cx.choices.chance(0.4) else ()
-        return sequence(marks, expressions.expression(cx, wanted, (size - 1) // 2))
+        is_at_hand = any(local.type == wanted for local in bound) and cx.choices.chance(0.6)
+        return sequence(marks, expressions.expression(cx, wanted, 0 if is_at_hand else (size - 1) // 2))
 
     candidates = _spare_scrutinees(cx, wanted)
     if len(candidates) > 1 and all(local.can_give for local in candidates[:2]) and cx.uses("pattern forms", 0.5):
@@ -109,6 +116,8 @@ def let_else(cx: Context, _: int) -> tuple[Let, ...]:
         return ()
     cx.used.add("pattern forms")
     pattern, scrutinee = Patterns(cx).cover(local.type)[0], cx.take(local)
+    if contains(pattern, Opaque):
+        pattern = _unbound(pattern)  # What follows would have to be checked once for each variant.
     with cx.hiding([local]), cx.diverging():
         result = values.leaf(cx, cx.result)
     leave = Form("return", (), UNIT) if cx.result == UNIT else Form("return %", (result,), UNIT)

@@ -23,9 +23,9 @@ from properties.programs.model.types import (
     UNIT,
     Named,
     Sum,
-    Type,
     Variant,
     can_be_written,
+    flattened,
     is_copy,
     is_printable,
     members,
@@ -79,31 +79,32 @@ def widening(cx: Context, _: int) -> Statements:
     if local is None:
         return ()
     is_whole = cx.dialect.sums == "indexed" and cx.uses("nested sums", 0.5)
-    including = [local.type] if is_whole else _flattened(local.type)
-    if cx.result not in (UNIT, local.type) and is_printable(cx.result) and cx.choices.chance(0.5):
+    including = [local.type] if is_whole else list(dict.fromkeys(flattened(local.type)))
+    if cx.result not in (UNIT, local.type) and is_printable(cx.result) and cx.choices.chance(0.8):
         including.append(cx.result)
     target = draw_sum(cx, including=including)
     return keep(cx, values.convert(cx, cx.take(local), target)) if cx.converts(local.type, target) else ()
 
 
-def _flattened(type: Type) -> list[Type]:
-    if not isinstance(type, Sum):
-        return [type]
-    return list(dict.fromkeys(leaf for member in type.members for leaf in _flattened(member)))
-
-
 def _mutation(cx: Context, size: int) -> Statements:
-    local = cx.pick([v for v in cx.live() if v.is_mutable and can_be_written(v.type)])
-    if local is None:
-        return new_value(cx, size)
+    """Change a variable, which is declared here if there is none yet."""
+    declared = () if _mutable_locals(cx) and cx.choices.chance(0.6) else new_value(cx, size // 2)
+    mutable = _mutable_locals(cx)
+    if not mutable:
+        return declared
     cx.used.add("mutation")
+    local = mutable[0] if declared else cx.choices.pick(mutable)
     methods = [method for method in calls.dot_methods(cx, local) if method.result == UNIT]
     if methods and cx.choices.chance(0.7):
-        return (calls.dot_call(cx, local, cx.choices.pick(methods)),)
+        return (*declared, calls.dot_call(cx, local, cx.choices.pick(methods)))
     with cx.hiding([local]):
         if not cx.can_build(local.type):
-            return ()
-        return (Form("% = %", (local.place, expressions.expression(cx, local.type, size)), UNIT),)
+            return declared
+        return (*declared, Form("% = %", (local.place, expressions.expression(cx, local.type, size)), UNIT))
+
+
+def _mutable_locals(cx: Context) -> list[Local]:
+    return [local for local in cx.live() if local.is_mutable and can_be_written(local.type)]
 
 
 def _loop(cx: Context, size: int) -> Statements:

@@ -40,7 +40,7 @@ def draw_simple(cx: Context) -> Type:
     """A type of the pool, a variant of one, or a parameter."""
     if cx.generics and cx.choices.chance(0.45):
         return Parameter(cx.choices.pick(cx.generics).name)
-    return _or_variant(cx, cx.choices.pick(cx.world.pool), 0.45)
+    return _or_variant(cx, cx.choices.pick(cx.world.pool), 0.6)
 
 
 def _or_variant(cx: Context, type: Type, probability: float) -> Type:

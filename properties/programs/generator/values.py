@@ -52,7 +52,8 @@ def draw_literal(cx: Context, type: Type) -> Form:
 def leaf(cx: Context, wanted: Type, size: int = 0) -> Expression:
     """A variable, converted if need be, or else a new value."""
     fitting = [v for v in cx.live() if v.can_give and (v.type == wanted or cx.converts(v.type, wanted))]
-    if fitting and (cx.choices.chance(0.85) or not cx.can_build(wanted)):
+    # Two functions' `impl Trait` are different types, however alike they are written.
+    if fitting and not isinstance(wanted, Opaque) and (cx.choices.chance(0.85) or not cx.can_build(wanted)):
         value = cx.take(fitting[0] if cx.choices.chance(0.5) else cx.choices.pick(fitting))
         return value if value.type == wanted else convert(cx, value, wanted)
     return construct(cx, wanted, size)

@@ -87,6 +87,10 @@ def members(type: Type) -> tuple[Type, ...]:
     return type.members if isinstance(type, Sum) else (type,)
 
 
+def flattened(type: Type) -> list[Type]:
+    return [leaf for member in type.members for leaf in flattened(member)] if isinstance(type, Sum) else [type]
+
+
 def set_of(types: Iterable[Type]) -> Type:
     """The set of these types: flat, in a fixed order, and with one member for those that differ only in lifetimes."""
     flat = [member for type in types for member in members(type) if member != NEVER]

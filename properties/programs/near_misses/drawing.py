@@ -5,25 +5,39 @@ from properties.programs.generator.features import Profile
 from properties.programs.generator.programs import draw_program
 from properties.programs.model.program import Program
 from properties.programs.model.trees import put, sites
-from properties.programs.near_misses.slips import SLIPS, Editor
+from properties.programs.near_misses import in_bodies, in_items, in_patterns  # noqa: F401 (they register the slips)
+from properties.programs.near_misses.slips import SLIPS, Editor, Slip
 from semantics.dialects import Dialect
 
-SMALL_AND_VARIED = Profile(rarity=1.3, size=3, functions=1)
+SMALL_AND_VARIED = Profile(size=3, functions=1)
+
+
+def slips_of(dialect: Dialect, profile: Profile = SMALL_AND_VARIED) -> list[Slip]:
+    usable = (slip for slip in SLIPS.values() if slip.where(dialect) and set(profile.never).isdisjoint(slip.features))
+    return sorted(usable, key=lambda slip: slip.name)
 
 
 def draw_near_miss(choices: Choices, dialect: Dialect, profile: Profile = SMALL_AND_VARIED) -> Program:
     """Most of these are wrong, but nothing says which: a slip may leave the program right."""
     if dialect.reading_names and choices.chance(0.12):
         return _marked(draw_program(choices, choices.pick(dialect.other_readings()), profile), "another reading")
-    program = draw_program(choices, dialect, profile)
-    editor, places = Editor(choices, dialect, program), list(sites(program))
-    for slip in choices.shuffled(SLIPS):
-        first = choices.below(len(places))
-        for path, node in places[first:] + places[:first]:
-            changed = slip(editor, node)
-            if changed is not None and (missed := put(program, path, changed)).text != program.text:
-                return _marked(missed, slip.__name__.strip("_").replace("_", " "))
+    slips = slips_of(dialect, profile)
+    first = choices.pick(slips)
+    program = draw_program(choices, dialect, profile._replace(always=profile.always + first.features))
+    for slip in (first, *choices.shuffled(slips)):
+        if missed := with_slip(choices, dialect, program, slip):
+            return missed
     return program
+
+
+def with_slip(choices: Choices, dialect: Dialect, program: Program, slip: Slip) -> Program | None:
+    """The program with the slip made at some place where it shows, if there is one."""
+    editor, text = Editor(choices, dialect, program), program.text
+    for path, node in choices.shuffled(list(sites(program))):
+        changed = slip.edit(editor, node)
+        if changed is not None and (missed := put(program, path, changed)).text != text:
+            return _marked(missed, slip.name)
+    return None
 
 
 def _marked(program: Program, slip: str) -> Program:
