@@ -16,6 +16,7 @@ from solver.encoding.terms import Unknown, is_open
 from solver.smtlib import TRUE, Fails, Holds, Inexact, all_of, and_, any_of, implies, not_, or_
 
 _MOST_PASSES = 24
+_NAMED_DEPTH = 3
 _SPELLED_OUT = 8
 _NOT_TYPES = (ty.Union, Unknown, ty.Lifetime, ty.Const, ty.Bound, ty.AssociatedEquals)
 _Result = TypeVar("_Result")
@@ -65,12 +66,13 @@ def encode(setting: Setting, build: Callable[[Encoder], _Result]) -> _Result:
 
 
 def name_slots(setting: Setting, written: list[Type]) -> None:
-    """Start the universe with the types that are written, which most often spares a second pass."""
+    """Start the universe with the small types that are written, which most often spares a second pass."""
     cx, universe = Encoder(setting), setting.universe
     terms = [cx.static(cx.read(term)) for term in written if not term.flags & ty.HAS_PROJECTION]
     for term in ty.subterms(*terms):
         is_const = isinstance(term, ty.Const) or term in universe.variables
-        if not isinstance(term, _NOT_TYPES) and not is_const and cx.slots.members(term):
+        is_wanted = term.depth <= _NAMED_DEPTH or type(term) is ty.TraitMember
+        if is_wanted and not isinstance(term, _NOT_TYPES) and not is_const and cx.slots.members(term):
             universe.slot(term)
     variables = len(universe.type_variables)
     universe.provide_unnamed(min((1 << variables) - 1, 3) if cx.slots.are_sets else variables)

@@ -39,7 +39,7 @@ class IndexedEnums:
         self.cx = cx
         self._facts: dict[Hashable, str] = {}
         self._occurrences: dict[tuple[Type, Type], _Occurrences] = {}
-        self._places: dict[Type, dict[Type, list[int]]] = {}
+        self._places: dict[Type, dict[Type | None, list[int]]] = {}
         self._positions: dict[Type, dict[Type, str]] = {}
         self.unnamed_enums: dict[Type, str] = {}
         self.is_unrolled = False
@@ -81,13 +81,13 @@ class IndexedEnums:
     def candidates(self, source: Type, enum: Type) -> list[int]:
         """The indexes of the variants that `source` might match."""
         source, enum = self.cx.static(source), self.cx.static(enum)
-        if is_open(source) or is_open(enum):
+        if is_open(source):
             return list(range(len(enum.args)))
         if enum not in self._places:
             self._places[enum] = {}
             for position, variant in enumerate(enum.args):
-                self._places[enum].setdefault(variant, []).append(position)
-        return self._places[enum].get(source, [])
+                self._places[enum].setdefault(None if is_open(variant) else variant, []).append(position)
+        return self._places[enum].get(source, []) + self._places[enum].get(None, [])
 
     def has_variant(self, enum: Type, variant: Type) -> str:
         return self._count(variant, enum).some

@@ -4,6 +4,7 @@ A variable is one Boolean for each slot, which says whether that type is among i
 variable has exactly one member. All the terms here have only `'static` lifetimes.
 """
 
+from bisect import bisect_left
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -24,8 +25,8 @@ from solver.smtlib import FALSE, TRUE, all_of, and_, any_of, iff, implies, integ
 if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
 
-_BLOCK = 32
-"""Slots are compared in blocks of this many, so that a wide judgment can share what it says about most of them."""
+_BLOCK = 16
+"""Slots are compared in halves down to this many, so that wide comparisons share what they say about most slots."""
 
 
 class Slots:
@@ -132,16 +133,21 @@ class Slots:
                 self.reserve((variable, excused, *others), excused + 1)
         for member in written.terms:
             self.universe.slot(member)
-        touched = {self.universe.slot(slot) // _BLOCK for member in written.terms for slot in self.index.like(member)}
-        blocks = []
-        for start in range(0, len(self.all), _BLOCK):
-            key = (variable, start, whole) if start // _BLOCK in touched else (variable, start, *others, None)
+        touched = sorted({self.universe.slot(slot) for member in written.terms for slot in self.index.like(member)})
+
+        def within(start: int, end: int) -> str:
+            is_touched = bisect_left(touched, start) < bisect_left(touched, end)
+            key = (variable, start, end, whole) if is_touched else (variable, start, end, *others, None)
             if key not in self._facts:
-                slots = self.all[start : start + _BLOCK]
-                each = [implies(self.has(variable, slot), self.contains(whole, slot)) for slot in slots]
+                if end - start > _BLOCK:
+                    each = [within(start, (start + end) // 2), within((start + end) // 2, end)]
+                else:
+                    slots = self.all[start:end]
+                    each = [implies(self.has(variable, slot), self.contains(whole, slot)) for slot in slots]
                 self._facts[key] = self.script.define(all_of(each))
-            blocks.append(self._facts[key])
-        return all_of(blocks)
+            return self._facts[key]
+
+        return within(0, len(self.all))
 
     def every(self, variable: Type, test: Callable[[Type], str], about: tuple[Type | str, ...]) -> str:
         """Each member of a variable passes a test. `about` identifies the test, and holds the terms that it uses."""

@@ -1,6 +1,6 @@
 """The least model of the constraints. It is the same whichever model Z3 happens to find first."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from solver.backend import RESOURCE_LIMIT, GaveUp, Model, Session
@@ -17,13 +17,18 @@ class Size(NamedTuple):
     weights: Mapping[str, int]
     unwanted: Sequence[str]
     numbers: Sequence[str]
+    far: Collection[str]
+    """Most of the Booleans of a wide judgment. If they can all be false at no cost, the rest is quick."""
 
 
 def least_model(z3: Session, size: Size) -> Model:
     """To be called after a satisfiable check. A step that is too hard for Z3 is passed over."""
     search = _Search(z3, [*size.unwanted, *size.numbers])
     search.lighten(size.weights)
-    search.break_ties(size.unwanted)
+    if size.far and search.improves(none := all_of(map(not_, size.far))):
+        search.settle(none)
+        search.names = [name for name in search.names if name not in size.far]
+    search.break_ties([name for name in search.names if name not in size.numbers])
     if size.numbers:
         search.settle(describing(search.model, size.unwanted))
     for number in size.numbers:
@@ -52,7 +57,7 @@ class _Search:
             except GaveUp:
                 return False
             if found:
-                self.model = self.z3.values(self.names)
+                self.model |= self.z3.values(self.names)
         return found
 
     def settle(self, formula: str) -> None:

@@ -18,6 +18,7 @@ from solver.witnesses.minimise import Size, describing, least_model
 
 _MODELS = 12
 """How many models are tried when some facts were left free, so that a model may be false."""
+_NEAR = 32
 
 
 def find_witness(judgment: Judgment, cx: Encoder, z3: Session) -> Decision:
@@ -63,6 +64,7 @@ def _size_of_models(cx: Encoder) -> Size:
     slots, variables = cx.slots, cx.universe.variables
     sizes = {slot: _size(slot) for slot in slots.all}
     largest_first = sorted(sizes, key=sizes.__getitem__)[::-1]
+    near = {*largest_first[-_NEAR:], *slots.unnamed}
     features = [*cx.lifetimes.order.values(), *cx.script.features]
     held = [(variable, slot) for variable in cx.universe.type_variables for slot in largest_first]
     weights = {slots.has(variable, slot): sizes[slot] for variable, slot in held if not variables[variable].generation}
@@ -70,6 +72,7 @@ def _size_of_models(cx: Encoder) -> Size:
         weights | dict.fromkeys(features, 1) if slots.are_sets else {},
         [*[slots.has(*each) for each in held], *features],
         [const_term(variable) for variable, range_ in variables.items() if range_.const_type],
+        {slots.has(variable, slot): None for variable, slot in held if slot not in near},
     )
 
 

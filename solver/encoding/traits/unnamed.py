@@ -12,7 +12,7 @@ from solver.backend import Model
 from solver.encoding.traits.automatic import inherited_ways
 from solver.encoding.traits.impls import impl_ways
 from solver.encoding.traits.ways import Way
-from solver.smtlib import FALSE, TRUE, all_of, and_, any_of, iff, implies, not_, or_, truth
+from solver.smtlib import FALSE, TRUE, Inexact, all_of, and_, any_of, iff, implies, not_, or_, truth
 
 if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
@@ -74,6 +74,15 @@ class UnnamedImpls:
         return implies(same_impl, and_(implies(same_value, iff(mine, theirs)), implies(and_(mine, theirs), same_value)))
 
     def _consequences(self, slot: Type, bound: Bound) -> str:
+        own = self.own(slot, bound)
+        try:
+            return implies(own, self._needs(slot, bound))
+        except Inexact as gap:
+            # The replay does not check that a witness's impls are valid, so this one must stay out of it.
+            self.cx.script.leave_open(str(gap), not_(own))
+            return TRUE
+
+    def _needs(self, slot: Type, bound: Bound) -> str:
         """An impl needs its supertraits, and its associated types must meet their bounds."""
         cx, traits, own = self.cx, self.cx.traits, self.own(slot, bound)
         definition, values = cx.program.trait(bound.name), traits.bounds.arguments(slot, bound)
@@ -90,7 +99,7 @@ class UnnamedImpls:
                 cx.script.leave_open("a variant may inherit a trait without its supertrait", implies(own, met))
             else:
                 needed.append(met)
-        return implies(own, all_of(needed))
+        return all_of(needed)
 
     def _is_lost_by_variants(self, parent: Bound) -> bool:
         """Only an argument that defaults to `Self` turns from the variant back into the enum."""
