@@ -9,6 +9,8 @@ FN, FN_MUT, FN_ONCE = "std::ops::Fn", "std::ops::FnMut", "std::ops::FnOnce"
 FN_TRAITS = (FN, FN_MUT, FN_ONCE)
 """Each implies those after it."""
 AUTO_TRAITS = ("std::marker::Send", "std::marker::Sync", "std::marker::Unpin")
+UNMET = "std::marker::Unmet"
+"""No type has this trait. The prelude requires it to say that an impl never applies."""
 BOX = "std::boxed::Box"
 RC = "std::rc::Rc"
 

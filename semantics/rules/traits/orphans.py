@@ -24,8 +24,9 @@ def uncovered(term: Type) -> list[Type]:
 
 
 def is_local(program: Program, term: Type, crate: str) -> bool:
-    """Whether `crate` may implement foreign traits for a type."""
-    return any(_crate_of(program, part) == crate for part in uncovered(term))
+    """Whether `crate` may implement foreign traits for a type. One member is enough only where a proposal says so."""
+    owned = (_crate_of(program, part) == crate for part in uncovered(term))
+    return any(owned) if program.dialect.impls_on_sums else all(owned)
 
 
 def _crate_of(program: Program, term: Type) -> str | None:

@@ -9,7 +9,7 @@ from semantics.model.types import ERROR, HAS_INFER, HAS_PARAM, NEVER, Bound, Inf
 from semantics.records import record
 from semantics.rules.environment import Environment, Overflow, elaborate, environment, instantiate, with_equalities
 from semantics.rules.equations import TooOpen, solutions
-from semantics.rules.names import AUTO_TRAITS, SIZED
+from semantics.rules.names import AUTO_TRAITS, SIZED, UNMET
 from semantics.rules.table import Kind, variable
 from semantics.rules.traits.candidates import candidate_tiers
 from semantics.rules.traits.orphans import is_knowable
@@ -250,6 +250,8 @@ def failing_premise(table: "Inference", subject: Type, bound: Bound) -> tuple[st
         table.answer_since(mark)
         for premise in table.obligations[mark[1] :]:
             if not premise.is_equation and table.prove(premise.subject, premise.bound) is Answer.NO:
+                if premise.bound.name == UNMET:
+                    break
                 if fitting[0].kind == "members" and table.may_hold(premise.subject, premise.bound.trait):
                     break  # The members have the trait and disagree on an associated type, so the sum is at fault.
                 return "", table.resolve(premise.subject), premise.bound.with_args(table.resolve(premise.bound).args)

@@ -1,0 +1,174 @@
+"""Programs that show a hazard. Each is checked and run before it is offered."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from semantics.checker.program import CheckedProgram
+from semantics.diagnostics import InputError, Unsupported
+from semantics.interpreter.run import Execution, run_program
+from semantics.model import types as ty
+from semantics.model.declarations import FunctionDef, Generics, ImplDef, Program, TraitDef
+from semantics.model.printing import quote, show_name, show_operand
+from semantics.model.types import Type
+from semantics.pipeline import check_text
+from semantics.resolve.headers import is_written
+from semantics.rules.traits.queries import implements
+from solver.hazards.questions import spell
+from solver.hazards.sites import Choice, Row
+from solver.hazards.values import SHORT, Builder, CannotBuild, Dice
+
+_TRIES = 24
+_FUEL = 50_000
+_DEBUG = ty.Bound("std::fmt::Debug")
+_SETTING = re.compile(r"(?m)^[ \t]*//@.*\n?")
+_PASSES_FOR = {
+    "implicit": "let set: Left | Right = value;\n    matches!(set, _ as Left + ?)",
+    "become": "let set: Left | Right = become value;\n    matches!(set, _: Left)",
+}
+
+
+class Script:
+    """The user's file without its `main` and its settings, to which declarations and another `main` are added."""
+
+    def __init__(self, program: Program, text: str) -> None:
+        self.dialect = program.dialect
+        self._text = text
+        self._main = program.main.syntax.span if program.main and program.main.syntax else (0, 0)
+        if program.main and program.main.syntax and program.main.syntax.attributes:
+            self._main = (program.main.syntax.attributes[0].span[0], self._main[1])
+
+    def _up_to(self, offset: int) -> str:
+        start, end = self._main
+        return self.dialect.header + _SETTING.sub("", self._text[: min(start, offset)] + self._text[end:offset])
+
+    def moved(self, offset: int) -> int:
+        """Where a place in the user's file is in a program made from it."""
+        return len(self._up_to(offset))
+
+    def program(self, declarations: str, statements: Sequence[str] = ()) -> str:
+        main = "".join(["fn main() {", *[f"\n    {line}" for line in statements], "\n" * bool(statements), "}\n"])
+        return "\n".join(
+            filter(None, [self._up_to(len(self._text)).rstrip(), declarations.strip().replace("\n\n", "\n"), main])
+        )
+
+    def check(self, text: str) -> CheckedProgram | None:
+        with suppress(InputError, Unsupported):
+            return check_text(text, self.dialect)
+        return None
+
+    def run(self, declarations: str, statements: Sequence[str]) -> Execution | None:
+        checked = self.check(self.program(declarations, statements))
+        with suppress(InputError, Unsupported):
+            return run_program(checked, fuel=_FUEL, trace=True) if checked and checked.accepted else None
+        return None
+
+
+class Stage:
+    """Makes programs that call one function. `declarations` are the types and impls that Z3 made up."""
+
+    def __init__(self, script: Script, function: FunctionDef) -> None:
+        self.script = script
+        self.function = function
+        self.name = item_name(function)
+
+    def _builders(self, declarations: str, generics: Generics, *each: dict[Type, Type]) -> Iterator[list[Builder]]:
+        checked = self.script.check(self.script.program(declarations))
+        for seed in range(_TRIES) if checked and checked.accepted else ():
+            assert checked
+            dice = Dice(seed, list(each[-1].values()))
+            yield [Builder(checked.program, generics, values, dice) for values in each]
+
+    def show_collapse(self, declarations: str, names: Sequence[Type], pair: Sequence[Type], shared: Type) -> str | None:
+        """A value goes into the set as one member, and an arm for the other takes it."""
+        test = _PASSES_FOR[self.script.dialect.conversion]
+        helper = f"\nfn passes_for<Left: 'static, Right: 'static>(value: Right) -> bool {{\n    {test}\n}}"
+        for (builder,) in self._builders(declarations, Generics(), {}):
+            with suppress(CannotBuild):
+                types = [builder.concrete(each) for each in pair]
+                value = builder.build_as(shared, types[1])
+                label = _literal(f"a `{names[1]}` passes for a `{names[0]}`: ", "{}")
+                calls = [f"println!({label}, passes_for::<{', '.join(map(spell, types))}>({value}));"]
+                ran = self.script.run(f"{declarations}{helper}", calls)
+                if ran and ran.stdout.endswith("true\n"):
+                    return self.script.program(f"{declarations}{helper}", calls)
+        return None
+
+    def show_arm(
+        self, declarations: str, choice: Choice, row: Row, apart: dict[Type, Type], together: dict[Type, Type]
+    ) -> str | None:
+        """Two calls with arguments that correspond, of which just one takes the arm."""
+        start, tried = self.script.moved(row.span[0]), set()
+        for builders in self._builders(declarations, self.function.generics, apart, together):
+            with suppress(CannotBuild):
+                calls = tuple([self._reported_call(builder) for builder in builders])
+                if calls in tried:
+                    continue
+                tried.add(calls)
+                first, second = [self.script.run(declarations, [call]) for call in calls]
+                if first and second and first.outcome == "ok" and second.outcome in ("ok", "panic"):
+                    results = [ran.stdout.rpartition(" gives ")[2] for ran in (first, second)]
+                    taken = [any(at[0] == start and "arm" in text for at, text in ran.trace) for ran in (first, second)]
+                    differs = taken[0] != taken[1] if choice.is_traced else results[0] != results[1]
+                    if differs:
+                        hint = ["// `sumlab run --trace` shows which arm each call takes."] * choice.is_traced
+                        return self.script.program(declarations, [*hint, *calls])
+        return None
+
+    def show_dangling(self, declarations: str, values: dict[Type, Type]) -> str | None:
+        """A call that is given a short borrow, and whose result is read after that has ended."""
+        function, tried = self.function, set()
+        values = {each: SHORT for each in function.generics.params if type(each) is ty.Lifetime} | values
+        for (builder,) in self._builders(declarations, function.generics, values):
+            with suppress(CannotBuild):
+                call = self._call(builder)
+                is_printable = implements(builder.env, builder.concrete(function.result), _DEBUG)
+                use = 'println!("{:?}", escaped);' if is_printable else "drop(escaped);"
+                statements = ("let escaped = {", *[f"    {line}" for line in (*builder.locals, call)], "};", use)
+                if statements not in tried:
+                    tried.add(statements)
+                    ran = self.script.run(declarations, statements)
+                    if ran and ran.outcome == "undefined":
+                        return self.script.program(declarations, statements)
+        return None
+
+    def _reported_call(self, builder: Builder) -> str:
+        call = self._call(builder)
+        if self.function.result is ty.UNIT or not implements(
+            builder.env, builder.concrete(self.function.result), _DEBUG
+        ):
+            return f"let _ = {call};" if self.function.result is not ty.UNIT else f"{call};"
+        return f"println!({_literal(self._path(builder), ' gives {:?}')}, {call});"
+
+    def _call(self, builder: Builder) -> str:
+        arguments = [builder.build(param, (position,)) for position, param in enumerate(self.function.params)]
+        call = f"{self._path(builder)}({', '.join(arguments)})"
+        return f"unsafe {{ {call} }}" if self.function.is_unsafe else call
+
+    def _path(self, builder: Builder) -> str:
+        generics, owner = self.function.generics, self.function.owner
+        own = [each for each in generics.params[generics.inherited :] if type(each) is ty.Param and is_written(each)]
+        given = ", ".join(spell(builder.concrete(each)) if each in builder.values else "_" for each in own)
+        path = show_name(self.function.name)
+        if owner:
+            subject, trait = _header(owner)
+            cast = f" as {spell(builder.concrete(trait))}" if trait else ""
+            path = f"<{show_operand(builder.concrete(subject))}{cast}>::{self.function.name.rpartition('::')[2]}"
+        return f"{path}::<{given}>" if own else path
+
+
+def _header(owner: TraitDef | ImplDef) -> tuple[Type, Type | None]:
+    if isinstance(owner, ImplDef):
+        return owner.subject, owner.trait
+    return ty.SELF, ty.Bound(owner.name, owner.generics.params[1:])
+
+
+def _literal(text: str, hole: str) -> str:
+    """A format string that prints `text` as it is, and then fills `hole`."""
+    return quote(text.replace("{", "{{").replace("}", "}}") + hole, '"')
+
+
+def item_name(function: FunctionDef) -> str:
+    if not isinstance(function.owner, ImplDef):
+        return show_name(function.name)
+    return f"{show_operand(function.owner.subject)}::{function.name.rpartition('::')[2]}"

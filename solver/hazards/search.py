@@ -1,0 +1,83 @@
+"""Going through a program's generic functions and impls."""
+
+from semantics.checker.program import CheckedProgram
+from semantics.diagnostics import Span
+from semantics.limits import SOLVER_SECONDS, deep_stack
+from semantics.model import judgments as j
+from semantics.model.declarations import FunctionDef, Generics, ImplDef
+from semantics.resolve.headers import is_written
+from semantics.source import Source
+from solver.decision import Decision
+from solver.hazards.arms import find_arm_hazards
+from solver.hazards.collapse import find_collapses, ways_to_collapse
+from solver.hazards.demonstrations import Script, Stage
+from solver.hazards.findings import Examined, Findings, Hazard
+from solver.hazards.lifetimes import find_lengthened_lifetimes
+from solver.hazards.questions import Questions
+from solver.hazards.siblings import admits_stranger, impl_name, overlap_hazard
+from solver.hazards.sites import Sites
+
+
+@deep_stack
+def find_hazards(checked: CheckedProgram, source: Source, *, timeout: float = SOLVER_SECONDS) -> Findings:
+    """Search an accepted program. `timeout` is for each question that is put to Z3."""
+    search = _Search(checked, Script(checked.program, source.text), timeout)
+    for definition in checked.definitions:
+        if isinstance(definition, FunctionDef) and not getattr(definition.owner, "is_derived", False):
+            search.examine_function(definition)
+    for impl in checked.program.impls:
+        if impl.trait and _is_generic(impl.generics) and not impl.is_derived:
+            search.examine_impl(impl)
+    found = search.found
+    return Findings(sorted(found.hazards, key=lambda h: h.span[0]), sorted(found.examined, key=lambda e: e.span[0]))
+
+
+def _is_generic(generics: Generics) -> bool:
+    return any(is_written(param) or param.label.startswith("impl ") for param in generics.params)
+
+
+class _Search:
+    def __init__(self, checked: CheckedProgram, script: Script, timeout: float) -> None:
+        self.checked, self.script, self.timeout = checked, script, timeout
+        self.found = Findings([], [])
+
+    def examine_function(self, function: FunctionDef) -> None:
+        if not function.generics.params:
+            return
+        program = self.checked.program
+        sites = Sites(program, function, self.checked.body(function.name))
+        questions = Questions(program, function.generics, self.timeout, sites.types())
+        ways = j.Or(tuple(ways_to_collapse(questions, sites)))
+        if not (ways.operands or _is_generic(function.generics)):
+            return
+        stage = Stage(self.script, function)
+        possible = self._is_possible(questions, ways, "Shared")
+        searches = (
+            () if possible.verdict == "refuted" else (find_collapses, find_arm_hazards, find_lengthened_lifetimes)
+        )
+        hazards = [hazard for search in searches for hazard in search(questions, sites, stage)]
+        self._record(stage.name, function.span, possible, questions, hazards)
+
+    def examine_impl(self, impl: ImplDef) -> None:
+        questions = Questions(
+            self.checked.program, impl.generics, self.timeout, [impl.subject, *filter(None, [impl.trait])]
+        )
+        possible = self._is_possible(questions, admits_stranger(questions, impl), "Stranger")
+        hazards = [overlap_hazard(questions, self.script, impl, possible)] if possible.verdict == "proved" else []
+        self._record(impl_name(impl), impl.span, possible, questions, hazards)
+
+    @staticmethod
+    def _is_possible(questions: Questions, formula: j.Formula, variable: str) -> Decision:
+        """What is impossible without the bounds is so with them, and Z3 is then spared bounds that it cannot decide."""
+        extra = questions.variable(variable)
+        unbounded = Generics((*questions.params, extra), const_types=questions.generics.const_types)
+        decision = questions.decide_under(unbounded, formula)
+        return decision if decision.verdict == "refuted" else questions.decide(formula, [extra])
+
+    def _record(self, name: str, span: Span, possible: Decision, questions: Questions, hazards: list[Hazard]) -> None:
+        self.found.hazards += hazards
+        if hazards or possible.verdict == "refuted":
+            self.found.examined.append(Examined(name, span, "refuted" if hazards else "proved"))
+        else:
+            verdict = possible.verdict if possible.verdict == "bounded" else "unknown"
+            self.found.examined.append(Examined(name, span, verdict, "; ".join(questions.doubts)))
