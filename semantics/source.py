@@ -82,11 +82,13 @@ def read_source(path: str | PathLike[str]) -> Source:
 def source_from_text(text: str, name: str = "<input>") -> Source:
     """Make a source from a text, without what copying and pasting may have added. Line numbers are kept."""
     _check_size(len(text), name)
-    text = text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.removeprefix("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     if "\0" in text:
         raise _binary_data(name)
     if "```" in text or "~~~" in text:
-        text = _inside_fences(text)
+        text = _inside_fences(_without_block_quote(text))
+    if "`" in text and (code_span := re.fullmatch(r"(\s*)`([^`]+)`\s*", text)):
+        text = code_span[1] + code_span[2]
     if not text.isascii():
         _check_encodable(text, name)
         text = _with_plain_spacing(text, name)
@@ -158,6 +160,14 @@ def _check_encodable(text: str, name: str) -> None:
         raise InputError(
             f"`{name}` is not UTF-8: line {line} has a byte from a legacy code page", help="give the text as UTF-8"
         ) from None
+
+
+def _without_block_quote(text: str) -> str:
+    """A fence that is quoted in a reply, without the `>` before each of its lines."""
+    quoted = re.search(r"(?m)^(?:> ?)+(?=```|~~~)", text)
+    if not quoted or _is_quoted(text, quoted.start()):
+        return text
+    return re.sub(rf"(?m)^(?:> ?){{{quoted[0].count('>')}}}", "", text)
 
 
 def _inside_fences(text: str) -> str:

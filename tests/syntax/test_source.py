@@ -20,6 +20,9 @@ SPOILED = {
     "decomposed accent": CLEAN.replace("É", "E\u0301").encode(),
     "fence": f"```rust\n{CLEAN}```".encode(),
     "fence in prose": f"Here's mine:\n\n~~~\n{CLEAN}~~~\nand it prints\n```console\n$ 1\n```\n".encode(),
+    "quoted fence": "".join(f"> {line}\n" for line in f"```\n{CLEAN}```".split("\n")).encode(),
+    "code span": f"`{CLEAN}`\n".encode(),
+    "end-of-file mark": f"{CLEAN}\x1a".encode(),
     "shebang": f"#!/usr/bin/env run\n{CLEAN}".encode(),
 }
 

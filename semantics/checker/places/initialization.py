@@ -13,10 +13,13 @@ from semantics.model.traversal import bindings, children, walk_pattern
 
 
 class State(NamedTuple):
-    """Of the variables declared without a value: those that may still lack one, and those that surely do."""
+    """Of the variables declared without a value: those that may still lack one, and those that surely do.
 
-    maybe_unset: frozenset[Variable]
-    unset: frozenset[Variable]
+    Each set is held as bits.
+    """
+
+    maybe_unset: int = 0
+    unset: int = 0
 
 
 def _join(one: State | None, other: State | None) -> State | None:
@@ -31,8 +34,10 @@ class Initialization:
     def __init__(self, program: Program, definition: FunctionDef | ConstDef) -> None:
         self.program = program
         self.mutability = Mutability(program, definition)
-        self.state: State | None = State(frozenset(), frozenset())
+        self.state: State | None = State()
         self.errors: dict[object, Diagnostic] = {}
+        self._bits: dict[Variable, int] = {}
+        self._immutable = 0
         self._jumps: dict[tuple[str, core.Label | None], State | None] = {}
 
     def visit(self, expr: core.Expr | None) -> None:
@@ -51,15 +56,17 @@ class Initialization:
         self._use(expr.variable, expr.span, "used")
 
     def _use(self, variable: Variable, span: Span, how: str) -> None:
-        if self.state and variable in self.state.maybe_unset:
-            problem = "isn't initialized" if variable in self.state.unset else "is possibly-uninitialized"
+        if self.state and (bit := self._bits.get(variable, 0)) & self.state.maybe_unset:
+            problem = "isn't initialized" if bit & self.state.unset else "is possibly-uninitialized"
             message = f"{how} binding `{variable.name}` {problem}"
             self.errors.setdefault(variable, Diagnostic("E0381", message, span, help="give it a value on every path"))
 
     def _is_unset(self, place: core.Expr) -> bool:
         while isinstance(place, core.Field | core.Index | core.Deref):
             place = place.base
-        return isinstance(place, core.Local) and self.state is not None and place.variable in self.state.unset
+        return bool(
+            isinstance(place, core.Local) and self.state and self._bits.get(place.variable, 0) & self.state.unset
+        )
 
     def _borrow(self, expr: core.Borrow) -> None:
         self.visit(expr.operand)
@@ -80,11 +87,12 @@ class Initialization:
             self.mutability.check_assignment(expr)
 
     def _assign(self, variable: Variable, expr: core.Assignment, state: State) -> None:
-        if not variable.mutable and variable not in state.unset:
+        bit = self._bits.get(variable, 0)
+        if not variable.mutable and not bit & state.unset:
             message = f"cannot assign twice to immutable variable `{variable.name}`"
             self.errors[expr] = Diagnostic("E0384", message, expr.span, help=f"declare it as `mut {variable.name}`")
-        if variable in state.maybe_unset:
-            self.state = State(state.maybe_unset - {variable}, state.unset - {variable})
+        if bit & state.maybe_unset:
+            self.state = State(state.maybe_unset & ~bit, state.unset & ~bit)
 
     def _block(self, expr: core.Block) -> None:
         for statement in expr.statements:
@@ -100,8 +108,10 @@ class Initialization:
         if self.state is None:
             return
         if statement.value is None:
-            declared = {binding.variable for binding in bindings(statement.pattern)}
-            self.state = State(self.state.maybe_unset | declared, self.state.unset | declared)
+            for binding in bindings(statement.pattern):
+                bit = self._bits.setdefault(binding.variable, 1 << len(self._bits))
+                self._immutable |= 0 if binding.variable.mutable else bit
+                self.state = State(self.state.maybe_unset | bit, self.state.unset | bit)
         else:
             self._scrutinee(statement.value, [statement.pattern])
             self.mutability.check_pattern(statement.pattern, statement.value)
@@ -172,7 +182,7 @@ class Initialization:
             self.visit(expr.iterator)
         entry = self.state
         finished = self._round(expr)
-        if entry and self.state and any(not variable.mutable for variable in entry.unset - self.state.unset):
+        if entry and self.state and entry.unset & ~self.state.unset & self._immutable:
             self.state = _join(entry, self.state)
             finished = _join(finished, self._round(expr))
         self.state = finished
@@ -194,7 +204,7 @@ class Initialization:
     def _closure(self, expr: core.ClosureValue) -> None:
         for capture in expr.captures:
             self._use(capture.variable, expr.span, "captured")
-        outside, self.state = self.state, State(frozenset(), frozenset())
+        outside, self.state = self.state, State()
         self.mutability.closures.append(expr)
         self.visit(expr.body)
         self.mutability.closures.pop()
