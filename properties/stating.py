@@ -96,6 +96,14 @@ def always(_: Dialect) -> bool:
     return True
 
 
+def has_sums(dialect: Dialect) -> bool:
+    return dialect.sums != "none"
+
+
+def is_proposal(dialect: Dialect) -> bool:
+    return has_sums(dialect) or dialect.variant_types
+
+
 _Check = Callable[[Case, Dialect], Outcome]
 _BatchCheck = Callable[[Sequence[Case], Dialect], Sequence[Outcome]]
 _Decide = Callable[[Dialect], Ruling]

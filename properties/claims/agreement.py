@@ -2,12 +2,11 @@
 
 from solver.decide import decide
 
-from properties.claims.algebra import has_conversions
 from properties.judgments.brute_force import search_instances
 from properties.judgments.deciding import Resolved, judgment_file, resolve
 from properties.judgments.formulas import Stated, draw_judgment, measure_judgment
 from properties.results.derivations import plain_derivation
-from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property
+from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property, is_proposal
 from semantics.diagnostics import InternalFault
 from semantics.dialects import Dialect
 from semantics.rules.decide import decide as derive
@@ -17,7 +16,7 @@ ENCODING_AGREEMENT = Property(
     "encoding-agreement",
     "Z3 and the reference rules agree on generated judgments",
     "The model's check on itself",
-    has_conversions,
+    is_proposal,
 )
 
 _SUBSTITUTIONS = 20

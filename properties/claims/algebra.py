@@ -6,21 +6,13 @@ from functools import partial
 from properties.judgments.deciding import prove_law
 from properties.judgments.formulas import with_vocabulary
 from properties.judgments.vocabulary import sum_of
-from properties.stating import Property, Ruling
+from properties.stating import Property, Ruling, has_sums, is_proposal
 from semantics.dialects import Dialect
 from semantics.model.types import Param, Type
 
 T, U, V, W = map(Param, "TUVW")
 _Sum = Callable[..., Type]
 _SET_LAWS = 'type-set, "Explanation"; union, "Detailed design"'
-
-
-def has_sums(dialect: Dialect) -> bool:
-    return dialect.sums != "none"
-
-
-def has_conversions(dialect: Dialect) -> bool:
-    return has_sums(dialect) or dialect.variant_types
 
 
 def _laws(stated: Property, cause: str, *judgments: Callable[[_Sum], str]) -> None:
@@ -70,7 +62,7 @@ COERCION_TRANSITIVE = Property(
     "coercion-transitive",
     "Two conversions in a row can be made as one",
     "A usual demand on a relation of conversion",
-    has_conversions,
+    is_proposal,
 )
 _laws(COERCION_TRANSITIVE, "two steps have no direct route", lambda _: "for<T, U, V> T ~> U and U ~> V => T ~> V")
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import networkx as nx
 
 from properties.choices import Choices
-from properties.claims.algebra import has_conversions
 from properties.claims.indexes import index_map, routes
 from properties.claims.values import execute, line_at, program_of, trace_of, values_of
 from properties.judgments.deciding import resolve
@@ -15,7 +14,7 @@ from properties.judgments.formulas import with_vocabulary
 from properties.judgments.vocabulary import SHAPE, STRUCTS, construct, converted, spell, sum_of, variants_of
 from properties.results.model import Counterexample, Side
 from properties.results.pictures import ConversionGraph
-from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property
+from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property, is_proposal
 from semantics.dialects import Dialect
 from semantics.model import types as ty
 from semantics.model.types import Adt, Type
@@ -27,7 +26,7 @@ COERCION_COHERENCE = Property(
     "coercion-coherence",
     "Every path of conversions between two types gives the same value",
     "A usual demand on a relation of conversion",
-    has_conversions,
+    is_proposal,
 )
 
 _LEAVES = (*STRUCTS, Adt("D"), ty.BOOL)

@@ -5,12 +5,11 @@ from typing import NamedTuple
 from solver.decide import decide
 
 from properties.choices import Choices
-from properties.claims.algebra import has_sums
 from properties.judgments.deciding import judgment_file, prove_case, resolve
 from properties.judgments.formulas import Stated, measure_judgment, with_vocabulary
 from properties.judgments.types import Types
 from properties.judgments.vocabulary import spell
-from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property
+from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property, has_sums
 from semantics.dialects import Dialect
 from semantics.model.types import Param, Type, substitute
 from semantics.rules.sets import normalize_sets
