@@ -14,7 +14,8 @@ from semantics.diagnostics import InputError, InternalFault
 
 COMPILE_SECONDS = 600
 RUN_SECONDS = 20
-_FLAGS = ("--edition=2021", "--error-format=json", "--cap-lints=allow", "-Cdebuginfo=0", "-Coverflow-checks=on")
+_FLAGS = ("--edition=2021", "--error-format=json", "--cap-lints=allow", "-Coverflow-checks=on")
+_FOR_SPEED = ("-Cdebuginfo=0", "-Ccodegen-units=1", "-Cembed-bitcode=no")
 _HOW_TO_GET_IT = "install it from https://rustup.rs or with your package manager, and put it on the path"
 
 
@@ -61,7 +62,8 @@ def compiled(text: str, *, check_only: bool = False) -> Iterator[Compilation]:
     """Compile one file in a folder that lasts for the `with` block. Lints are off, since the model has none."""
     with TemporaryDirectory(prefix="sumlab-") as folder:
         Path(folder, "main.rs").write_text(text, encoding="utf-8")
-        command = [find_rustc(), *_FLAGS, "--emit=metadata" if check_only else "--emit=link", "main.rs", "-o", "main"]
+        emit = "--emit=metadata" if check_only else "--emit=link"
+        command = [find_rustc(), *_FLAGS, *_FOR_SPEED, emit, "main.rs", "-o", "main"]
         try:
             answer = subprocess.run(command, cwd=folder, capture_output=True, timeout=COMPILE_SECONDS, check=False)
         except subprocess.TimeoutExpired:

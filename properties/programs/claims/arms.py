@@ -5,9 +5,8 @@ from properties.programs.cases import measure
 from properties.programs.claims.behaviour import Behaviour, check, describe, run
 from properties.programs.generator.trips import Trip, draw_trip
 from properties.programs.model.printing import label_text
-from properties.programs.scope import has_sums
 from properties.programs.transforms import write_in_arguments
-from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property
+from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property, has_sums
 from semantics.dialects import Dialect
 
 _TRIPS = Cases(draw_trip, lambda trip: measure(trip.program), shrink_tries=150)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from properties.choices import Choices
-from properties.programs.cases import PROGRAMS, cases_of
+from properties.programs.cases import PROGRAMS, cases_of, programs
 from properties.programs.claims.behaviour import Behaviour, alike, check, describe, run
 from properties.programs.model.program import Program
 from properties.programs.near_misses.drawing import SMALL_AND_VARIED, draw_near_miss
@@ -38,7 +38,7 @@ def _interpreter_agrees(program: Program, dialect: Dialect) -> Outcome:
     return text if isinstance(text, Missed) else alike(ran, run(text, RUST), ("as written", "translated"))
 
 
-@DESUGARING.test_with_rustc(PROGRAMS)
+@DESUGARING.test_with_rustc(programs(SMALL_AND_VARIED), batch=200)
 def _rustc_agrees(batch: Sequence[Program], dialect: Dialect) -> list[Outcome]:
     runs = [run(program.text, dialect) for program in batch]
     # Plain Rust goes to rustc as it is written, unless it has crates to turn into modules.
@@ -57,7 +57,10 @@ def _draw_in_one_crate(choices: Choices, dialect: Dialect) -> Program:
     return draw_near_miss(choices, dialect, SMALL_AND_VARIED._replace(never=("crates",)))
 
 
-@DESUGARING.test_with_rustc(cases_of(_draw_in_one_crate), where=lambda dialect: dialect == RUST)
+NEAR_MISSES_IN_ONE_CRATE = cases_of(_draw_in_one_crate)
+
+
+@DESUGARING.test_with_rustc(NEAR_MISSES_IN_ONE_CRATE, batch=200, where=lambda dialect: dialect == RUST)
 def _rustc_gives_the_same_verdict(batch: Sequence[Program], dialect: Dialect) -> list[Outcome]:
     checks = [check(program.text, dialect) for program in batch]
     verdicts = run_batch([checked.source for checked in checks], check_only=True)

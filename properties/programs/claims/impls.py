@@ -11,10 +11,9 @@ from properties.programs.generator.programs import finish, start
 from properties.programs.generator.siblings import Siblings, draw_siblings, shared_header
 from properties.programs.model.printing import show_type
 from properties.programs.model.program import Program
-from properties.programs.scope import is_proposal
 from properties.programs.transforms import without_extra_impls
 from properties.results.model import Counterexample, Side
-from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property
+from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property, is_proposal
 from semantics.dialects import Dialect
 
 IMPL_COHERENCE = Property(

@@ -8,8 +8,7 @@ from properties.programs.claims.behaviour import alike, run
 from properties.programs.generator.features import NEED_IMPLS, Profile
 from properties.programs.generator.programs import draw_program
 from properties.programs.model.program import Program
-from properties.programs.scope import has_sums, is_proposal
-from properties.stating import Cases, Missed, Outcome, Property
+from properties.stating import Cases, Missed, Outcome, Property, has_sums, is_proposal
 from semantics.dialects import RUST, Dialect
 
 

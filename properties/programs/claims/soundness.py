@@ -5,8 +5,7 @@ from properties.programs.cases import NEAR_MISSES, PROGRAMS, programs
 from properties.programs.claims.behaviour import run
 from properties.programs.generator.features import Profile
 from properties.programs.model.program import Program
-from properties.programs.scope import has_sums
-from properties.stating import HOLDS, Fails, Missed, Outcome, Property
+from properties.stating import HOLDS, Fails, Missed, Outcome, Property, has_sums
 from semantics.dialects import Dialect
 
 SOUNDNESS = Property(

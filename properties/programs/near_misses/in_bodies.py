@@ -29,7 +29,7 @@ from properties.programs.model.types import (
     flattened,
 )
 from properties.programs.near_misses.slips import Editor, slip
-from properties.programs.scope import has_sums, is_proposal
+from properties.stating import has_sums, is_proposal
 
 
 @slip()

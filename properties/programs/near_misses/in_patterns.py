@@ -17,7 +17,7 @@ from properties.programs.model.types import (
     Named,
 )
 from properties.programs.near_misses.slips import Editor, slip
-from properties.programs.scope import has_sums
+from properties.stating import has_sums
 
 
 @slip()
