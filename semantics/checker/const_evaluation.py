@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from semantics.diagnostics import Diagnostic, Span, Unsupported
@@ -20,26 +21,54 @@ _MAY_PANIC = (core.Call, core.Index, core.Binary, core.Unary, core.ConstValue, c
 
 
 class NoValue(Exception):
-    """The const has an error, which is `diagnostic` unless it is reported elsewhere."""
-
-    def __init__(self, diagnostic: Diagnostic | None = None) -> None:
-        self.diagnostic = diagnostic
+    """The const has an error, which has been reported."""
 
 
-def check_const_values(checked: CheckedProgram) -> Iterator[Diagnostic]:
+def check_const_values(checked: CheckedProgram) -> None:
     """Like rustc, evaluate each const and static that stands outside an impl, whether or not it is used."""
-    for const in checked.program.consts:
-        if const.owner or not const.has_value or const_value(checked.program, const) is not None:
-            continue
-        if any(isinstance(node, _MAY_PANIC) for node in walk(checked.attempt(const).body.value)):
-            try:
+    for const in checked.program.consts if checked.has_sound_items else ():
+        if not const.owner and const.has_value:
+            with suppress(NoValue):
+                _require_value(checked, const)
+
+
+def _require_value(checked: CheckedProgram, const: ConstDef) -> None:
+    """Evaluate a const that stands outside an impl, once, unless it cannot fail."""
+    states: dict[ConstDef, str] = checked.program.memo.setdefault(_require_value, {})
+    if states.get(const) == "in progress" and not const.is_static:
+        _report(checked, const, Diagnostic("E0391", f"cycle detected when evaluating `{const.name}`", const.span))
+        raise NoValue
+    if const not in states:
+        states[const] = "in progress"
+        try:
+            is_known = const_value(checked.program, const) is not None
+            if not is_known and any(isinstance(node, _MAY_PANIC) for node in walk(_body(checked, const))):
                 value_of(checked, const, (), const.span)
-            except NoValue as failure:
-                yield from filter(None, [failure.diagnostic])
+        except NoValue:
+            states[const] = "failed"
+            raise
+        states[const] = "done"
+    if states[const] == "failed":
+        raise NoValue
+
+
+def _report(checked: CheckedProgram, const: ConstDef, error: Diagnostic) -> None:
+    """Where a type depends on the const, its error has been found already."""
+    end = checked.attempt(const).body.value.span[1]
+    if not any(each.code == error.code and const.span[0] <= each.span[0] < end for each in checked.program.diagnostics):
+        checked.program.diagnostics.append(error)
+
+
+def _body(checked: CheckedProgram, definition: Definition) -> core.Expr:
+    if checked.is_being_checked(definition) or checked.attempt(definition).failed:
+        raise NoValue
+    return checked.attempt(definition).body.value
 
 
 def value_of(checked: CheckedProgram, const: ConstDef, args: tuple[Type, ...], span: Span) -> Any:
     """The interpreter's value of a const whose generic arguments are `args`."""
+    if not checked.has_sound_items:
+        raise NoValue
     _require_sound_dependencies(checked, const)
     from semantics.interpreter import run
     from semantics.interpreter.dispatch import resolve
@@ -48,39 +77,34 @@ def value_of(checked: CheckedProgram, const: ConstDef, args: tuple[Type, ...], s
     from semantics.interpreter.world import Forms, World
 
     assert run  # Importing it registers the rule for each form of expression.
-    world = World(checked, resolve)
+    value, world = _body(checked, const), World(checked, resolve)
     frame = Frame(Machine(world, FUEL, False), Forms(world, const.generics.bind(args)), const.crate != "std")
     try:
-        return evaluate(frame, checked.attempt(const).body.value)
+        return evaluate(frame, value)
     except Halt as halt:
         if halt.outcome != "panic":
             raise Unsupported(f"a constant whose evaluation stops because {halt.message}", span) from None
-        is_inside = halt.span is not None and const.span[0] <= halt.span[0] < checked.attempt(const).body.value.span[1]
-        place = halt.span if halt.span and is_inside else checked.attempt(const).body.value.span
-        raise NoValue(Diagnostic("E0080", f"evaluation panicked: {halt.message}", place)) from None
+        place = halt.span if halt.span and value.span[0] <= halt.span[0] < value.span[1] else value.span
+        _report(checked, const, Diagnostic("E0080", f"evaluation panicked: {halt.message}", place))
+        raise NoValue from None
 
 
 def _require_sound_dependencies(checked: CheckedProgram, const: ConstDef) -> None:
-    """Every body that the evaluation may reach must have been checked without error, and none may need `const`."""
+    """Every body that the evaluation may reach must have been checked without error."""
     pending: list[Definition] = [const]
-    seen = set(pending)
+    seen: set[Definition] = set()
     while pending:
-        definition = pending.pop()
-        if checked.is_being_checked(definition) or checked.attempt(definition).failed:
-            raise NoValue
-        for used in _used_by(checked, definition):
-            if used is const and not const.is_static and not const.owner:
-                is_first = all(const.span <= each.span for each in seen if isinstance(each, ConstDef))
-                cycle = Diagnostic("E0391", f"cycle detected when evaluating `{const.name}`", const.span)
-                raise NoValue(cycle if is_first else None)
-            if used not in seen:
+        for used in _used_by(checked, pending.pop()):
+            if isinstance(used, ConstDef) and not used.owner:
+                _require_value(checked, used)
+            elif used not in seen:
                 seen.add(used)
                 pending.append(used)
 
 
 def _used_by(checked: CheckedProgram, definition: Definition) -> Iterator[Definition]:
     program = checked.program
-    for node in walk(checked.attempt(definition).body.value):
+    for node in walk(_body(checked, definition)):
         named: list[FunctionDef | ConstDef] = []
         if isinstance(node, core.Call) and isinstance(node.callee, core.FunctionValue):
             named = [each for each in [program.function(node.callee.name)] if each.is_const and each.has_body]

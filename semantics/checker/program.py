@@ -6,7 +6,8 @@ from typing import Any
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.function import Attempt, attempt
 from semantics.checker.bodies.hooks import Hooks
-from semantics.checker.items import check_items
+from semantics.checker.bodies.locals import OuterLocals
+from semantics.checker.items import check_items, phases
 from semantics.diagnostics import Diagnostic, InternalFault, SumlabError
 from semantics.limits import deep_stack
 from semantics.model.core import Body, SideCondition
@@ -15,6 +16,7 @@ from semantics.registry import Derivation
 from semantics.rules.traits.inference import Inference
 
 Definition = FunctionDef | ConstDef
+_OF_VALUES = ("E0080", "E0391")
 
 
 class CheckedProgram:
@@ -24,10 +26,12 @@ class CheckedProgram:
         self.program = program
         self.diagnostics: list[Diagnostic] = []
         self.dialect_state: dict[object, Any] = {}
-        self.outer_locals: dict[Any, frozenset[str]] = {}
+        self.outer_locals: dict[Any, OuterLocals] = {}
         """For the syntax of each item inside a body, the variables around it."""
         self.has_malformed_types = False
         """Whether some signature has a trait object that cannot be one, which each call then reports too."""
+        self.has_sound_items = True
+        """Whether the interpreter can rely on the items, and so evaluate a const."""
         self._attempts: dict[Definition, Attempt] = {}
         self._unfinished: set[Definition] = set()
         self._check_body = _body_checker(program)
@@ -97,20 +101,19 @@ def check_program(program: Program) -> CheckedProgram:
     checked = CheckedProgram(program)
     found = check_items(program)
     checked.has_malformed_types = any(error.code == "E0038" for error in found)
-    can_run = all(d.severity != "error" or d.code in ("E0080", "E0391") for d in (*program.diagnostics, *found))
+    checked.has_sound_items = all(d.severity != "error" or d.code in _OF_VALUES for d in (*program.diagnostics, *found))
     defining = {opaque.function for opaque in program.opaques}
     # Whether an opaque type is `Send` depends on what it hides, so the bodies that define one go first.
     definitions = sorted(checked.definitions, key=lambda each: (each.name not in defining, each.span))
     attempts = [checked.attempt(definition) for definition in definitions]
-    found += [diagnostic for done in attempts for diagnostic in done.diagnostics]
-    found += check_typed_program(checked)
-    checked.diagnostics = [*program.diagnostics, *found]
-    if program.consts and can_run and not any(error.code == "E0015" for error in found):
+    in_bodies = [*(diagnostic for done in attempts for diagnostic in done.diagnostics), *check_typed_program(checked)]
+    if program.consts and not any(error.code == "E0015" for error in in_bodies):
         from semantics.checker.const_evaluation import check_const_values
 
-        checked.diagnostics += check_const_values(checked)
+        check_const_values(checked)
+    checked.diagnostics = [*program.diagnostics, *found, *phases.reported_in_bodies(checked, in_bodies)]
     if checked.accepted:
-        checked.diagnostics += [diagnostic for done in attempts for diagnostic in done.late]
+        checked.diagnostics += [*(each for done in attempts for each in done.late), *phases.check_late(checked)]
     distinct = {(d.span[0], d.code, d.message): d for d in checked.diagnostics}
     checked.diagnostics = sorted(distinct.values(), key=lambda diagnostic: diagnostic.span[0])
     return checked

@@ -76,7 +76,7 @@ class Context:
         self.show = self.infer.show
         self.is_unknown = self.infer.is_open
         self.obligations = Obligations(self)
-        self.locals = Locals(checked.outer_locals.get(definition.syntax, frozenset()))
+        self.locals = Locals(checked.outer_locals.get(definition.syntax))
 
         self.diagnostics: list[Diagnostic] = []
         self.once_typed: list[Diagnostic] = []
@@ -205,7 +205,9 @@ class Context:
 
     def lowering(self) -> Lowering:
         """What turns the types and paths written at this point into terms. Pass it to `require_well_formed` after."""
-        return Lowering(self.scope, self._report_unresolved, lambda _: self.fresh())
+        lowering = Lowering(self.scope, self._report_unresolved, lambda _: self.fresh())
+        lowering.locals = self.locals.visible
+        return lowering
 
     def require_well_formed(self, lowering: Lowering) -> None:
         for mentioned, span in lowering.mentions:
@@ -256,7 +258,7 @@ class Context:
         """Record what a lint finds, at the level that the attributes around it set."""
         from semantics.checker.bodies.lints import lint_level
 
-        level = "allow" if self.definition.crate == "std" else lint_level(self.program.source.text, name, finding.span)
+        level = "allow" if self.definition.crate == "std" else lint_level(self.program, name, finding.span)
         if level:
             finding.severity = "warning" if level == "warn" else "error"
         if level not in ("allow", "expect"):

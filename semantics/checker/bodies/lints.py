@@ -1,30 +1,40 @@
 """The level of a lint at a place in the file, as its `#[allow]`, `#[warn]` and `#[deny]` attributes set it."""
 
 import re
+from bisect import bisect_right
 
 from semantics.diagnostics import Span
+from semantics.model.declarations import Program
 
 _GROUPS = {"unreachable_patterns": ("unused", "warnings")}
-_ATTRIBUTE = re.compile(r"#(!?)\[\s*(allow|expect|warn|deny|forbid)\s*\(([^)\]]*)\)\s*\]")
-_BRACKETS = re.compile(r"[{};]")
+_TOKEN = re.compile(
+    r"""\#(!?)\[\s*(allow|expect|warn|deny|forbid)\s*\(([^)\]]*)\)\s*\]
+      | [][(){};] | //.* | "(?:\\.|[^"\\])*" | '\\?.'""",
+    re.VERBOSE,
+)
 
 
-def lint_level(text: str, lint: str, span: Span) -> str | None:
+def lint_level(program: Program, lint: str, span: Span) -> str | None:
     """The level that the innermost attribute around `span` gives, if any does."""
-    level = None
-    for attribute in _ATTRIBUTE.finditer(text, 0, span[0]):
-        names = {name.strip() for name in attribute[3].split(",")}
-        is_named = lint in names or names.intersection(_GROUPS.get(lint, ()))
-        if is_named and _reaches(text, attribute.end(), span[0], is_inner=bool(attribute[1])):
-            level = attribute[2]
-    return level
+    key = (lint_level, lint)
+    if key not in program.memo:
+        program.memo[key] = _changes(program.source.text, {lint, *_GROUPS.get(lint, ())})
+    changes: list[tuple[int, str | None]] = program.memo[key]
+    return changes[bisect_right(changes, span[0], key=lambda change: change[0]) - 1][1]
 
 
-def _reaches(text: str, start: int, position: int, *, is_inner: bool) -> bool:
+def _changes(text: str, names: set[str]) -> list[tuple[int, str | None]]:
     """An outer attribute covers the item or statement after it, and an inner one the rest of its block."""
+    changes: list[tuple[int, str | None]] = [(0, None)]
+    in_force: list[tuple[int, bool, str]] = []
     depth = 0
-    for bracket in _BRACKETS.finditer(text, start, position):
-        depth += {"{": 1, "}": -1, ";": 0}[bracket[0]]
-        if depth < 0 or (depth == 0 and not is_inner):
-            return False
-    return True
+    for token in _TOKEN.finditer(text) if any(name in text for name in names) else ():
+        if token[2] and names.intersection(name.strip() for name in token[3].split(",")):
+            in_force.append((depth, bool(token[1]), token[2]))
+        depth += (token[0] in "([{") - (token[0] in ")]}")
+        while in_force and (depth < in_force[-1][0] or (token[0] in ";}" and in_force[-1][:2] == (depth, False))):
+            in_force.pop()
+        level = in_force[-1][2] if in_force else None
+        if level != changes[-1][1]:
+            changes.append((token.end(), level))
+    return changes

@@ -18,7 +18,7 @@ Resolved = FunctionPath | ConstPath | ConstParamPath | ConstructorPath
 
 def resolve_path(cx: Context, path: tree.Path, *, in_pattern: bool = False) -> Resolved | None:
     """The item that a path names, or None once an error has been reported."""
-    if cx.locals.outer and path.lone_name in cx.locals.outer:
+    if cx.locals.outer and cx.locals.outer.has(path.lone_name or ""):
         _report_outer_local(cx, path.span)
         return None
     lowering = cx.lowering()

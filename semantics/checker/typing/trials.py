@@ -70,7 +70,7 @@ class SubstitutingContext(Context):
     def lowering(self) -> Lowering:
         plain = super().lowering()
         lowering = _SubstitutingLowering(plain.scope, plain.report, plain.infer)
-        lowering.values, lowering.allows_repeats = self.values, True
+        lowering.values, lowering.locals, lowering.allows_repeats = self.values, plain.locals, True
         return lowering
 
     def normalize(self, term: Type, origin: Origin) -> Type:

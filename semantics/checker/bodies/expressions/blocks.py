@@ -6,8 +6,10 @@ from semantics.checker.bodies.coverage import MatchSite
 from semantics.checker.bodies.expectations import Expected, firm
 from semantics.checker.bodies.joins import Join
 from semantics.checker.bodies.jumps import JumpTarget
+from semantics.checker.bodies.locals import OuterLocals
 from semantics.checker.bodies.mismatches import mismatch
-from semantics.checker.bodies.patterns.checker import PatternChecker, explicit_borrow
+from semantics.checker.bodies.patterns.checker import PatternChecker
+from semantics.checker.bodies.patterns.written import explicit_borrow, subpatterns
 from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.patterns import Binding
@@ -47,13 +49,20 @@ def _enter_items(cx: Context, node: tree.Block) -> None:
     cx.scope = cx.scope.enter_block(node)
     for name in [name for name in cx.locals.visible if cx.scope.block_declares(name)]:
         cx.locals.hide(name)
-    outer = cx.locals.outer.union(cx.locals.visible)
-    lets = [statement for statement in node.statements if isinstance(statement, tree.Let)]
+    names = dict.fromkeys(cx.locals.visible, -1)
+    for statement in node.statements:
+        for name in _names_in(statement.pattern) if isinstance(statement, tree.Let) else ():
+            names.setdefault(name, statement.span[0])
     for item in node.items:
-        earlier = [let.pattern for let in lets if let.span < item.span]
-        names = outer.union(pattern.name for pattern in earlier if isinstance(pattern, tree.NamePattern))
+        outer = OuterLocals(names, item.span[0], cx.scope, cx.locals.outer)
         for member in item.items if isinstance(item, tree.Impl | tree.Trait) else (item,):
-            cx.checked.outer_locals[member] = frozenset(name for name in names if not cx.scope.block_declares(name))
+            cx.checked.outer_locals[member] = outer
+
+
+def _names_in(pattern: tree.Pattern) -> list[str]:
+    """The variables that a `let` is about to declare. A name with a capital may be a constant's."""
+    inner = [name for part in subpatterns(pattern) for name in _names_in(part)]
+    return [pattern.name, *inner] if isinstance(pattern, tree.NamePattern) and not pattern.name[0].isupper() else inner
 
 
 def _finish(cx: Context, checked: core.Block, wanted: Type | None, blame: Span) -> None:

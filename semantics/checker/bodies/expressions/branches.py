@@ -7,7 +7,8 @@ from semantics.checker.bodies.coverage import MatchSite
 from semantics.checker.bodies.expectations import Expected, firm
 from semantics.checker.bodies.expressions.blocks import initializer
 from semantics.checker.bodies.joins import Join, for_branches
-from semantics.checker.bodies.patterns.checker import PatternChecker, explicit_borrow
+from semantics.checker.bodies.patterns.checker import PatternChecker
+from semantics.checker.bodies.patterns.written import explicit_borrow
 from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.patterns import Pattern

@@ -2,22 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from semantics.diagnostics import NO_SPAN
-from semantics.model.declarations import ConstDef, FunctionDef, ImplDef, TraitDef
+from semantics.model.declarations import ConstDef, FunctionDef, ImplDef, Program, TraitDef
 from semantics.model.types import (
     ERASED,
+    NEVER,
     SELF,
+    Adt,
+    Array,
     Bound,
     Dyn,
     Infer,
     Lifetime,
     Param,
+    Prim,
     Ref,
+    Slice,
     TraitMember,
+    Tuple,
     Type,
+    Union,
+    Variant,
 )
 from semantics.records import record
 from semantics.rules.environment import instantiate
@@ -25,6 +33,9 @@ from semantics.rules.traits.queries import own_bounds
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
+
+FEW_TRAITS = 6
+_HAS_ONLY_ITS_IMPLS = (Adt, Prim, Ref, Tuple, Array, Slice, Param, Dyn)
 
 
 @record
@@ -77,7 +88,7 @@ def inherent_candidates(cx: Context, subject: Type, name: str) -> Iterator[Candi
     """Those of the type's own impls and, for a parameter or a trait object, of its bounds."""
     if type(subject) is Infer:
         return
-    for impl in cx.program.inherent_impls(subject):
+    for impl in _inherent_impls_by_member(cx.program, subject).get(name, ()):
         if item := _member(cx, impl, name):
             yield Candidate(item, impl)
     bounds = own_bounds(cx.env, subject) if isinstance(subject, Param | Dyn | TraitMember) else []
@@ -85,6 +96,47 @@ def inherent_candidates(cx: Context, subject: Type, name: str) -> Iterator[Candi
         trait = cx.program.trait(bound.name)
         if item := _member(cx, trait, name):
             yield Candidate(item, trait, (subject, *bound.trait_args))
+
+
+def _inherent_impls_by_member(program: Program, subject: Type) -> dict[str, list[ImplDef]]:
+    key = (_inherent_impls_by_member, subject if isinstance(subject, Dyn | Variant | Union) else subject.head)
+    found: dict[str, list[ImplDef]] | None = program.memo.get(key)
+    if found is None:
+        found = program.memo[key] = {}
+        for impl in program.inherent_impls(subject):
+            for name in (*impl.functions, *impl.consts):
+                found.setdefault(name, []).append(impl)
+    return found
+
+
+def traits_for(cx: Context, name: str, steps: Sequence[Type]) -> list[str]:
+    """The traits in scope with an item of this name, less some that none of these types can implement."""
+    traits: Sequence[str] = cx.scope.all_traits_with(name)
+    if len(traits) > FEW_TRAITS and all(isinstance(step, _HAS_ONLY_ITS_IMPLS) and step is not NEVER for step in steps):
+        by_head = _traits_by_head(cx.program, name, traits)
+        heads = {None, Ref, *(_head(step) for step in steps)}
+        carried = [bound.name for step in steps if type(step) is Dyn for bound in own_bounds(cx.env, step)]
+        stated = [bound.name for _, bound in cx.env.all_assumed()] + carried
+        named = {trait for trait in stated if _member(cx, cx.program.trait(trait), name)}
+        traits = sorted(named.union(*[by_head.get(head, ()) for head in heads]))
+    return [trait for trait in traits if cx.scope.has_trait(trait)]
+
+
+def _head(term: Type) -> object:
+    """None for a subject that may be of any form."""
+    return Ref if type(term) is Ref else term.head if isinstance(term, Adt | Prim | Tuple) else None
+
+
+def _traits_by_head(program: Program, name: str, traits: Sequence[str]) -> dict[object, list[str]]:
+    key = (_traits_by_head, name, len(traits))
+    found: dict[object, list[str]] | None = program.memo.get(key)
+    if found is None:
+        found = program.memo[key] = {}
+        for trait in traits:
+            heads = [None] if trait.startswith("std::") else [_head(impl.subject) for impl in program.impls_of(trait)]
+            for head in heads:
+                found.setdefault(head, []).append(trait)
+    return found
 
 
 def trait_candidates(cx: Context, traits: list[str], name: str) -> list[Candidate]:

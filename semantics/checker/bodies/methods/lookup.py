@@ -52,7 +52,7 @@ def associated_item(
         for position, variant in enumerate(adt.variants):
             if variant.name == segment.name:
                 return ConstructorPath(subject, position)
-    pick = find_associated(cx, subject, segment.name, cx.scope.traits_with(segment.name))
+    pick = find_associated(cx, subject, segment.name)
     if not _is_usable(cx, pick, segment.name, segment.span, None):
         return None
     assert pick.candidate
@@ -114,6 +114,8 @@ def _arguments(
         cx.unify(cx.instantiate(pick.candidate.declared(as_method), values, span), subject, span)
     inherited = tuple([cx.shallow(value) for value in values.values()])
     lowering = cx.lowering()
-    args: tuple[Type, ...] = lowering.arguments(pick.candidate.item.generics, written, span, inherited)
+    args: tuple[Type, ...] = lowering.arguments(
+        pick.candidate.item.generics, written, span, inherited, is_method_call=as_method
+    )
     cx.require_well_formed(lowering)
     return args

@@ -6,10 +6,18 @@ from dataclasses import field
 from typing import TYPE_CHECKING
 
 from semantics.checker.bodies import autoderef
-from semantics.checker.bodies.methods.candidates import Candidate, inherent_candidates, is_method, trait_candidates
+from semantics.checker.bodies.methods.candidates import (
+    FEW_TRAITS,
+    Candidate,
+    inherent_candidates,
+    is_method,
+    trait_candidates,
+    traits_for,
+)
 from semantics.diagnostics import Span
 from semantics.model.types import ERASED, ERROR, HAS_INFER, HAS_PARAM, Array, Ref, Slice, Type
 from semantics.records import record
+from semantics.rules.table import rename, unknowns, variable
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
@@ -32,27 +40,41 @@ class Pick:
 
 
 def find_method(cx: Context, receiver: Type, name: str, span: Span) -> Pick:
-    traits = cx.scope.traits_with(name)
-    is_general = receiver.flags & HAS_PARAM or cx.definition.generics.predicates
-    key = (Pick, receiver, name, cx.env if is_general else None, *traits)
-    pick: Pick | None = cx.program.memo.get(key)
-    if pick is None:
-        guesses = cx.env.knowledge.guesses
-        pick = _search(cx, receiver, name, traits, span)
-        is_certain = not receiver.flags & HAS_INFER and cx.env.knowledge.guesses == guesses
-        if is_certain and pick.candidate and not pick.private and not pick.candidate.item.visible_in:
-            cx.program.memo[key] = pick
+    """A search is made once for all the receivers that differ only in the numbering of their variables."""
+    general, variables = cx.infer.canonical(receiver) if receiver.flags & HAS_INFER else (receiver, [])
+    is_generic = receiver.flags & HAS_PARAM or cx.definition.generics.predicates
+    traits = cx.scope.all_traits_with(name)
+    in_scope = cx.scope if len(traits) > FEW_TRAITS else tuple(map(cx.scope.has_trait, traits))
+    key = (Pick, general, name, cx.env if is_generic else None, in_scope, *map(cx.infer.kind, variables))
+    known: Pick | None = cx.program.memo.get(key)
+    if known:
+        return _renamed(known, {variable(number): each for number, each in enumerate(variables)})
+    guesses, mark = cx.env.knowledge.guesses, cx.infer.snapshot()
+    pick = _search(cx, receiver, name, span)
+    found = pick.candidate
+    if found and not pick.private and not found.item.visible_in and cx.env.knowledge.guesses == guesses:
+        is_self_contained = set(unknowns(*pick.path, *found.given or ())).issubset(variables)
+        has_no_effect = len(cx.infer.obligations) == mark[1] and cx.resolve(receiver) is receiver
+        if not variables or (is_self_contained and has_no_effect and not found.given and not cx.dialect.variant_types):
+            cx.program.memo[key] = _renamed(pick, {each: variable(number) for number, each in enumerate(variables)})
     return pick
 
 
-def _search(cx: Context, receiver: Type, name: str, traits: list[str], span: Span) -> Pick:
+def _renamed(pick: Pick, names: dict[Type, Type]) -> Pick:
+    if not names:
+        return pick
+    last_step = pick.last_step and rename(pick.last_step, names)
+    return Pick([rename(step, names) for step in pick.path], last_step, pick.candidate, pick.borrow, pick.rivals)
+
+
+def _search(cx: Context, receiver: Type, name: str, span: Span) -> Pick:
     path = [cx.known(step, span, "method", name) for step in autoderef.steps(cx, receiver, span)]
     if path[-1] is ERROR:
         return Pick(path)
     last_step = Slice(path[-1].element) if type(path[-1]) is Array else cx.hooks.receiver_step(path[-1])
     steps = [*path, last_step] if last_step else path
     inherent = [each for step in steps for each in inherent_candidates(cx, step, name) if is_method(each)]
-    tiers = inherent, [each for each in trait_candidates(cx, traits, name) if is_method(each)]
+    tiers = inherent, [each for each in trait_candidates(cx, traits_for(cx, name, steps), name) if is_method(each)]
     pick = Pick(path, last_step)
     for position, step in enumerate(steps):
         is_last_step = position == len(path)
@@ -65,12 +87,12 @@ def _search(cx: Context, receiver: Type, name: str, traits: list[str], span: Spa
     return pick
 
 
-def find_associated(cx: Context, subject: Type, name: str, traits: list[str]) -> Pick:
+def find_associated(cx: Context, subject: Type, name: str) -> Pick:
     """The search for `subject::name`. `path` is just the type at which it was found."""
     pick = Pick([subject])
     for step in (subject, cx.hooks.receiver_step(subject)):
         if step is not None:
-            tiers = list(inherent_candidates(cx, step, name)), trait_candidates(cx, traits, name)
+            tiers = list(inherent_candidates(cx, step, name)), trait_candidates(cx, traits_for(cx, name, [step]), name)
             if _choose(cx, pick, tiers, step, as_method=False):
                 pick.path = [step]
                 break

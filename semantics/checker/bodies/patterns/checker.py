@@ -203,25 +203,3 @@ def check_parameters(cx: Context, nodes: Sequence[tree.Pattern], types: Sequence
             cx.matches.append(MatchSite("param", subject, [(pattern, False, node.span)], node.span))
     checker.declare()
     return patterns
-
-
-def explicit_borrow(node: tree.Pattern) -> bool | None:
-    """True if a pattern has a `ref mut` binding, False if it has only `ref` ones, and None if it has neither."""
-    match node:
-        case tree.NamePattern(by_ref=True):
-            return node.mutable or bool(node.sub and explicit_borrow(node.sub))
-        case tree.NamePattern():
-            return explicit_borrow(node.sub) if node.sub else None
-        case tree.TuplePattern() | tree.SlicePattern() | tree.TupleStructPattern():
-            parts: Sequence[tree.Pattern] = node.elements
-        case tree.StructPattern():
-            parts = [field.pattern for field in node.fields]
-        case tree.OrPattern():
-            parts = node.alternatives
-        case tree.RefPattern():
-            parts = (node.target,)
-        case tree.AsPattern() | tree.TypedPattern() | tree.TraitPattern() | tree.IndexPattern():
-            parts = (node.pattern,)
-        case _:
-            return None
-    return max((found for found in map(explicit_borrow, parts) if found is not None), default=None)

@@ -42,8 +42,7 @@ def pattern_of_const(checked: CheckedProgram, name: str, args: tuple[Type, ...],
         return None
     try:
         value = value_of(checked, const, args, span)
-    except NoValue as failure:
-        checked.program.diagnostics += filter(None, [failure.diagnostic])
+    except NoValue:
         return None
     env = environment(checked.program)
     return _read(env, value, normalize(env, instantiate(const.type, const.generics.bind(args))), span)

@@ -17,9 +17,9 @@ def _literal(cx: Context, node: tree.LiteralPattern, subject: Type) -> tuple[Sca
         node.literal.value,
         literal_type(cx, node.literal, subject if scalar_class(cx, subject) != "char" else None),
     )
-    if node.negative and isinstance(value, int | float):
+    if node.negative:
         cx.require(found, Bound("std::ops::Neg"), node.span)
-        value = -value
+        value = -value if isinstance(value, int | float) else value
     if node.literal.kind == "int":
         cx.pattern_literals.append(core.Constant(found, node.span, value))
     return value, found
