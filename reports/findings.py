@@ -51,7 +51,7 @@ def evidence(result: PropertyResult) -> str:
 def repairs(result: PropertyResult) -> list[str]:
     """Each change of readings under which the whole property was decided again and held."""
     return [
-        f"{wording.assignments(repair.readings, '=')} ({repair.verdict}"
+        f"{wording.assignments(repair.readings, '=').replace(', ', ' with ')} ({repair.verdict}"
         + (f" on {wording.counted(repair.examples, 'case')})" if repair.verdict == "tested" else ")")
         for repair in result.repairs
     ]

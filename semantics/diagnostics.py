@@ -12,6 +12,8 @@ Span = tuple[int, int]
 """Start and end, as offsets into the text of a source."""
 
 NO_SPAN: Span = (0, 0)
+_MANY_NAMES = 400
+_NEIGHBOURS = 10
 
 
 @record
@@ -57,10 +59,16 @@ class InternalFault(SumlabError):
 
 def closest(name: str, known: Iterable[str]) -> str | None:
     """The known name that `name` is most likely a slip for."""
+    from bisect import bisect
     from difflib import get_close_matches
 
+    wanted = name.lower()[:100]
     by_lowercase = {candidate.lower(): candidate for candidate in sorted(known) if candidate != name}
-    matches = get_close_matches(name.lower()[:100], by_lowercase, n=1)
+    # Comparing is slow, so among many names only those that sort near this one are tried.
+    ordered = sorted(by_lowercase)
+    middle = bisect(ordered, wanted)
+    tried = ordered if len(ordered) <= _MANY_NAMES else ordered[max(0, middle - _NEIGHBOURS) : middle + _NEIGHBOURS]
+    matches = get_close_matches(wanted, tried, n=1)
     return by_lowercase[matches[0]] if matches else None
 
 

@@ -13,7 +13,7 @@ from reports import findings, wording
 from reports.pages.pictures import draw
 from semantics.version import VERSION
 
-MARKS = {"proved": "\u220e", "bounded": "\u2264", "tested": "\u2713", "refuted": "\u2717", "unknown": "?"}
+MARKS = {"proved": "\u2200", "bounded": "\u2264", "tested": "\u2713", "refuted": "\u2717", "unknown": "?"}
 _CLASSES = (
     (Comment, "comment"),
     (Keyword.Type, "type"),

@@ -9,11 +9,11 @@ from semantics.dialects import PROPOSALS
 
 
 class Summary(NamedTuple):
-    """A sentence on a dialect's soundness, and the other properties that fail in it."""
+    """A sentence on a dialect's soundness, and all that was decided of it."""
 
     dialect: str
     soundness: str
-    broken: list[PropertyResult]
+    results: list[PropertyResult]
 
 
 def headline(results: Sequence[PropertyResult]) -> str:
@@ -31,7 +31,7 @@ def headline(results: Sequence[PropertyResult]) -> str:
 def summary_of(dialect: str, results: Sequence[PropertyResult]) -> Summary:
     own = [each for each in results if each.dialect == dialect]
     soundness = next((_on_soundness(each) for each in own if each.property == "soundness"), "")
-    return Summary(dialect, soundness, [each for each in own if each.verdict == "refuted"])
+    return Summary(dialect, soundness, own)
 
 
 def _on_soundness(result: PropertyResult) -> str:
@@ -39,6 +39,6 @@ def _on_soundness(result: PropertyResult) -> str:
         return f"None of {wording.counted(result.examples, 'generated program')} went wrong."
     if result.verdict != "refuted":
         return f"Its soundness is {result.verdict}."
-    causes = wording.listed(found.cause or found.observed for found in result.counterexamples)
+    causes = "; ".join(found.cause or found.observed for found in result.counterexamples)
     fixes = (wording.assignments(repair.readings, "=").replace(", ", "` with `") for repair in result.repairs[:1])
-    return f"Unsound: {causes}." + "".join(f" Repaired by `{fix}`." for fix in fixes)
+    return f"Unsound: {causes}." + "".join(f" No such program was found under `{fix}`." for fix in fixes)

@@ -80,7 +80,7 @@ def _stop_at_first_error(diagnostics: Sequence[Diagnostic]) -> None:
 def _decide_file(source: Source, file: tree.File, dialect: Dialect, how: str, timeout: float) -> list[ProveResult]:
     try:
         program, claims = resolve_claims(source, file, dialect)
-        _require_valid_impls(program)
+        _require_valid_traits(program)
     except Unsupported as error:
         if len(file.claims) == 1:
             span = file.claims[0].span
@@ -92,9 +92,9 @@ def _decide_file(source: Source, file: tree.File, dialect: Dialect, how: str, ti
     return [_decide_claim(source, claim, program, how, timeout) for claim in claims]
 
 
-def _require_valid_impls(program: Catalog) -> None:
-    """Proofs assume what Rust guarantees of impls, such as that a trait's implementor has its supertraits."""
-    if any(entry.kind in ("impl", "derive") for entry in program.entries):
+def _require_valid_traits(program: Catalog) -> None:
+    """Proofs assume what Rust guarantees of traits and impls, such as that an implementor has the supertraits."""
+    if any(entry.kind in ("trait", "impl", "derive") for entry in program.entries):
         from semantics.checker.items import check_items
 
         _stop_at_first_error(check_items(program))

@@ -1,6 +1,5 @@
 """The `sumlab` command. Each subcommand imports what it needs when it runs."""
 
-import gc
 import io
 import sys
 
@@ -34,8 +33,7 @@ def sumlab() -> None:
     """
 
 
-def main() -> None:
-    gc.set_threshold(200_000, 50, 100)  # At the default, collecting takes a third of the time on large input.
+def run_command() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
