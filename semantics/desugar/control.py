@@ -11,7 +11,7 @@ from semantics.desugar.patterns import Impossible, PatternWriter, covers
 from semantics.desugar.places import scrutinee, without_no_ops
 from semantics.desugar.printer import expression, prints
 from semantics.desugar.site import Site
-from semantics.desugar.types import in_body
+from semantics.desugar.types import in_body, in_closure_signature
 from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.patterns import Binding, Pattern
@@ -50,7 +50,10 @@ def _lines(site: Site, block: core.Block, known: bool) -> list[str]:
     for statement in block.statements:
         if isinstance(statement, core.Expr):
             written = expression(site, statement)
-            lines.append(written.text + ";" * (written.level != BRACED or statement.type is not ty.UNIT))
+            stands_alone = written.level == BRACED and statement.type is ty.UNIT
+            lines.append(
+                written.text + ";" * (not stands_alone or (not block.result and statement is block.statements[-1]))
+            )
             continue
         try:
             lines += _let(site, statement)
@@ -70,7 +73,7 @@ def _let(site: Site, statement: core.Let) -> list[str]:
         line += f": {spelled}"
     if value is None:
         return [f"{line};"]
-    if isinstance(statement.pattern, Binding) and statement.pattern.mode == "move" or is_annotated:
+    if (isinstance(statement.pattern, Binding) and statement.pattern.mode == "move") or is_annotated:
         written = expression(site, value, is_annotated and site.is_nameable(site.concrete(statement.type)))
     else:
         written = scrutinee(site, value, [statement.pattern])
@@ -196,13 +199,15 @@ def _closure(site: Site, closure: core.ClosureValue, known: bool) -> Code:
     patterns, prologue = [], []
     for position, (pattern, subject) in enumerate(zip(closure.params, params, strict=True)):
         text, statements = irrefutable(site, pattern, subject, position)
-        patterns.append(f"{text}: {in_body(site, subject)}" if written and written.params[position].ty else text)
+        patterns.append(
+            f"{text}: {in_closure_signature(site, subject)}" if written and written.params[position].ty else text
+        )
         prologue += statements
     head = f"{'move ' * closure.is_move}|{', '.join(patterns)}|"
     has_result = written is not None and written.result is not None and not result.flags & ty.HAS_OPAQUE
     outside, site.result_is_known = site.result_is_known, has_result and site.is_nameable(site.concrete(result))
     if has_result or prologue:
-        head += f" -> {'!' if result is ty.NEVER else in_body(site, result)}" if has_result else ""
+        head += f" -> {'!' if result is ty.NEVER else in_closure_signature(site, result)}" if has_result else ""
         text = body(site, head, closure.body, site.result_is_known, prologue)
     else:
         text = f"{head} {expression(site, closure.body).text}"

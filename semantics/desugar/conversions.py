@@ -42,6 +42,7 @@ def by_index(site: Site, value: Code, plan: plans.Conversion, source: Type, targ
 
 def _routes(site: Site, plan: plans.Assign | plans.Transform, source: Type, name: str) -> list[tuple[str, int]]:
     """A pattern for each variant, however deep, with the index that it goes to."""
+    site.out.spend()
     if isinstance(plan, plans.Assign):
         return [(name, plan.index)]
     return [
@@ -53,8 +54,12 @@ def _routes(site: Site, plan: plans.Assign | plans.Transform, source: Type, name
 
 def with_any_lifetimes(site: Site, value: Code, term: Type) -> Code:
     """A tag says nothing of lifetimes, so a member that goes through a shared one keeps none."""
-    spelled = in_body(site, term)
-    return Code(f"unsafe {{ std::mem::transmute::<{spelled}, {spelled}>({value.text}) }}", BRACED)
+    return transmuted(site, value, term, term)
+
+
+def transmuted(site: Site, value: Code, source: Type, target: Type) -> Code:
+    arguments = angled([in_body(site, source), in_body(site, target)], "::")
+    return Code(f"unsafe {{ std::mem::transmute{arguments}({value.text}) }}", BRACED)
 
 
 def changes_lifetimes(site: Site, whole: Type, member: Type) -> bool:

@@ -104,5 +104,5 @@ def sum_declaration(site: Site, found: Sum) -> str:
     name = found.name + angled([parameter_name(site, param) for param in found.parameters.values()])
     attributes = _attribute("derive", ["Clone", "Copy"] * is_copy)
     if found.is_wrapper:
-        return f"{attributes}struct {name}({members[0]});"
+        return f"{attributes}#[repr(transparent)]\nstruct {name}({members[0]});"
     return braced(f"{attributes}enum {name}", map("{}({}),".format, found.variants, members))

@@ -3,7 +3,7 @@
 from semantics.desugar import code
 from semantics.desugar.code import BRACED, LEVELS, LOOSE, POSTFIX, PREFIX, RANGE, Code, angled, tupled
 from semantics.desugar.constructors import adt_in, constructor_path, is_untagged, overlay, position_of, with_fields
-from semantics.desugar.conversions import between_sets, by_index, injected, variant_pattern
+from semantics.desugar.conversions import between_sets, by_index, injected, transmuted, variant_pattern
 from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.demands import demand
 from semantics.desugar.literals import literal
@@ -12,6 +12,7 @@ from semantics.desugar.printer import beside_another, expression, prints
 from semantics.desugar.site import Site
 from semantics.desugar.sums import sum_of
 from semantics.desugar.types import Spelling, in_body, parameter_name
+from semantics.interpreter.conversions import failed_downcast
 from semantics.model import conversions as plans
 from semantics.model import core
 from semantics.model import types as ty
@@ -204,7 +205,7 @@ def _downcast(site: Site, expr: core.Coerce) -> Code:
     name = site.out.names.local("value")
     taken = variant_pattern(site, target, 0, name) if sum_of(site, target) else name
     pattern = f"{name} @ {constructor_path(site, adt, position_of(site, target))} {{ .. }}"
-    refusal = f'panic!("downcast of another variant to `{target.name}`")'
+    refusal = f'panic!("{failed_downcast(target)}")'
     # The value is moved first, so that a failed cast drops it as it unwinds.
     return code.match(
         Code(f"{{ {value.text} }}") if not site.is_copy(source) else value, [(pattern, taken), ("_", refusal)]
@@ -227,7 +228,9 @@ def _convert(site: Site, expr: core.Convert, known: bool) -> Code:
     source, target = site.concrete(operand.type), site.concrete(expr.type)
     if expr.in_place:
         whole = expression(site, operand)
-        if not (type(source.args[1]) is ty.Variant and sum_of(site, source.args[1])):
+        if type(target.args[1]) is ty.Variant:
+            return transmuted(site, whole, source, target)
+        if type(source.args[1]) is not ty.Variant:
             raise NoTranslation(f"a `{source.args[1]}` is borrowed in place as a `{target.args[1]}`")
         return code.borrowed(Code(f"{whole.at(POSTFIX)}.0"), source.label)
     if isinstance(expr.plan, plans.Upcast):

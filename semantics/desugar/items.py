@@ -12,6 +12,8 @@ from semantics.desugar.demands import demand, demand_all, demand_supertraits
 from semantics.desugar.generics import clauses, declared, signature
 from semantics.desugar.names import escaped, last_segment
 from semantics.desugar.output import Arguments, Output
+from semantics.desugar.paths import is_specialized
+from semantics.desugar.places import variables_to_split
 from semantics.desugar.printer import expression
 from semantics.desugar.site import Site
 from semantics.desugar.sums import is_set
@@ -61,8 +63,8 @@ def _unless_generic(site: Site, blamed: Definition, write: Callable[[], str]) ->
     try:
         return write()
     except NeedsInstances:
-        is_bound = isinstance(blamed, TraitDef | ConstDef) or blamed.crate == "std"
-        if is_bound or blamed in site.out.decisions.specialized and site.values:
+        is_bound = isinstance(blamed, TraitDef) or blamed.crate == "std"
+        if is_bound or (blamed in site.out.decisions.specialized and site.values):
             reason = f"`{blamed.name}` has to stay generic, but what it does depends on its arguments"
             raise NoTranslation(reason, None if blamed.crate == "std" else blamed.span) from None
         site.out.decisions.specialize(blamed)
@@ -78,9 +80,9 @@ def _item(site: Site, item: Definition, args: Arguments | None) -> str:
         return _impl(site, item)
     if isinstance(item, TraitDef):
         return _public(item) + _trait(site, item)
-    if isinstance(item, ConstDef):
-        return _public(item) + _const(site, item, out.names.of(item))
     name = out.names.of(item) if args is None else out.instance(item, args)
+    if isinstance(item, ConstDef):
+        return _public(item) + _const(site, item, name)
     return (
         adt_declaration(site, item, name) if isinstance(item, AdtDef) else _public(item) + _function(site, item, name)
     )
@@ -96,6 +98,7 @@ def _function(site: Site, function: FunctionDef, name: str, outer: Generics | No
         names = ["self"] * function.has_receiver + ["_"] * (len(function.params) - function.has_receiver)
         return signature(site, function, name, names, outer) + ";"
     checked = site.out.checked.attempt(function).body
+    site.split = variables_to_split(site, checked.value)
     taken = [irrefutable(site, *pair, at) for at, pair in enumerate(zip(checked.params, function.params, strict=True))]
     head = signature(site, function, name, [pattern for pattern, _ in taken], outer)
     site.result_is_known = site.is_nameable(site.concrete(function.result))
@@ -118,7 +121,7 @@ def _const(site: Site, const: ConstDef, name: str) -> str:
 
 def _members(site: Site, owner: TraitDef | ImplDef) -> list[str]:
     """A specialized method is left out, since its uses call free functions."""
-    program, specialized = site.program, site.out.decisions.specialized
+    program = site.program
     trait = owner if isinstance(owner, TraitDef) else owner.trait and program.trait(owner.trait.name)
     lines = []
     for short, name in (*owner.consts.items(), *owner.functions.items()):
@@ -127,7 +130,7 @@ def _members(site: Site, owner: TraitDef | ImplDef) -> list[str]:
         if trait:
             is_const = isinstance(item, ConstDef)
             stated = program.const(trait.consts[short]) if is_const else program.function(trait.functions[short])
-        if stated in specialized:
+        if is_specialized(site, stated):
             continue
         inner = site.inside(item.generics)
         if isinstance(item, ConstDef):
@@ -166,12 +169,7 @@ def _trait(site: Site, trait: TraitDef) -> str:
 
 
 def _impl(site: Site, impl: ImplDef) -> str:
-    try:
-        subject = in_signature(site, impl.subject)
-    except NeedsInstances:
-        for name in () if impl.trait else impl.functions.values():
-            site.out.decisions.specialize(site.program.function(name))
-        raise
+    subject = in_signature(site, impl.subject)
     parameters, where = clauses(site, impl.generics.params, impl.generics.predicates)
     head = f"impl{declared(site.added_lifetimes, parameters)} "
     types = []

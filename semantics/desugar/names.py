@@ -59,6 +59,8 @@ class Names:
         self._taken = {"std", *_PRIMITIVES}
         self._given: dict[Hashable, str] = {}
         self._tried: Counter[str] = Counter()
+        if not any(last_segment(adt.name) == "NoneError" for adt in program.adts):
+            self._words.discard("NoneError")
         free: list[Any] = [each for each in (program.main, *program.functions, *program.consts) if each]
         for item in (*[each for each in free if not each.owner], *program.adts, *program.traits):
             name = last_segment(item.name)

@@ -11,8 +11,9 @@ from semantics.desugar.code import braced
 from semantics.desugar.decisions import Decisions, Definition
 from semantics.desugar.names import Names, label, last_segment, snake_case
 from semantics.diagnostics import LimitError
-from semantics.model.declarations import AdtDef, FunctionDef, ImplDef
+from semantics.model.declarations import AdtDef, ConstDef, ImplDef, TraitDef
 from semantics.model.types import Lifetime, Type, Variant, subterms
+from semantics.rules.environment import instantiate
 
 if TYPE_CHECKING:
     from semantics.checker.program import CheckedProgram
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
 Arguments = tuple[Type, ...]
 _MOST_INSTANCES = 20_000
+_LEAST_ROOM, _ROOM_PER_CHARACTER = 200_000, 20
 
 
 class Output:
@@ -39,6 +41,7 @@ class Output:
         headers = subterms(*(part for impl in program.impls for part in (impl.subject, impl.trait) if part))
         self.wrapped = {(part.enum.name, part.name) for part in headers if type(part) is Variant}
         """The variants that impls tell apart from their enums. Any other variant type is printed as its enum."""
+        self._room = _LEAST_ROOM + _ROOM_PER_CHARACTER * len(program.source.text)
         self._requested: set[Hashable] = set()
         self._items: dict[str, list[tuple[int, str]]] = {}
 
@@ -47,21 +50,31 @@ class Output:
             self._requested.add(key)
             self.pending.append(write)
 
-    def instance(self, definition: AdtDef | FunctionDef | ImplDef, args: Arguments) -> str:
+    def instance(self, definition: Definition, args: Arguments) -> str:
         """Ask for a copy of an item with these generic arguments written in, and give its name."""
         key = (definition, args)
         if key not in self._requested:
             self._limit(definition, args)
             self._requested.add(key)
             self.instances.append(key)
-        if isinstance(definition, ImplDef):
+        if isinstance(definition, ImplDef | TraitDef):
             return ""
         labels = [label(arg) for arg in args if type(arg) is not Lifetime]
         if isinstance(definition, AdtDef):
             return self.names.of(key, last_segment(definition.name) + "".join(labels))
-        if isinstance(definition.owner, ImplDef) and not definition.owner.generics.params:
-            labels.insert(0, label(definition.owner.subject))
-        return self.names.of(key, "_".join([last_segment(definition.name), *map(snake_case, labels)]))
+        words = [last_segment(definition.name), *labels]
+        if isinstance(owner := definition.owner, ImplDef):
+            subject = instantiate(owner.subject, definition.generics.bind(args))
+            inherited = sum(type(param) is not Lifetime for param in owner.generics.params)
+            words = [label(subject), words[0], *labels[inherited:]]
+        name = "_".join(map(snake_case, words))
+        return self.names.of(key, name.upper() if isinstance(definition, ConstDef) else name)
+
+    def spend(self) -> None:
+        """Count one part of a type or conversion, which aliases can make exponentially larger than the source."""
+        self._room -= 1
+        if self._room < 0:
+            raise LimitError("the translation is past the limit of size, as the program's types are written out")
 
     def _limit(self, definition: Definition, args: Arguments) -> None:
         if any(arg.depth > limits.MONOMORPHIZATION_DEPTH for arg in args):

@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 
 from semantics.desugar.code import Code, angled
-from semantics.desugar.decisions import NeedsInstances, NoTranslation
+from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.demands import demand_all
 from semantics.desugar.names import escaped, last_segment
 from semantics.desugar.printer import prints
 from semantics.desugar.site import Site
 from semantics.desugar.sums import is_set, sum_of
 from semantics.desugar.types import Spelling, adt_name, in_body, trait_name
-from semantics.interpreter.selection import arguments_for, receiver_positions, select_function
+from semantics.interpreter.selection import arguments_for, receiver_positions, select_const, select_function
 from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.declarations import ConstDef, FunctionDef, ImplDef, TraitDef
@@ -22,11 +22,19 @@ from semantics.prelude.coverage import std_has_member, std_path, std_traits_with
 Arguments = tuple[Type, ...]
 
 
+def is_specialized(site: Site, item: FunctionDef | ConstDef) -> bool:
+    """An inherent impl has no instances of its own: each of its items has."""
+    specialized = site.out.decisions.specialized
+    return item in specialized or (
+        item.owner in specialized and isinstance(item.owner, ImplDef) and not item.owner.trait
+    )
+
+
 def instance_for(site: Site, value: core.FunctionValue) -> str | None:
     """The name of the free function that stands for this use, if the function is one that is specialized."""
     function = site.program.function(value.name)
     demand_all(site, function.generics, value.args)
-    if function not in site.out.decisions.specialized:
+    if not is_specialized(site, function):
         return None
     args = tuple(map(site.concrete, value.args))
     site.insist_on(*args)
@@ -138,8 +146,11 @@ def _function(site: Site, expr: core.FunctionValue, known: bool) -> Code:
 def _const(site: Site, expr: core.ConstValue, known: bool) -> Code:
     const = site.program.const(expr.name)
     demand_all(site, const.generics, expr.args)
-    if const not in site.out.decisions.specialized:
+    if not is_specialized(site, const):
         return Code(item_path(site, const, expr.args, set(const.generics.params)))
-    if any(site.concrete(arg).flags & ty.HAS_PARAM for arg in expr.args):
-        raise NeedsInstances
-    raise NoTranslation(f"the const `{expr.name}` has no one value for `{site.concrete(expr.args[0])}`")
+    args = tuple(map(site.concrete, expr.args))
+    site.insist_on(*args)
+    chosen, args = select_const(site.env, expr.name, args)
+    if not chosen.has_value:
+        raise NoTranslation(f"the automatic impl for `{args[0]}` has no one value for the const `{expr.name}`")
+    return Code(site.out.instance(chosen, tuple(map(site.concrete, args))))

@@ -3,13 +3,30 @@
 from collections.abc import Sequence
 
 from semantics.desugar.code import Code, tupled
-from semantics.desugar.constructors import adt_in, constructor_path, field_types, is_untagged, overlay, pattern_with
-from semantics.desugar.conversions import between_sets, changes_lifetimes, injected, variant_pattern, with_any_lifetimes
+from semantics.desugar.constructors import (
+    adt_in,
+    constructor_path,
+    field_types,
+    is_untagged,
+    overlay,
+    pattern_with,
+    position_of,
+    with_fields,
+)
+from semantics.desugar.conversions import (
+    between_sets,
+    changes_lifetimes,
+    injected,
+    transmuted,
+    variant_pattern,
+    with_any_lifetimes,
+)
 from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.literals import literal
 from semantics.desugar.site import Site
 from semantics.desugar.sums import held, is_open, is_set, sum_of
 from semantics.interpreter.membership import left_out
+from semantics.interpreter.selection import pointee
 from semantics.model import patterns as pat
 from semantics.model import types as ty
 from semantics.model.traversal import bindings, walk_pattern
@@ -26,6 +43,10 @@ def variable_name(site: Site, variable: pat.Variable) -> str:
     if variable.name == "self" and not site.is_method:
         return site.out.names.of("self", "this")
     return site.out.names.local(variable.name)
+
+
+def part_name(site: Site, variable: pat.Variable, position: int) -> str:
+    return site.out.names.of(("part", variable.name, position), f"{variable.name}_{position}")
 
 
 class PatternWriter:
@@ -157,15 +178,31 @@ class PatternWriter:
         if is_set(whole) and (taken is not None or part is not whole):
             return self._narrowed(binding, subject, declared, held(site, whole) if taken is None else taken)
         variable = Code(variable_name(site, binding.variable))
-        if part is not whole and sum_of(site, part):
+        if binding.variable in site.split and not binding.inner:
+            return self._split(binding.variable, part)
+        site.split.discard(binding.variable)
+        if type(behind := pointee(part)) is ty.Variant and sum_of(site, behind) and part is not whole:
+            given = whole if binding.mode == "move" else ty.Ref(ty.ERASED, whole, binding.mode == "ref mut")
+            wrap = injected(site, variable, part, 0, False) if given is behind.enum else None
+            self._rebind(binding, wrap or transmuted(site, variable, given, binding.variable.type))
+        elif part is not whole and is_set(part):
             if binding.mode != "move" or not self._can_convert:
                 raise NoTranslation(f"`{variable.text}` sees a `{whole}` in place as a `{part}`", binding.variable.span)
-            is_variant = type(part) is ty.Variant
-            convert = injected(site, variable, part, 0, False) if is_variant else None
-            self._rebind(binding, convert or between_sets(site, variable, subject, declared, False))
+            self._rebind(binding, between_sets(site, variable, subject, declared, False))
         elif declared is not subject and site.merges(subject, whole):
             self._rebind(binding, with_any_lifetimes(site, variable, binding.variable.type))
         return self._name(binding) + (f" @ {_grouped(self.write(binding.inner, subject))}" if binding.inner else "")
+
+    def _split(self, variable: pat.Variable, whole: Type) -> str:
+        """Variables are dropped last to first and fields first to last, so the fields are bound in reverse."""
+        site = self.site
+        assert isinstance(whole, ty.Variant)
+        position = position_of(site, whole)
+        variant = site.program.adt(whole.enum.name).variants[position]
+        parts = [(at, "mut " * variable.mutable + part_name(site, variable, at)) for at in range(len(variant.fields))]
+        text = with_fields(constructor_path(site, whole.enum, position), variant, parts[::-1])
+        self.is_loose = True
+        return variant_pattern(site, whole, 0, text) if sum_of(site, whole) else text
 
     def _narrowed(self, binding: pat.Binding, subject: Type, declared: Type, taken: list[Type]) -> str:
         site = self.site

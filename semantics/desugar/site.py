@@ -11,6 +11,7 @@ from semantics.desugar.output import Output
 from semantics.interpreter.membership import fits
 from semantics.model import types as ty
 from semantics.model.declarations import Generics
+from semantics.model.patterns import Variable
 from semantics.model.types import Type
 from semantics.prelude.coverage import std_path
 from semantics.rules.environment import Environment, environment, instantiate, trait_goals
@@ -55,6 +56,7 @@ class Site:
         self.own_trait: str | None = None
         self.is_method = False
         self.result_is_known = True
+        self.split: set[Variable] = set()
         self.syntax: tree.Function | tree.Const | None = None
         self.closure_syntax: dict[tuple[int, int], tree.Closure] = {}
         self._concrete: dict[Type, Type] = {}
@@ -150,6 +152,7 @@ class Site:
         is_private = type(concrete) is ty.Adt and concrete.name.startswith("std::") and not std_path(concrete.name)
         if isinstance(concrete, _NAMELESS) or (is_private and concrete.label != NONE_ERROR):
             return False
+        self.out.spend()
         return all(map(self.is_nameable, concrete.args))
 
     def merges(self, whole: Type, member: Type) -> bool:

@@ -13,15 +13,21 @@ from semantics.model.declarations import AdtDef
 from semantics.model.judgments import Implements, Outlives
 from semantics.model.printing import show_const
 from semantics.model.types import Type
-from semantics.rules.names import SIZED
+from semantics.rules.names import BOX, RC, SIZED
 from semantics.rules.sets import written_members
 
-EMPTY = "std::convert::Infallible"
+_EMPTY = "std::convert::Infallible"
+_CONTAINERS = (BOX, RC, "std::vec::Vec", "std::option::Option", "std::result::Result")
 
 
 def in_body(site: Site, term: Type) -> str:
     """With `_` for each part that has no name."""
     return Spelling(site, in_body=True).type(term)
+
+
+def in_closure_signature(site: Site, term: Type) -> str:
+    """A lifetime left out of a closure's parameter is not inferred, so those that were written stay."""
+    return Spelling(site, in_body=True, keeps_lifetimes=True).type(term)
 
 
 def in_signature(site: Site, term: Type) -> str:
@@ -30,9 +36,10 @@ def in_signature(site: Site, term: Type) -> str:
 
 def parameter_name(site: Site, param: Type) -> str:
     name: str = param.label
-    if name.startswith(("'_", "impl ")) or name.endswith("#"):
-        is_lifetime = type(param) is ty.Lifetime
-        return site.lifetime(f"a{name[2:]}").label if is_lifetime else site.out.names.of(param, "Given")
+    if name.startswith("'_"):
+        name = site.lifetime("a" + name[2:].lstrip("0")).label
+    elif name.startswith("impl "):
+        return site.out.names.of(param, "Given")
     return name if type(param) is ty.Lifetime or param is ty.SELF else site.out.names.local(name)
 
 
@@ -66,9 +73,10 @@ def _is_local(lifetime: Type) -> bool:
 
 
 class Spelling:
-    def __init__(self, site: Site, *, in_body: bool = False) -> None:
+    def __init__(self, site: Site, *, in_body: bool = False, keeps_lifetimes: bool = False) -> None:
         self.site = site
         self.in_body = in_body
+        self.keeps_lifetimes = keeps_lifetimes or not in_body
         self._binders: list[dict[Type, str]] = []
         self._forgotten = "'static"
         """What a signature says for a lifetime that inference has erased."""
@@ -79,11 +87,14 @@ class Spelling:
         concrete = site.concrete(term)
         if concrete in site.holes:
             return parameter_name(site, site.holes[concrete])
+        site.out.spend()
+        if self.in_body and term.label not in _CONTAINERS and type(term) is ty.Adt and not site.is_nameable(concrete):
+            return "_"  # It may have come out of an `impl Trait`, behind which rustc does not see.
         if term is site.self_type:
             return "Self"
         match term:
             case ty.Prim(name):
-                return EMPTY if term is ty.NEVER else name
+                return _EMPTY if term is ty.NEVER else name
             case ty.Param():
                 return self.type(site.spelled[term]) if term in site.spelled else parameter_name(site, term)
             case ty.Lifetime():
@@ -111,7 +122,7 @@ class Spelling:
                 binder, signature = self._function(params, result)
                 return f"{binder}{'unsafe ' * term.label}fn{signature}"
             case ty.Dyn(bounds, lifetime):
-                is_implied = lifetime is ty.ERASED or (self.in_body and not self._binders)
+                is_implied = lifetime is ty.ERASED or not (self.keeps_lifetimes or self._binders)
                 lasting = [] if is_implied else [self.lifetime(lifetime)]
                 return "dyn " + " + ".join([*map(self.bound, bounds), *lasting])
             case ty.Projection():
@@ -139,7 +150,7 @@ class Spelling:
         for binder in reversed(self._binders):
             if term in binder:
                 return binder[term]
-        is_inferred = self.in_body and (not self._binders or term is ty.ERASED)
+        is_inferred = self.in_body and (term is ty.ERASED or not (self._binders or self.keeps_lifetimes))
         if is_inferred or term in self.site.elided:
             return "'_"
         return self._forgotten if term is ty.ERASED else parameter_name(self.site, term)
@@ -165,7 +176,7 @@ class Spelling:
     def _as_written(self, whole: Type, member: Type) -> str:
         """A member with the lifetimes that its set gives it. Where several members have become it, any will do."""
         site = self.site
-        if self.in_body or not has_lifetime(member):
+        if not (self.keeps_lifetimes and has_lifetime(member)) or (self.in_body and site.merges(whole, member)):
             return self._member(member)
         if site.merges(whole, member) and site.free_lifetime:
             site.needs_free_lifetime = True

@@ -9,7 +9,8 @@ from semantics.interpreter.tracing import describe
 from semantics.interpreter.values import Data, Member, Pointer, Value
 from semantics.model import conversions as plans
 from semantics.model import core
-from semantics.model.types import Adt, Dyn
+from semantics.model.printing import show_name
+from semantics.model.types import Adt, Dyn, Type
 
 
 @evaluates(core.Coerce)
@@ -25,7 +26,7 @@ def _coerce(frame: Frame, expr: core.Coerce) -> Value:
         case "unsize":
             return repoint(value, target, _erased(source.target, target.target))
         case "downcast" | "reinterpret":
-            return _downcast(frame, value, source, target)
+            return _downcast(frame, value, target)
     return value
 
 
@@ -43,14 +44,18 @@ def repoint(pointer: Value, form: Form, concrete: Form | None) -> Value:
     return Data(form, 0, [repoint(pointer.fields[0], form if form.is_box else form.fields(0)[0], concrete)])
 
 
-def _downcast(frame: Frame, value: Data, source: Form, target: Form) -> Value:
+def failed_downcast(variant: Type) -> str:
+    return f"downcast of another variant to `{show_name(variant.args[0].label)}::{variant.label}`"
+
+
+def _downcast(frame: Frame, value: Data, target: Form) -> Value:
     if target.is_untagged:
         from semantics.interpreter.untagged import reinterpret
 
         return reinterpret(value, target)
     if not target.accepts(value):
         try:
-            raise Panic(f"downcast of {describe(value, source)} to `{target.type}`")
+            raise Panic(failed_downcast(target.type))
         finally:
             drop_all(frame.machine, [value])
     value.form = target

@@ -7,7 +7,7 @@ from semantics import limits
 from semantics.diagnostics import Span
 from semantics.interpreter.halts import Halt
 from semantics.interpreter.values import Pointer, Storage, Value
-from semantics.interpreter.world import Forms, Instance, World
+from semantics.interpreter.world import Arguments, Forms, Instance, World
 from semantics.model import core
 from semantics.model.patterns import Variable
 
@@ -29,6 +29,7 @@ class Machine:
         self.extended: dict[core.Expr, list[Storage]] = {}
         """The temporaries that a `let` in progress keeps alive, each with the list that collects them."""
         self.statics: dict[str, Pointer] = {}
+        self.consts: dict[tuple[str, Arguments], Value] = {}
 
     def spend(self, steps: int) -> None:
         self.fuel -= steps

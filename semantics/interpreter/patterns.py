@@ -156,6 +156,9 @@ def lend(frame: Frame, found: Found) -> None:
 
 
 def bind(frame: Frame, found: Found) -> None:
+    """Variables are declared in the order of the text, which need not be that of a struct's fields."""
+    if len(found) > 1:
+        found.sort(key=lambda each: (each[0].variable.span[1], -each[0].variable.span[0]))
     for binding, place in found:
         variable = binding.variable
         if binding.mode != "move":

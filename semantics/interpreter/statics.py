@@ -1,10 +1,10 @@
-"""Consts, which are evaluated at each use, and statics, which are evaluated once."""
+"""Consts and statics. Each is evaluated once, except that a const which owns something is made anew for each use."""
 
 from semantics.interpreter.halts import stuck
 from semantics.interpreter.machine import Frame, evaluate, evaluates
-from semantics.interpreter.ownership import take
+from semantics.interpreter.ownership import duplicate, take
 from semantics.interpreter.selection import select_const
-from semantics.interpreter.values import UNSET, Pointer, Value, constant
+from semantics.interpreter.values import UNSET, Data, Pointer, Value, constant
 from semantics.interpreter.world import Forms
 from semantics.model import core
 
@@ -22,7 +22,13 @@ def static_place(frame: Frame, expr: core.ConstValue) -> Pointer:
 def _const(frame: Frame, expr: core.ConstValue) -> Value:
     if frame.forms.world.program.const(expr.name).is_static:
         return take(frame.machine, static_place(frame, expr))
-    return _initial_value(frame, expr)
+    machine, key = frame.machine, (expr.name, frame.forms.concrete(expr.args))
+    value = machine.consts[key] if key in machine.consts else _initial_value(frame, expr)
+    copy = duplicate(machine, value) if isinstance(value, Data) else value
+    if copy is None:
+        return value
+    machine.consts[key] = value
+    return copy
 
 
 def _initial_value(frame: Frame, expr: core.ConstValue) -> Value:

@@ -130,7 +130,7 @@ def boxed(form: Form, value: Value) -> Data:
 
 def buffer(form: Form, contents: Value) -> Data:
     """A `Vec` or `String`."""
-    return Data(form, 0, [boxed(form.fields(0)[0], contents), 0])
+    return Data(form, 0, [boxed(form.fields(0)[0], contents)])
 
 
 def contents(pointer: Pointer) -> Pointer:

@@ -82,3 +82,11 @@ impl<T: ?Sized + PartialOrd> PartialOrd for Owner<T> {
 impl<T: ?Sized + Ord> Ord for Owner<T> {
     fn cmp(&self, other: &Self) -> Ordering { <T as Ord>::cmp(&**self, &**other) }
 }
+
+impl<T: Clone> From<&[T]> for Box<[T]> {
+    fn from(value: &[T]) -> Self { value.to_vec().into_boxed_slice() }
+}
+
+impl<T, const N: usize> From<[T; N]> for Box<[T]> {
+    fn from(value: [T; N]) -> Self { Box::new(value) }
+}

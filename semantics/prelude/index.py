@@ -17,7 +17,6 @@ MODULES = frozenset(name[:-3] for name in os.listdir(FOLDER) if name.endswith(".
 BLANKET = "*"
 
 _ITEM_START = re.compile(r"\n\n(?=\S)")
-_PREAMBLE = re.compile(r"(?:(?:///|//!|#\[).*\n?)*")
 _DECLARATION = re.compile(
     r"(?:pub(?:\(crate\))? )?(?:const (?=fn|unsafe))?(?:unsafe )?(struct|enum|trait|fn|type|const|mod) (\w+)"
 )
@@ -36,11 +35,11 @@ class Snippet:
 
 @record
 class _Template:
-    """An impl as written, with its header cut into parts."""
+    """An impl as written. `repeats` are the attributes that make it stand for many."""
 
     module: str
     position: int
-    attributes: list[str]
+    repeats: str
     text: str
     header: str
 
@@ -69,11 +68,13 @@ def module(name: str) -> Module:
         chunks = _ITEM_START.split(file.read())
     found = Module("", {}, [])
     for position, chunk in enumerate(chunks):
-        start = _PREAMBLE.match(chunk).end()  # type: ignore[union-attr]
-        preamble, text = chunk[:start].splitlines(), chunk[start:]
-        repeats = [line for line in preamble if line.startswith(("#[each(", "#[tuples]", "#[pairs("))]
+        text, preamble = chunk, []
+        while text.startswith(("///", "//!", "#[")):
+            line, _, text = text.partition("\n")
+            preamble.append(line)
+        repeats = preamble and [line for line in preamble if line.startswith(("#[each(", "#[tuples]", "#[pairs("))]
         if text.startswith(("impl", "unsafe impl")):
-            found.templates.append(_Template(name, position, repeats, text, text[: text.index(" {")]))
+            found.templates.append(_Template(name, position, "\n".join(repeats), text, text[: text.index(" {")]))
         elif text.startswith(("use ", "pub use ")):
             found.uses += text + "\n"
         elif declared := _DECLARATION.match(text):
@@ -88,9 +89,10 @@ def impls(trait: str | None, head: str | None = None) -> tuple[Snippet, ...]:
     """The impls of a trait, or the inherent ones, that may apply to a type with this head, or to any type."""
     return tuple(
         _snippet(template, number)
-        for template in _templates_mentioning(trait)
-        for number, heads in enumerate(_heads(template))
-        if heads.trait == trait and (head is None or heads.subject in (head, BLANKET))
+        for template in _templates_for(trait)
+        if head is None or _may_be_for(template, head)
+        for number, words in enumerate(_instances(template))
+        if _trait_of(template, words) == trait and (head is None or _subject_of(template, words) in (head, BLANKET))
     )
 
 
@@ -106,7 +108,12 @@ def derived(trait: str, head: str | None = None) -> tuple[tuple[str, str], ...]:
 
 
 def impl_heads(trait: str) -> list[ImplHeads]:
-    written = [each for template in _templates_mentioning(trait) for each in _heads(template) if each.trait == trait]
+    written = [
+        header_heads(fill(template.header, words))
+        for template in _templates_for(trait)
+        for words in _instances(template)
+        if _trait_of(template, words) == trait
+    ]
     return written + [ImplHeads(trait, None, item) for _, item in derived(trait)]
 
 
@@ -137,15 +144,19 @@ def head_of(subject: Type) -> str | None:
 
 def header_heads(header: str) -> ImplHeads:
     """Read `impl<T> Trait<Argument> for Subject`, from the prelude or from the real library's documentation."""
+    parameters, trait, listed, subject = _cut(header)
+    arguments = [each for each in split_commas(listed) if not each.startswith("'")]
+    argument = _written_head(arguments[0], parameters) if arguments else None
+    return ImplHeads(trait, argument, _written_head(subject, parameters))
+
+
+@cache
+def _cut(header: str) -> tuple[str, str | None, str, str]:
+    """The parameters of an impl, the name and arguments of its trait, and its subject."""
     parameters, rest = _split_generics(header.removeprefix("unsafe ").removeprefix("impl"))
-    variables = {each.split(":")[0] for each in split_commas(parameters)}
     trait, found, subject = rest.partition(" where ")[0].strip().rpartition(" for ")
-    if not found:
-        return ImplHeads(None, None, _written_head(subject, variables))
     name, _, listed = trait.partition("<")
-    arguments = [each for each in split_commas(listed[:-1]) if not each.startswith("'")]
-    argument = _written_head(arguments[0], variables) if arguments else None
-    return ImplHeads(name.rpartition("::")[2], argument, _written_head(subject, variables))
+    return parameters, name.rpartition("::")[2] if found else None, listed[:-1], subject
 
 
 def _split_generics(text: str) -> tuple[str, str]:
@@ -157,7 +168,8 @@ def _split_generics(text: str) -> tuple[str, str]:
     return "", text
 
 
-def _written_head(written: str, variables: set[str]) -> str:
+@cache
+def _written_head(written: str, parameters: str) -> str:
     match written[0]:
         case "&":
             return "&mut" if re.match(r"&(?:'\w+ )?mut ", written) else "&"
@@ -166,43 +178,50 @@ def _written_head(written: str, variables: set[str]) -> str:
         case "(":
             return f"({len(split_commas(written[1:-1])) or ''})"
     name = _SHORT_NAME.match(written)
-    return written if not name else BLANKET if name[1] in variables else name[1]
+    if name and name[1] in parameters and any(each.split(":")[0] == name[1] for each in split_commas(parameters)):
+        return BLANKET
+    return name[1] if name else written
 
 
 @cache
-def _templates() -> list[tuple[_Template, str]]:
-    """Every impl, beside the part of its text that says what it is for."""
-    return [
-        (template, " ".join([*template.attributes, template.header]))
-        for name in sorted(MODULES)
-        for template in module(name).templates
-    ]
+def _templates() -> list[_Template]:
+    return [template for name in sorted(MODULES) for template in module(name).templates]
 
 
 @cache
-def _templates_mentioning(trait: str | None) -> list[_Template]:
+def _templates_for(trait: str | None) -> list[_Template]:
+    """The impls that are, or may be filled in to be, for a trait."""
     if trait is None:
-        return [template for template, _ in _templates() if " for " not in template.header]
-    word = re.compile(rf"\b{trait}\b")
+        return [template for template in _templates() if " for " not in template.header]
     return [
         template
-        for template, heading in _templates()
-        if trait in heading and word.search(" ".join([*template.attributes, _trait_word(template.header)]))
+        for template in _templates()
+        if (trait in template.header and _cut(template.header)[1] == trait)
+        or (trait in template.repeats and f"{_cut(template.header)[1]} = " in template.repeats)
     ]
 
 
-def _trait_word(header: str) -> str:
-    return _split_generics(header.removeprefix("unsafe ").removeprefix("impl"))[1].partition("<")[0]
+def _may_be_for(template: _Template, head: str) -> bool:
+    """A test that spares most templates their instances: the subject's head is written out, and is another."""
+    parameters, _, _, subject = _cut(template.header)
+    written = _written_head(subject, parameters)
+    is_filled_in = f"{written} = " in template.repeats or written in ("Tuple", "Source", "Target", "(1)")
+    return is_filled_in or written in (head, BLANKET)
+
+
+def _trait_of(template: _Template, words: Words) -> str | None:
+    trait = _cut(template.header)[1]
+    return trait and words.get(trait, trait).partition("<")[0].rpartition("::")[2]
+
+
+def _subject_of(template: _Template, words: Words) -> str:
+    parameters, _, _, subject = _cut(template.header)
+    return _written_head(words.get(subject) or fill(subject, words), parameters and fill(parameters, words))
 
 
 @cache
 def _instances(template: _Template) -> list[Words]:
-    return instances(template.attributes)
-
-
-@cache
-def _heads(template: _Template) -> list[ImplHeads]:
-    return [header_heads(fill(template.header, words)) for words in _instances(template)]
+    return instances(template.repeats.splitlines())
 
 
 @cache

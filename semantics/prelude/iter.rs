@@ -1,6 +1,7 @@
 //! The traits of iteration. The adaptors are in `adapters`, and the iterators made from nothing in `sources`.
 
 use crate::cmp::Ordering;
+use crate::ops::ControlFlow;
 pub use crate::adapters::{Chain, Cloned, Copied, Cycle, Enumerate, Filter, FilterMap, FlatMap, Flatten, Fuse, Inspect};
 pub use crate::adapters::{Map, MapWhile, Peekable, Rev, Scan, Skip, SkipWhile, StepBy, Take, TakeWhile, Zip};
 pub use crate::sources::{Empty, FromFn, Once, Repeat, RepeatWith, Step, Successors};
@@ -184,7 +185,7 @@ pub trait Try: Sized {
     fn proceed(self) -> Result<Self::Output, Self>;
 }
 
-#[each(Outcome = Option<T>, Result<T, E>; Failure = , E; Success = Some, Ok)]
+#[each(Outcome = Option<T>, Result<T, E>, ControlFlow<E, T>; Failure = , E, E; Success = Some, Ok, ControlFlow::Continue)]
 impl<T, Failure> Try for Outcome {
     type Output = T;
     fn from_output(output: T) -> Self { Success(output) }
@@ -246,4 +247,17 @@ impl<'a> Product<Term> for Number {
         for term in iter { total *= VALUE; }
         total
     }
+}
+
+impl<A, B, Left: Extend<A>, Right: Extend<B>> Extend<(A, B)> for (Left, Right) {
+    fn extend<I: IntoIterator<Item = (A, B)>>(&mut self, iter: I) {
+        for (a, b) in iter {
+            self.0.extend(Some(a));
+            self.1.extend(Some(b));
+        }
+    }
+}
+
+impl<A, B, Left: Default + Extend<A>, Right: Default + Extend<B>> FromIterator<(A, B)> for (Left, Right) {
+    fn from_iter<I: IntoIterator<Item = (A, B)>>(iter: I) -> Self { unzip_pairs(iter.into_iter()) }
 }

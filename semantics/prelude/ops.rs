@@ -250,6 +250,11 @@ impl Not for ! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ControlFlow<B, C = ()> { Continue(C), Break(B) }
 
+impl<B, C> ControlFlow<B, C> {
+    pub const fn is_break(&self) -> bool { matches!(*self, ControlFlow::Break(_)) }
+    pub const fn is_continue(&self) -> bool { !self.is_break() }
+}
+
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Range<Idx> { pub start: Idx, pub end: Idx }
 

@@ -1,5 +1,6 @@
 //! Optional values.
 
+use crate::iter::{Product, Sum};
 use crate::mem;
 use crate::ops::Deref;
 
@@ -147,4 +148,15 @@ impl<'a, T> IntoIterator for &'a mut Option<T> {
     type Item = &'a mut T;
     type IntoIter = IterMut<'a, T>;
     fn into_iter(self) -> IterMut<'a, T> { self.iter_mut() }
+}
+
+#[each(Total = Sum, Product; total = sum, product)]
+impl<A, V: Total<A>> Total<Option<A>> for Option<V> {
+    fn total<I: Iterator<Item = Option<A>>>(iter: I) -> Option<V> {
+        iter.map(|item| item.ok_or(())).total::<Result<V, ()>>().ok()
+    }
+}
+
+impl<'a, T> From<&'a mut Option<T>> for Option<&'a mut T> {
+    fn from(option: &'a mut Option<T>) -> Self { option.as_mut() }
 }

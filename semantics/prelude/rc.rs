@@ -26,6 +26,9 @@ impl<T> Rc<T> {
 
 impl<T: ?Sized> Rc<T> {
     pub fn strong_count(this: &Self) -> usize { count_owners(&*this.0, 0) }
+    pub fn get_mut(this: &mut Self) -> Option<&mut T> {
+        if Rc::strong_count(this) > 1 { None } else { Some(&mut **this.0) }
+    }
     pub fn ptr_eq(this: &Self, other: &Self) -> bool { same_address::<T>(&**this, &**other) }
 }
 
@@ -49,3 +52,14 @@ impl<T: ?Sized> Deref for Rc<T> {
 
 #[each(Threads = Send, Sync)]
 unsafe impl<T: ?Sized + Unmet> Threads for Rc<T> {}
+
+impl<T: ?Sized> From<Box<T>> for Rc<T> {
+    fn from(value: Box<T>) -> Rc<T> { Rc(ManuallyDrop::new(value)) }
+}
+
+#[each(Owned = &str, String, Vec<T>; Shared = str, str, [T]; Parameter = , , T)]
+impl<Parameter> From<Owned> for Rc<Shared> {
+    fn from(value: Owned) -> Self { Rc(ManuallyDrop::new(<Box<Shared> as From<Owned>>::from(value))) }
+}
+
+impl<T: ?Sized> Unpin for Rc<T> {}

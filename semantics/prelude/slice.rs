@@ -50,6 +50,12 @@ impl<T> [T] {
     pub const fn split_last(&self) -> Option<(&T, &[T])> {
         if let [rest @ .., last] = self { Some((last, rest)) } else { None }
     }
+    pub const fn split_first_mut(&mut self) -> Option<(&mut T, &mut [T])> {
+        if let [first, rest @ ..] = self { Some((first, rest)) } else { None }
+    }
+    pub const fn split_last_mut(&mut self) -> Option<(&mut T, &mut [T])> {
+        if let [rest @ .., last] = self { Some((last, rest)) } else { None }
+    }
     pub const fn split_at(&self, mid: usize) -> (&[T], &[T]) {
         assert!(mid <= self.len(), "mid > len");
         (subslice(self, 0, mid), subslice(self, mid, self.len()))
@@ -120,13 +126,38 @@ impl<T> [T] {
         copies
     }
     pub fn concat(&self) -> <T as Concat>::Output where T: Concat { T::concat_all(self) }
-    pub fn join(&self, sep: &str) -> String where T: Borrow<str> {
+    pub fn join<Separator>(&self, sep: Separator) -> <[T] as Join<Separator>>::Output where [T]: Join<Separator> {
+        <[T] as Join<Separator>>::join(self, sep)
+    }
+}
+
+pub trait Join<Separator> {
+    type Output;
+    fn join(slice: &Self, sep: Separator) -> Self::Output;
+}
+
+impl<S: Borrow<str>> Join<&str> for [S] {
+    type Output = String;
+    fn join(slice: &[S], sep: &str) -> String {
         let mut text = String::new();
-        for at in 0..self.len() {
+        for at in 0..slice.len() {
             if at > 0 { text.push_str(sep); }
-            text.push_str(<T as Borrow<str>>::borrow(&self[at]));
+            text.push_str(<S as Borrow<str>>::borrow(&slice[at]));
         }
         text
+    }
+}
+
+#[each(Separator = &T, &[T]; ADD = push(sep.clone()), extend_from_slice(sep))]
+impl<T: Clone, V: Borrow<[T]>> Join<Separator> for [V] {
+    type Output = Vec<T>;
+    fn join(slice: &[V], sep: Separator) -> Vec<T> {
+        let mut all: Vec<T> = Vec::new();
+        for at in 0..slice.len() {
+            if at > 0 { all.ADD; }
+            all.extend_from_slice(<V as Borrow<[T]>>::borrow(&slice[at]));
+        }
+        all
     }
 }
 
@@ -244,7 +275,7 @@ impl<T: PartialEq<U>, U> PartialEq<Right> for Left {
     fn eq(&self, other: &Right) -> bool { <[T] as PartialEq<[U]>>::eq(self, other) }
 }
 
-#[each(Left = [T; N], [T; N], [T; N], [T], &[T], &mut [T], Vec<T>, Vec<T>; Right = [U; N], [U], &[U], [U; N], [U; N], [U; N], [U; N], &[U; N])]
+#[each(Left = [T; N], [T; N], [T; N], [T; N], [T], &[T], &mut [T], Vec<T>, Vec<T>; Right = [U; N], [U], &[U], &mut [U], [U; N], [U; N], [U; N], [U; N], &[U; N])]
 impl<T: PartialEq<U>, U, const N: usize> PartialEq<Right> for Left {
     fn eq(&self, other: &Right) -> bool { <[T] as PartialEq<[U]>>::eq(&self[..], &other[..]) }
 }

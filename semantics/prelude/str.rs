@@ -53,7 +53,7 @@ impl Pattern for Text {
     }
 }
 
-#[each(Test = char, &[char], [char; N], F; Parameters = , , const N: usize, F: FnMut(char) -> bool; ACCEPTS = c == *self, self.contains(&c), self.contains(&c), (*self)(c))]
+#[each(Test = char, &[char], [char; N], &[char; N], F; Parameters = , , const N: usize, const N: usize, F: FnMut(char) -> bool; ACCEPTS = c == *self, self.contains(&c), self.contains(&c), self.contains(&c), (*self)(c))]
 impl<Parameters> Pattern for Test {
     fn match_length(&mut self, text: &str, at: usize) -> Option<usize> {
         let c = char_at(text, at)?;
@@ -86,9 +86,9 @@ impl str {
     pub fn ends_with<P: Pattern>(&self, pat: P) -> bool { self.strip_suffix(pat).is_some() }
     pub fn strip_prefix<P: Pattern>(&self, mut prefix: P) -> Option<&str> { Some(self.after(prefix.match_length(self, 0)?)) }
     pub fn strip_suffix<P: Pattern>(&self, mut suffix: P) -> Option<&str> { self.without_suffix(&mut suffix) }
-    pub fn trim(&self) -> &str { self.trim_start().trim_end() }
-    pub fn trim_start(&self) -> &str { self.trim_start_matches(char::is_whitespace) }
-    pub fn trim_end(&self) -> &str { self.trim_end_matches(char::is_whitespace) }
+    #[intrinsic = "trim"] pub fn trim(&self) -> &str;
+    #[intrinsic = "trim"] pub fn trim_start(&self) -> &str;
+    #[intrinsic = "trim"] pub fn trim_end(&self) -> &str;
     pub fn trim_matches<P: Pattern>(&self, mut pat: P) -> &str { self.trim_front(&mut pat).trim_end_matches(pat) }
     pub fn trim_start_matches<P: Pattern>(&self, mut pat: P) -> &str { self.trim_front(&mut pat) }
     pub fn trim_end_matches<P: Pattern>(&self, mut pat: P) -> &str {

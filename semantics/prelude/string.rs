@@ -7,8 +7,7 @@ use crate::intrinsics::{box_text, splice_text};
 use crate::ops::{Add, AddAssign, Deref, DerefMut};
 use crate::str::{FromStr, Utf8Error};
 
-/// `reserved` is the capacity that was asked for, and makes it as large as the real one.
-pub struct String { text: Box<str>, reserved: usize }
+pub struct String { text: Box<str> }
 
 pub type ParseError = Infallible;
 
@@ -23,15 +22,14 @@ impl<T: fmt::Display + ?Sized> ToString for T {
 impl String {
     pub const fn new() -> String { String::holding("") }
     #[intrinsic = "new_string"] pub(crate) const fn holding(text: &str) -> String;
-    pub fn with_capacity(capacity: usize) -> String { String { text: box_text(""), reserved: capacity } }
+    pub fn with_capacity(_capacity: usize) -> String { String { text: box_text("") } }
     pub fn from_utf8(vec: Vec<u8>) -> Result<String, FromUtf8Error> {
         match crate::str::from_utf8(&vec).map(String::holding) {
             Ok(text) => Ok(text),
             Err(error) => Err(FromUtf8Error { bytes: vec, error }),
         }
     }
-    pub fn capacity(&self) -> usize { self.reserved.max(self.len()) }
-    pub fn reserve(&mut self, additional: usize) { self.reserved = self.reserved.max(self.len() + additional); }
+    pub fn reserve(&mut self, _additional: usize) {}
     #[intrinsic = "contents"] pub const fn as_str(&self) -> &str;
     #[intrinsic = "contents"] pub const fn as_mut_str(&mut self) -> &mut str;
     #[intrinsic = "length"] pub const fn len(&self) -> usize;

@@ -22,12 +22,14 @@ _GROUPS = {
     "scalars": [*_SIGNED, *_UNSIGNED, *_FLOATS, "bool", "char"],
 }
 _LONGEST_TUPLE = 12
-_WORD = re.compile(r"\w+")
+_WORD = re.compile(r"(\w+)")
 _BRACKET_OR_COMMA = re.compile(r'"[^"]*"|->|[<>()\[\],]')
 
 
 def split_commas(text: str) -> list[str]:
     """The parts of a list, leaving alone the commas inside brackets and strings."""
+    if "," not in text:
+        return [text.strip()] if text.strip() else []
     parts, start, depth = [], 0, 0
     for found in _BRACKET_OR_COMMA.finditer(text):
         mark = found[0]
@@ -43,7 +45,9 @@ def fill(text: str, words: Words) -> str:
     """The text of one instance."""
     if "Tuple" in words:
         return _fill_tuple(text, int(words["Tuple"]))
-    return _WORD.sub(lambda word: words.get(word[0], word[0]), text) if words else text
+    if not words or text.isidentifier():
+        return words.get(text, text)
+    return "".join([words.get(part, part) for part in _WORD.split(text)])
 
 
 def instances(attributes: list[str]) -> list[Words]:

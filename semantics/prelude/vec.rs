@@ -7,8 +7,7 @@ use crate::mem;
 use crate::ops::{Deref, DerefMut};
 use crate::slice::SliceIndex;
 
-/// `reserved` is the capacity that was asked for, and makes it as large as the real one.
-pub struct Vec<T> { items: Box<[T]>, reserved: usize }
+pub struct Vec<T> { items: Box<[T]> }
 
 pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T> {
     let mut items: Vec<T> = Vec::new();
@@ -17,11 +16,10 @@ pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T> {
 }
 
 impl<T> Vec<T> {
-    pub const fn new() -> Vec<T> { Vec { items: no_items(), reserved: 0 } }
-    pub fn with_capacity(capacity: usize) -> Vec<T> { Vec { items: no_items(), reserved: capacity } }
-    pub fn capacity(&self) -> usize { self.reserved.max(self.len()) }
-    pub fn reserve(&mut self, additional: usize) { self.reserved = self.reserved.max(self.len() + additional); }
-    pub fn shrink_to_fit(&mut self) { self.reserved = 0; }
+    pub const fn new() -> Vec<T> { Vec { items: no_items() } }
+    pub fn with_capacity(_capacity: usize) -> Vec<T> { Vec { items: no_items() } }
+    pub fn reserve(&mut self, _additional: usize) {}
+    pub fn shrink_to_fit(&mut self) {}
     #[intrinsic = "length"] pub const fn len(&self) -> usize;
     #[intrinsic = "contents"] pub const fn as_slice(&self) -> &[T];
     #[intrinsic = "contents"] pub const fn as_mut_slice(&mut self) -> &mut [T];
@@ -104,11 +102,11 @@ impl<T> AsRef<Vec<T>> for Vec<T> {
 }
 
 impl<T> From<Box<[T]>> for Vec<T> {
-    fn from(items: Box<[T]>) -> Vec<T> { Vec { items, reserved: 0 } }
+    fn from(items: Box<[T]>) -> Vec<T> { Vec { items } }
 }
 
 impl<T, const N: usize> From<[T; N]> for Vec<T> {
-    fn from(items: [T; N]) -> Vec<T> { Vec { items: Box::new(items), reserved: 0 } }
+    fn from(items: [T; N]) -> Vec<T> { Vec { items: Box::new(items) } }
 }
 
 #[each(Items = &[T], &mut [T], &[T; N]; Length = , , const N: usize)]

@@ -13,7 +13,7 @@ from pathlib import Path
 from semantics.prelude import coverage, index
 
 PRIMITIVES = {"array": "[;]", "slice": "[]", "unit": "()", "never": "!", "reference": "&", "fn": "fn", "tuple": "(1)"}
-PARAMETERS = {"Idx", "Args", "St", "Rhs", "ExtendT", "Sized"}
+PARAMETERS = {"Idx", "Args", "St", "Rhs", "ExtendT", "Sized", "Separator"}
 MEMBER = re.compile(r'id="(?:method|tymethod|associatedconstant|associatedtype|variant)\.(\w+)')
 AFTER_OWN_MEMBERS = re.compile(r'id="(?:deref-methods|trait-implementations"|foreign-impls|implementors|synthetic-)')
 IMPL_HEADER = re.compile(r'<h3 class="code-header">(.*?)(?:<div class="where">|</h3>)', re.S)

@@ -23,6 +23,7 @@ from semantics.interpreter.values import (
 from semantics.interpreter.world import Instance
 
 _SHIFTED_PER_STEP = 4096
+_LONGEST_INSERTION_SORT = 20
 
 
 @intrinsic("contents")
@@ -152,11 +153,20 @@ def _shorten_slice(machine: Machine, call: Instance, walker: Pointer) -> Value:
 
 @intrinsic("sort_items")
 def _sort_items(machine: Machine, call: Instance, items: Pointer, before: Pointer) -> Value:
+    """A short slice sees the same comparisons as under the real library."""
+
     def compare(left: Value, right: Value) -> int:
         return -1 if call_through(machine, before, [constant(left), constant(right)]) else 0
 
     cells, start, end = extent(items.load())
-    cells[start:end] = sorted(cells[start:end], key=cmp_to_key(compare))
+    if end - start > _LONGEST_INSERTION_SORT:
+        cells[start:end] = sorted(cells[start:end], key=cmp_to_key(compare))
+        return ()
+    for last in range(start + 1, end):
+        at = last
+        while at > start and compare(cells[last], cells[at - 1]):
+            at -= 1
+        cells[at : last + 1] = [cells[last], *cells[at:last]]
     return ()
 
 

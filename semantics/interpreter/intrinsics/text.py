@@ -9,6 +9,7 @@ from semantics.interpreter.values import Data, Pointer, Value, boxed, buffer, co
 from semantics.interpreter.world import Instance
 
 _LONGEST_CHARACTER = 4
+_WHITE_SPACE = "\t\n\v\f\r \x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
 
 
 def _owned(machine: Machine, text: bytes | bytearray) -> bytearray:
@@ -57,6 +58,14 @@ def _change_case(machine: Machine, call: Instance, pointer: Pointer) -> Value:
     return new_string(machine, call, changed.encode() if isinstance(changed, str) else changed)
 
 
+@intrinsic("trim")
+def _trim(machine: Machine, call: Instance, pointer: Pointer) -> Value:
+    machine.spend_on_bytes(len(pointer.load()))
+    text = pointer.load().decode()
+    text = text if call.name == "trim_end" else text.lstrip(_WHITE_SPACE)
+    return pointer.lend((text if call.name == "trim_start" else text.rstrip(_WHITE_SPACE)).encode())
+
+
 @intrinsic("char_at")
 def _char_at(machine: Machine, call: Instance, text: Pointer, at: int) -> Value:
     return option(call.result, text.load()[at : at + _LONGEST_CHARACTER].decode(errors="ignore")[:1] or None)
@@ -100,5 +109,5 @@ def _char_class(machine: Machine, call: Instance, character: str) -> Value:
         case "is_numeric":
             return unicodedata.category(character).startswith("N")
         case "is_whitespace":
-            return character.isspace() and not "\x1c" <= character <= "\x1f"
+            return character in _WHITE_SPACE
     return character.islower() if call.name == "is_lowercase" else character.isupper()
