@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from properties.results.derivations import Step
 from reports.results import ProveResult, Result
 from semantics.dialects import DIALECTS
+from semantics.rules.quantifiers import EVERY_TYPE, SOME_TYPE
 
 VERDICTS = {
     "proved": "Z3 showed it with no bound on the types.",
@@ -56,6 +58,14 @@ def witness_title(result: ProveResult) -> str:
     return "counterexample" if result.verdict == "refuted" else "witness"
 
 
+def solver_account(derivation: Step) -> list[tuple[str, str]]:
+    """Where Z3 ruled out every substitution there are no steps to show, but its answer and the rules it was given."""
+    if derivation["rule"] not in (EVERY_TYPE.name, SOME_TYPE.name):
+        return []
+    rules = ", ".join(premise["rule"] for premise in derivation["premises"])
+    return [("because", derivation["note"]), *[("rules used", rules)] * bool(rules)]
+
+
 def remarks(result: ProveResult) -> list[tuple[str, str]]:
     """What qualifies a verdict, each with its label."""
     found = []
@@ -65,8 +75,6 @@ def remarks(result: ProveResult) -> list[tuple[str, str]]:
         found.append(("bound", result.bound))
     if result.reason:
         found.append(("reason", result.reason))
-    if result.verdict == "refuted" and result.quantifier == "exists":
-        found.append(("note", "Z3 showed that there is no witness"))
     if result.invented:
         found.append(("note", invented_structs(result.invented)))
     return found

@@ -47,7 +47,10 @@ def _show_evidence(screen: Screen, result: ProveResult) -> None:
         screen.labelled(wording.witness_title(result), shortened(wording.assignments(result.witness)))
     if result.declarations:
         screen.labelled("where", result.declarations)
-    if result.derivation:
+    if result.derivation and (account := wording.solver_account(result.derivation)):
+        for label, text in account:
+            screen.labelled(label, text)
+    elif result.derivation:
         screen.labelled("derivation", "")
         show_derivation(screen, result.derivation)
 

@@ -33,7 +33,10 @@ class Screen:
 
     def labelled(self, label: str, text: str, style: str = "bold") -> None:
         """`label: text`, with any further lines of the text indented."""
-        self.line((label, style), ": ", text.rstrip("\n").replace("\n", "\n    "))
+        first, *others = text.rstrip("\n").split("\n")
+        self.line((label, style), ": ", first)
+        for line in others:
+            self.line("    ", line)
 
     def _painted(self, piece: Piece) -> str:
         if isinstance(piece, str):
