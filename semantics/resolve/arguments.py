@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from semantics.diagnostics import Span
 from semantics.model.declarations import Generics
-from semantics.model.types import ERROR, STATIC, Lifetime, Type, substitute
-from semantics.resolve import headers, objects
+from semantics.model.types import ERROR, Lifetime, Type, substitute
+from semantics.resolve import elision, headers, objects
 from semantics.resolve.entries import Entry
 from semantics.syntax import tree
 
@@ -32,13 +32,37 @@ def for_item(
 
 
 def for_value(
-    lw: Lowering, generics: Generics, written: tree.GenericArgs | None, span: Span, inherited: Sequence[Type]
+    lw: Lowering,
+    generics: Generics,
+    written: tree.GenericArgs | None,
+    span: Span,
+    inherited: Sequence[Type],
+    is_method_call: bool,
 ) -> tuple[Type, ...]:
     if written:
         refuse_bindings(lw, written)
     elif len(inherited) == len(generics.params):
         return tuple(inherited)
+    if written and written.args and isinstance(written.args[0], tree.Lifetime):
+        written = _without_late_lifetimes(lw, generics, written, is_method_call)
     return _Matcher(lw, generics, inherited, "this function", span, None).match(written, True, lambda _: None)
+
+
+def _without_late_lifetimes(
+    lw: Lowering, generics: Generics, written: tree.GenericArgs, is_method_call: bool
+) -> tree.GenericArgs:
+    """A function with a lifetime that each call chooses anew takes no lifetime arguments. Some are let pass."""
+    from semantics.resolve.signatures import early_lifetimes
+
+    function = next((each for each in lw.scope.module.catalog.functions if each.generics is generics), None)
+    own = [param for param in generics.params[generics.inherited :] if type(param) is Lifetime]
+    if function is None or len(early := early_lifetimes(function)) == len(own):
+        return written
+    others = tuple([arg for arg in written.args if not isinstance(arg, tree.Lifetime)])
+    if not is_method_call and len(written.args) - len(others) != len(early):
+        message = "cannot specify lifetime arguments explicitly if late bound lifetime parameters are present"
+        lw.error("E0794", message, written.args[0].span, "remove them")
+    return tree.GenericArgs(others, written.bindings, written.span)
 
 
 def refuse_bindings(lw: Lowering, written: tree.GenericArgs) -> None:
@@ -85,8 +109,10 @@ class _Matcher:
         for position, param in enumerate(params):
             if position < min(len(given), named):
                 self.values[param] = lw.lifetime(given[position], given[position].span)
+            elif lw.elided is elision.forbidden and not given:
+                self.values[param] = lw.error("E0106", "missing lifetime specifier", self.span, "name the lifetime")
             else:
-                self.values[param] = STATIC if given and not may_infer else lw.lifetime(None, self.span)
+                self.values[param] = ERROR if given and not may_infer else lw.lifetime(None, self.span)
 
     def _others(
         self, params: list[Type], given: list[tree.Type | tree.ConstArg], may_infer: bool, default: Default
@@ -104,6 +130,7 @@ class _Matcher:
                 self.values[param], is_wrong = ERROR, True
         if is_wrong:
             self._wrong_count("generic", named, len(given))
+            self.values.update(dict.fromkeys(params if may_infer else (), ERROR))
 
     def _argument(self, param: Type, node: tree.Type | tree.ConstArg) -> Type:
         lw, const_type = self.lw, self.generics.const_types.get(param)
@@ -111,8 +138,11 @@ class _Matcher:
             if isinstance(node, tree.ConstArg) or self._is_constant(node):
                 return lw.error("E0747", "a constant was given where a type was expected", node.span)
             is_object = self.entry and isinstance(node, tree.DynType)
-            outlived = objects.outlived_by(self.entry, param) if self.entry and is_object else None
-            return lw.type(node, outlived and self.values.get(outlived, outlived))
+            outlived = objects.outlived_by(self.entry, param) if self.entry and is_object else []
+            return lw.type(
+                node,
+                objects.AMBIGUOUS if outlived[1:] else next((self.values.get(each, each) for each in outlived), None),
+            )
         if isinstance(node, tree.ConstArg | tree.ConstType):
             return lw.constant(node.value, const_type)
         if isinstance(node, tree.PathType) and self._is_constant(node):

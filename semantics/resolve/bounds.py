@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from semantics.diagnostics import Unsupported
 from semantics.model.judgments import Implements, Outlives, Predicate
 from semantics.model.types import ERROR, AssociatedEquals, Bound, Param, Projection, Tuple, Type, subterms
-from semantics.resolve import arguments, elision, headers, paths, projections
+from semantics.resolve import arguments, elision, headers, objects, paths, projections
 from semantics.resolve.entries import Entry
 from semantics.syntax import tree
 
@@ -55,6 +55,7 @@ def trait_bound(
     """A bound with its associated types. What `Item: Bound` says goes to `further`, where that form is allowed."""
     entry = find_trait(lw, node.path)
     if entry is None:
+        lw.scope.module.catalog.has_unknown_bounds |= lw.infer is None and not lw.allows_repeats
         return None
     segment = node.path.segments[-1]
     if not segment.args and len(headers.generics_of(entry).params) == 1:
@@ -66,16 +67,24 @@ def trait_bound(
         if subject is None and _NO_SUBJECT in subterms(*args):
             message = f"the type parameters of `{segment.name}` default to `Self`, so they must be written here"
             lw.error("E0393", message, node.span, f"write `{segment.name}<Type>`")
-            return None
+            args = tuple([ERROR if _NO_SUBJECT in subterms(arg) else arg for arg in args])
         bindings = segment.args.bindings if segment.args else ()
-        return Bound(entry.name, args + _bindings(lw, Bound(entry.name, args), bindings, subject, further))
+        around, lw.lifetimes_met = lw.lifetimes_met, []
+        equalities = _bindings(lw, Bound(entry.name, args), bindings, subject, further)
+        if equalities:
+            objects.check_constrained(lw, (*args, subject or ERROR), binder, bindings[0].span, "E0582")
+        lw.lifetimes_met = around + lw.lifetimes_met
+        return Bound(entry.name, args + equalities)
 
 
 def _call_bound(lw: Lowering, entry: Entry, segment: tree.Segment, binder: elision.Binder) -> Bound | None:
     written = segment.args
     if not written or not written.parenthesized or entry.name not in CALL_TRAITS:
         message = "parenthesized arguments are for the `Fn` traits, which take no others"
-        lw.error("E0658", message, segment.span, "write `Fn(A, B) -> C` or `Trait<A, B>`")
+        is_miscounted = not written or (written.parenthesized and len(headers.generics_of(entry).params) != 2)
+        lacks_output = entry.name not in CALL_TRAITS and not entry.associated_type("Output")
+        for code in ["E0107"] * is_miscounted + ["E0220"] * lacks_output or ["E0658"]:
+            lw.error(code, message, segment.span, "write `Fn(A, B) -> C` or `Trait<A, B>`")
         return None
     (inputs,) = written.args
     assert isinstance(inputs, tree.TupleType)
@@ -128,7 +137,8 @@ def predicates(lw: Lowering, subject: Type, nodes: Iterable[tree.Bound], may_rel
             continue
         else:
             found.append(Implements(subject, bound))
-        lw.asserted.append((found[-1], node.span))
+        if not (isinstance(node, tree.TraitBound) and (node.for_lifetimes or lw.binders)):
+            lw.asserted.append((found[-1], node.span))
         found += further
     return found
 
@@ -140,7 +150,14 @@ def is_relaxed(nodes: Iterable[tree.Bound]) -> bool:
 def sized_predicates(lw: Lowering, subject: Type, nodes: Sequence[tree.Bound]) -> list[Predicate]:
     """As `predicates`, for a subject that is `Sized` unless its bounds say otherwise."""
     implied: list[Predicate] = [] if is_relaxed(nodes) else [Implements(subject, SIZED)]
+    _refuse_relaxing_twice(lw, nodes)
     return implied + predicates(lw, subject, nodes, may_relax=True)
+
+
+def _refuse_relaxing_twice(lw: Lowering, nodes: Iterable[tree.Bound]) -> None:
+    relaxed = [node for node in nodes if is_relaxed((node,))]
+    if len({str(getattr(node, "path", "")) for node in relaxed}) < len(relaxed):
+        lw.error("E0203", "duplicate relaxed `Sized` bounds", relaxed[0].span, "keep one")
 
 
 def declared_predicates(lw: Lowering, params: Sequence[tree.GenericParam], written: tree.Generics) -> list[Predicate]:
@@ -149,9 +166,15 @@ def declared_predicates(lw: Lowering, params: Sequence[tree.GenericParam], writt
     relaxed = {subject_name(clause) for clause in written.where if is_relaxed(clause.bounds)}
     for param in params:
         if not isinstance(param, tree.ConstParam):
-            is_sized = isinstance(param, tree.TypeParam) and param.name not in relaxed
             subject = headers.term_for(param)
-            found += sized_predicates(lw, subject, param.bounds) if is_sized else predicates(lw, subject, param.bounds)
+            if isinstance(param, tree.TypeParam) and param.name not in relaxed:
+                found += sized_predicates(lw, subject, param.bounds)
+            else:
+                further = [
+                    each for clause in written.where if subject_name(clause) == param.name for each in clause.bounds
+                ]
+                _refuse_relaxing_twice(lw, (*param.bounds, *further))
+                found += predicates(lw, subject, param.bounds, may_relax=True)
     for clause in written.where:
         with lw.binding(clause.for_lifetimes):
             node = clause.subject

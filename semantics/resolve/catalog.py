@@ -45,6 +45,11 @@ class Catalog:
         self.traits_by_member: dict[str, list[str]] = {}
         self.opaque_table: dict[str, OpaqueDef] = {}
         self.const_values: dict[ConstDef, int | Literal["in progress", "failed"]] = {}
+        self.late: list[Diagnostic] = []
+        """Errors that count only in a program that has no other."""
+        self.has_unknown_bounds = False
+        """An item's bounds have an error that leaves them unknown."""
+        self.has_failed_glob = False
         self.imports_found = 0
         self.bounds_in_progress: set[tree.TraitBound] = set()
         self._impl_index: dict[str | None, dict[object, list[ImplDef]]] = {}

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from semantics.diagnostics import Unsupported
+from semantics.diagnostics import Diagnostic, Unsupported
 from semantics.model.declarations import AdtDef, ConstDef, Program
 from semantics.model.types import ERROR, I32, INTEGER_RANGES, ISIZE, Const, Param, Prim, Type
 from semantics.resolve import elision, headers, lowering, paths, scopes
 from semantics.resolve.entries import Entry
-from semantics.resolve.evaluator import SCALARS, Evaluator, Failure
+from semantics.resolve.evaluator import SCALARS, Evaluator, Failure, wrapped
 from semantics.syntax import tree
 
 
@@ -46,7 +46,15 @@ def typed_constant(lw: lowering.Lowering, node: tree.Expr) -> tuple[Type, Type]:
 def _checked(lw: lowering.Lowering, number: int, of_type: Type, node: tree.Expr) -> Type:
     low, high = INTEGER_RANGES.get(of_type, (number, number))
     if not low <= number <= high:
-        return lw.error(None, f"literal out of range for `{of_type}`", node.span, f"its range is `{low}..={high}`")
+        advice = f"its range is `{low}..={high}`"
+        error = Diagnostic(None, f"literal out of range for `{of_type}`", node.span, help=advice)
+        if lw.allows_repeats:
+            lw.report(error)
+        elif "overflowing_literals" in lw.scope.module.catalog.source.text:
+            raise Unsupported("a level for `overflowing_literals`, with such a literal in a type", node.span)
+        else:
+            lw.scope.module.catalog.late.append(error)
+        number = wrapped(number, of_type)
     return Const(number, of_type)
 
 
@@ -92,5 +100,6 @@ def number_variants(entry: Entry, adt: AdtDef) -> None:
             inside.error("E0081", f"discriminant value `{following}` assigned more than once", adt.span)
             is_repeated = True
         variant.discriminant = following
+        entry.numbered += 1
         taken.update((following,) if is_known else ())
         following += 1

@@ -147,6 +147,8 @@ class Declarer:
         visible_in = visibility_of(item.visibility, module)
         for leaf in item.imports:
             declared = Import(leaf, item, module, visible_in)
+            start = item.visibility.span[1] if item.visibility else item.span[0]
+            declared.is_extern_crate = self._spelling((start, item.span[1])).startswith("extern")
             (module.globs if leaf.name is None else module.imports.setdefault(leaf.name, [])).append(declared)
 
     def _module(self, item: tree.Module, parent: Module) -> None:

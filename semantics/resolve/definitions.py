@@ -36,11 +36,13 @@ def adt_of(entry: Entry) -> AdtDef:
     if entry.definition is None:
         node = entry.node
         adt = AdtDef(entry.name, entry.module.root.path, full_generics(entry), entry.kind == "enum", (), (), node.span)
+        adt.is_union = not adt.is_enum and node.is_union
         if node.attributes:
             adt.repr = tuple(_repr_word(arg) for each in node.attributes if each.name == "repr" for arg in each.args)
             adt.non_exhaustive = entry.attribute("non_exhaustive") is not None
         if entry.in_progress:
             entry.module.catalog.error("E0391", f"cycle detected when computing {entry.described}", node.span)
+            adt.variants = (VariantDef(node.name, "unit"),)
             return adt
         entry.in_progress = True
         adt.variants = tuple([_variant(entry, each) for each in (node.variants if adt.is_enum else (node,))])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from semantics.diagnostics import Span
 from semantics.model.declarations import Generics
-from semantics.model.types import ERASED, STATIC, Lifetime, Type
+from semantics.model.types import ERASED, ERROR, HAS_LIFETIME, STATIC, Bound, FnPointer, Lifetime, Type
 
 MISSING = Lifetime("'{missing}")
 FORBIDDEN = Lifetime("'{forbidden}")
@@ -78,5 +78,18 @@ class FromInputs:
     def __call__(self, _: Span) -> Type:
         lifetime = self.lifetime
         if lifetime is MISSING:
-            self.lifetime = STATIC
+            self.lifetime = ERROR
         return lifetime
+
+
+def has_free_bound_lifetime(term: Type) -> bool:
+    """Whether a term has a lifetime that is bound around it, and not by a function pointer or `Fn` bound inside."""
+    seen, pending = {term}, [term]
+    for part in pending:
+        if type(part) is Lifetime and part.name.startswith("'^"):
+            return True
+        if type(part) is not FnPointer and not (type(part) is Bound and part.name.startswith("std::ops::Fn")):
+            inside = [arg for arg in part.args if arg.flags & HAS_LIFETIME and arg not in seen]
+            seen.update(inside)
+            pending += inside
+    return False

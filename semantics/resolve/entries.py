@@ -45,6 +45,8 @@ class Entry:
     definition: Any = None
     in_progress = False
     position = 0
+    numbered = 0
+    """How many of an enum's variants have their discriminants yet."""
     self_type: Type | None = None
     trait: Bound | None = None
     mentions: list[tuple[Type, Span]] | tuple[()] = ()
@@ -107,6 +109,8 @@ class Import:
         self.found: dict[Namespace, Name] = {}
         self.missed_at: dict[Namespace, int] = {}
         self.in_progress = False
+        self.is_checked = False
+        self.is_extern_crate = False
 
 
 class Module:

@@ -6,17 +6,31 @@ import operator
 from collections.abc import Callable
 from typing import NamedTuple, NoReturn
 
-from semantics.diagnostics import Diagnostic, Span, Unsupported
+from semantics.diagnostics import Diagnostic, LimitError, Span, Unsupported
 from semantics.limits import MONOMORPHIZATION_DEPTH
-from semantics.model.declarations import ConstDef, FunctionDef
-from semantics.model.types import BOOL, CHAR, ERROR, HAS_ERROR, HAS_INFER, HAS_PARAM, I32, INTEGER_RANGES, U8, USIZE
-from semantics.model.types import Adt, Prim, Type
+from semantics.model.declarations import ConstDef, FunctionDef, TraitDef
+from semantics.model.types import (
+    BOOL,
+    CHAR,
+    ERROR,
+    HAS_ERROR,
+    HAS_INFER,
+    HAS_PARAM,
+    I32,
+    INTEGER_RANGES,
+    U8,
+    USIZE,
+    Adt,
+    Prim,
+    Type,
+)
 from semantics.resolve import definitions, elision, lowering, values
 from semantics.resolve.targets import AssociatedPath, ConstParamPath, ConstPath, ConstructorPath, FunctionPath
 from semantics.syntax import tree
 
 SCALARS = frozenset((*INTEGER_RANGES, BOOL, CHAR))
-_CALLS = 20_000
+_STEPS = 20_000
+"""How many calls and turns of loops one constant may take."""
 _MEASURES = {"std::mem::size_of": "size", "std::mem::align_of": "align"}
 
 
@@ -25,12 +39,22 @@ def _divide(left: int, right: int) -> int:
 
 
 _ARITHMETIC: dict[str, Callable[[int, int], int]] = {
-    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": _divide},
-    **{"&": operator.and_, "|": operator.or_, "^": operator.xor, "%": lambda a, b: a - b * _divide(a, b)},
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": _divide,
+    "&": operator.and_,
+    "|": operator.or_,
+    "^": operator.xor,
+    "%": lambda a, b: a - b * _divide(a, b),
 }
 _COMPARISONS: dict[str, Callable[[int, int], bool]] = {
-    **{"==": operator.eq, "!=": operator.ne, "<": operator.lt},
-    **{"<=": operator.le, ">": operator.gt, ">=": operator.ge},
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
 }
 
 
@@ -45,6 +69,10 @@ class Failure(Exception):
     """Evaluation ended in an error, which has been reported."""
 
 
+class Return(Exception):
+    """`return`, with its number."""
+
+
 def wrapped(number: int, of_type: Type) -> int:
     low, high = INTEGER_RANGES[of_type]
     return (number - low) % (high - low + 1) + low
@@ -53,15 +81,24 @@ def wrapped(number: int, of_type: Type) -> int:
 class Evaluator:
     """Evaluates in one scope. What it cannot do is `Unsupported`."""
 
-    def __init__(self, lw: lowering.Lowering, calls: list[int] | None = None, depth: int = 0) -> None:
+    def __init__(self, lw: lowering.Lowering, steps: list[int] | None = None, depth: int = 0) -> None:
         self.lw = lw
         self.catalog = lw.scope.module.catalog
         self.variables: dict[str, Value] = {}
-        self.calls = calls or [0]
+        self.steps = steps or [0]
         self.depth = depth
+        self.loops = 0
+        self.result: Type | None = None
+        self.blamed: Span | None = None
+        """In a function, the call in the constant that led here."""
+
+    def spend(self, span: Span) -> None:
+        self.steps[0] += 1
+        if self.steps[0] > _STEPS or self.depth > MONOMORPHIZATION_DEPTH:
+            raise beyond(span)
 
     def fail(self, code: str | None, message: str, span: Span) -> NoReturn:
-        self.lw.error(code, message, span)
+        self.lw.error(code, message, self.blamed or span)
         raise Failure
 
     def typed(self, node: tree.Expr, expected: Type) -> int:
@@ -83,16 +120,14 @@ class Evaluator:
             case tree.Binary():
                 return self._binary(node, hint)
             case tree.Cast():
-                return self._cast(node)
-            case tree.If(condition, then, otherwise) if otherwise and not isinstance(condition, tree.LetCondition):
-                return self.value(then if self.typed(condition, BOOL) else otherwise, hint)
-            case tree.Block(tail=tail) if tail:
-                return self._block(node, tail, hint)
+                return self._cast(node, hint)
             case tree.Call(tree.PathExpr(path)):
                 return self._call(node, path)
             case tree.TupleExpr() | tree.ArrayExpr() | tree.Borrow() | tree.Closure() if hint in SCALARS:
                 self.fail("E0308", f"mismatched types: expected `{hint}`", node.span)
-        raise _beyond(node.span)
+        from semantics.resolve import const_control
+
+        return const_control.run(self, node, hint)
 
     def _literal(self, node: tree.Literal, hint: Type | None) -> Value:
         if isinstance(node.value, int):
@@ -102,13 +137,13 @@ class Evaluator:
             return Value(ord(str(node.value)), CHAR)
         if hint in SCALARS:
             self.fail("E0308", f"mismatched types: expected `{hint}`, found a {node.kind} literal", node.span)
-        raise _beyond(node.span)
+        raise beyond(node.span)
 
     def _in_range(self, number: int, of_type: Type | None, span: Span) -> Value:
         low, high = INTEGER_RANGES.get(of_type or I32, (0, 1))
         if not low <= number <= high:
             if of_type is None:
-                raise _beyond(span)
+                raise beyond(span)
             self.fail("E0080", f"this arithmetic overflows `{of_type}`", span)
         return Value(number, of_type)
 
@@ -137,13 +172,13 @@ class Evaluator:
         if op in _COMPARISONS:
             return Value(int(_COMPARISONS[op](left, right)), BOOL)
         if (found or I32) not in INTEGER_RANGES and not (found is BOOL and op in "&|^"):
-            raise _beyond(node.span)
+            raise beyond(node.span)
         if op in "/%" and not right:
             self.fail("E0080", "attempt to divide by zero", node.span)
         return self._in_range(_ARITHMETIC[op](left, right), found or other, node.span)
 
-    def _cast(self, node: tree.Cast) -> Value:
-        target = self.lw.type(node.ty)
+    def _cast(self, node: tree.Cast, hint: Type | None) -> Value:
+        target = hint if hint and isinstance(node.ty, tree.InferType) else self.lw.type(node.ty)
         if target is ERROR:
             raise Failure
         is_literal = isinstance(node.operand, tree.Literal) and node.operand.kind == "int"
@@ -152,23 +187,7 @@ class Evaluator:
             return Value(wrapped(number, target), target)
         if found is target or (target is CHAR and found in (U8, None)):
             return Value(number, target)
-        raise _beyond(node.span)
-
-    def _block(self, node: tree.Block, tail: tree.Expr, hint: Type | None) -> Value:
-        around, self.variables = (self.lw.scope, self.variables), dict(self.variables)
-        self.lw.scope = self.lw.scope.enter_block(node)
-        try:
-            for statement in node.statements:
-                match statement:
-                    case tree.Let(tree.NamePattern(name, by_ref=False, sub=None), written, value, None) if value:
-                        stated = self.lw.type(written) if written else None
-                        found = Value(self.typed(value, stated), stated) if stated else self.value(value, None)
-                        self.variables[name] = found
-                    case _:
-                        raise _beyond(statement.span)
-            return self.value(tail, hint)
-        finally:
-            self.lw.scope, self.variables = around
+        raise beyond(node.span)
 
     def _path(self, path: tree.Path) -> Value:
         match values.resolve_value(self.lw, path):
@@ -176,29 +195,33 @@ class Evaluator:
                 raise Failure
             case ConstPath(const, ()):
                 return self.constant(const, path.span)
+            case ConstPath(const, (subject,)) if isinstance(const.owner, TraitDef):
+                return self.constant(self._associated(subject, path.segments[-1], const.owner.name), path.span)
             case ConstParamPath(param):
                 self.fail(None, f"the generic parameter `{param}` may only stand alone in a constant", path.span)
             case ConstructorPath(adt, variant) if self.catalog.entry(adt.name, "type").kind == "enum":
                 return self._discriminant(adt, variant, path.span)
             case AssociatedPath(subject, segment):
                 return self.constant(self._associated(subject, segment), path.span)
-        raise _beyond(path.span)
+        raise beyond(path.span)
 
     def _discriminant(self, adt: Adt, variant: int, span: Span) -> Value:
         entry = self.catalog.entry(adt.name, "type")
-        if entry.in_progress:
+        if entry.in_progress and variant >= entry.numbered:
+            self.catalog.has_unknown_bounds = True
             self.fail("E0391", f"cycle detected when evaluating the discriminants of `{adt.name}`", span)
         variants = definitions.adt_of(entry).variants
         if any(each.fields for each in variants):
-            raise _beyond(span)
+            raise beyond(span)
         return Value(variants[variant].discriminant, adt)
 
-    def _associated(self, subject: Type, segment: tree.Segment) -> ConstDef:
+    def _associated(self, subject: Type, segment: tree.Segment, trait: str = "") -> ConstDef:
         if subject.flags & HAS_PARAM:
             self.fail(None, "generic parameters may not be used in const operations", segment.span)
         for impl in self.catalog.impls_with_const(subject, segment.name):
-            return self.catalog.const(impl.consts[segment.name])
-        raise _beyond(segment.span)
+            if not trait or (impl.trait and impl.trait.name == trait):
+                return self.catalog.const(impl.consts[segment.name])
+        raise beyond(segment.span)
 
     def constant(self, const: ConstDef, span: Span) -> Value:
         """The value of a named constant. The errors of its types are left to the check of its own body."""
@@ -206,7 +229,7 @@ class Evaluator:
         if const.type.flags & HAS_ERROR:
             raise Failure
         if not const.syntax.value or const.generics.params or const.is_mutable or type(const.type) not in (Prim, Adt):
-            raise _beyond(span)
+            raise beyond(span)
         known = const.scope.module.catalog.const_values
         if const not in known:
             known[const] = "in progress"
@@ -231,28 +254,31 @@ class Evaluator:
 
         assert item.scope
         depth = self.depth + isinstance(item, FunctionDef)
-        return Evaluator(lowering.Lowering(item.scope, report, None, elision.static), self.calls, depth)
+        return Evaluator(lowering.Lowering(item.scope, report, None, elision.static), self.steps, depth)
 
     def _call(self, node: tree.Call, path: tree.Path) -> Value:
         target = values.resolve_value(self.lw, path)
         if target is None:
             raise Failure
         if not isinstance(target, FunctionPath) or len(node.args) != len(target.function.params):
-            raise _beyond(node.span)
+            raise beyond(node.span)
         function = target.function
         if not function.is_const:
             self.fail("E0015", f"cannot call the non-const function `{function.name}` in a constant", node.span)
         if function.name in _MEASURES:
             return self._measure(target.args[0], _MEASURES[function.name], node.span)
-        self.calls[0] += 1
+        self.spend(node.span)
         body = function.syntax.body if function.syntax else None
-        is_runaway = self.calls[0] > _CALLS or self.depth > MONOMORPHIZATION_DEPTH
-        if is_runaway or not (function.syntax and body and SCALARS.issuperset((*function.params, function.result))):
-            raise _beyond(node.span)
+        if not (function.syntax and body and SCALARS.issuperset((*function.params, function.result))):
+            raise beyond(node.span)
         inside = self._inside(function)
         for param, of_type, argument in zip(function.syntax.params, function.params, node.args, strict=True):
             inside.variables[getattr(param.pattern, "name", "_")] = Value(self.typed(argument, of_type), of_type)
-        return Value(inside.typed(body, function.result), function.result)
+        inside.result, inside.blamed = function.result, self.blamed or node.span
+        try:
+            return Value(inside.typed(body, function.result), function.result)
+        except Return as returned:
+            return Value(returned.args[0], function.result)
 
     def _measure(self, subject: Type, measure: str, span: Span) -> Value:
         from semantics.rules.environment import environment
@@ -262,8 +288,11 @@ class Evaluator:
             self.fail(None, "generic parameters may not be used in const operations", span)
         if subject.flags & (HAS_ERROR | HAS_INFER):
             raise Failure
-        return Value(getattr(layout_of(environment(self.catalog), subject), measure), USIZE)
+        try:
+            return Value(getattr(layout_of(environment(self.catalog), subject), measure), USIZE)
+        except LimitError:  # The type holds itself, which the check of items has yet to report.
+            raise beyond(span) from None
 
 
-def _beyond(span: Span) -> Unsupported:
+def beyond(span: Span) -> Unsupported:
     return Unsupported("this kind of expression where a type depends on its value", span)

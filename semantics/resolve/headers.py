@@ -21,8 +21,8 @@ def lowering_in(entry: Entry, elided: lowering.Supply = elision.missing) -> lowe
 
 
 def own_parameters(entry: Entry) -> list[tree.GenericParam]:
-    written = () if entry.kind in ("constant", "static") else entry.node.generics.params
-    return [param for param in written if entry.parameters.get(param.name) is param]
+    written: tuple[tree.GenericParam, ...] = () if entry.kind in ("constant", "static") else entry.node.generics.params
+    return [param for param in written if param is entry.parameters.get(param.name)]
 
 
 def term_for(param: tree.GenericParam) -> Type:
@@ -59,7 +59,10 @@ def _read_impl_header(entry: Entry, generics: Generics) -> None:
     header.hides_no_lifetimes = True
     entry.self_type = header.type(entry.node.self_type)
     if entry.node.trait:
+        entry.in_progress = True
         entry.trait = bounds.trait_reference(header, entry.node.trait, entry.self_type)
+        entry.in_progress = False
+        entry.module.catalog.has_unknown_bounds |= entry.trait is None
 
 
 def self_type(entry: Entry) -> Type | None:

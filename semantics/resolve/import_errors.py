@@ -17,33 +17,58 @@ def check_imports(module: Module) -> None:
 
 def _explain(declared: Import, expecting: paths.Expecting) -> paths.Reached | None:
     """Walk the path again, this time reporting what is wrong on the way."""
+    catalog = declared.module.catalog
     declared.in_progress = True
     try:
-        return paths.Walk(Scope(declared.module), declared.leaf.path, declared.module.catalog.report).to(expecting)
+        return paths.Walk(Scope(declared.module), declared.leaf.path, catalog.report).to(expecting)
     finally:
         declared.in_progress = False
 
 
 def _check_glob(glob: Import) -> None:
+    catalog, span = glob.module.catalog, glob.leaf.span
     reached = _explain(glob, paths.GLOB)
-    if reached and isinstance(reached.target, Entry) and reached.target.kind not in ("module", "enum"):
-        message = f"items cannot be imported from {reached.target.described}"
-        glob.module.catalog.error(None if reached.target.kind == "trait" else "E0432", message, glob.leaf.span)
+    source = reached and reached.target
+    if source is glob.module.entry:
+        catalog.error("E0432", "cannot glob-import a module into itself", span)
+    elif isinstance(source, Entry) and source.kind in ("module", "enum"):
+        return
+    elif isinstance(source, Entry):
+        code = "E0658" if source.kind == "trait" else "E0432"
+        catalog.error(code, f"items cannot be imported from {source.described}", span)
+    catalog.has_failed_glob = True
 
 
 def _check_single(declared: Import) -> None:
-    found = {namespace: meaning for namespace in NAMESPACES if (meaning := imports.follow(declared, namespace))}
-    declared.in_progress = True
-    is_type = "type" in found or declared.leaf.types_only or (not found and paths.import_source(declared, "type"))
-    _explain(declared, paths.IMPORTED_TYPE if is_type else paths.IMPORTED_VALUE)
+    if declared.is_checked:
+        return
+    declared.is_checked = True
+    catalog, path = declared.module.catalog, declared.leaf.path
+    found = _meanings(declared)
+    if not found:
+        # Of a chain of imports that leads nowhere, only the last is at fault.
+        for earlier in paths.imports_named_by(declared):
+            _check_single(earlier)
+        catalog.imports_found += 1
+        found = _meanings(declared)
+    if not found and declared.is_extern_crate:
+        paths.refuse_crate(Scope(declared.module), path.segments[0])
+    else:
+        declared.in_progress = True
+        is_type = "type" in found or declared.leaf.types_only or path.lone_name in paths.PRIMITIVES
+        is_type = is_type or (not found and paths.import_source(declared, "type") is not None)
+        _explain(declared, paths.IMPORTED_TYPE if is_type else paths.IMPORTED_VALUE)
     if not found:
         # Whatever uses the name goes on without a second error.
         stand_in = Name(Entry("unresolved import", "", None, declared.module), "", True, declared.leaf.span, declared)
         declared.found = dict.fromkeys(NAMESPACES, stand_in)
     elif not any(_reaches_as_far(meaning, declared) for meaning in found.values()):
-        message = f"`{declared.leaf.path.segments[-1].name}` is private, and cannot be re-exported"
-        code = "E0364" if "value" in found else "E0365"
-        declared.module.catalog.error(code, message, declared.leaf.span, "declare it with `pub`")
+        message = f"`{path.segments[-1].name}` is private, and cannot be re-exported"
+        catalog.error("E0364" if "value" in found else "E0365", message, declared.leaf.span, "declare it with `pub`")
+
+
+def _meanings(declared: Import) -> dict[str, Name]:
+    return {namespace: meaning for namespace in NAMESPACES if (meaning := imports.follow(declared, namespace))}
 
 
 def _reaches_as_far(meaning: Name, declared: Import) -> bool:
@@ -53,9 +78,11 @@ def _reaches_as_far(meaning: Name, declared: Import) -> bool:
 def _check_clashes(module: Module, name: str, same_name: list[Import]) -> None:
     message = f"the name `{name}` is defined multiple times"
     for namespace in NAMESPACES:
-        bound = [each.found[namespace] for each in same_name if namespace in each.found]
-        bound = [each for each in bound if each.entry.kind != "unresolved import"]
+        bound = [each for each in same_name if namespace in each.found]
+        bound = [each for each in bound if each.found[namespace].entry.kind != "unresolved import"]
         for again in bound[1:]:
-            module.catalog.error("E0252", message, again.span, "rename one import with `as`")
+            code = ("E0252", "E0254", "E0259")[bound[0].is_extern_crate + again.is_extern_crate]
+            module.catalog.error(code, message, again.leaf.span, "rename one import with `as`")
         if bound and (own := module.own(name, namespace)):
-            module.catalog.error("E0255", message, max(own.span, bound[0].span), "rename the import with `as`")
+            code = "E0260" if bound[0].is_extern_crate else "E0255"
+            module.catalog.error(code, message, max(own.span, bound[0].leaf.span), "rename the import with `as`")

@@ -46,6 +46,7 @@ def follow(declared: Import, namespace: Namespace) -> Name | None:
     catalog.imports_found += 1
     visible_in, public = narrower(declared.visible_in, source.visible_in), declared.is_public and source.is_public
     found = declared.found[namespace] = Name(source.entry, visible_in, public, declared.leaf.span, declared)
+    found.rival = source.rival
     return found
 
 
@@ -92,7 +93,10 @@ def provides_trait(module: Module, trait: str) -> bool:
     """Whether a module declares or imports a trait, under any name or none."""
     if _names_trait(module, trait, module):
         return True
-    return bool(module.globs) and any(_names_trait(source, trait, module) for source, *_ in opened(module))
+    sources = [source for source, *_ in opened(module) if _names_trait(source, trait, module)] if module.globs else ()
+    name = trait.rpartition("::")[2]
+    is_hidden = bool(module.own(name, "type") or _imported(module, name, "type"))
+    return any(not is_hidden or not find(source, name, "type") for source in sources)
 
 
 def _names_trait(module: Module, trait: str, viewer: Module) -> bool:

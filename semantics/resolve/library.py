@@ -20,6 +20,10 @@ if TYPE_CHECKING:
     from semantics.resolve.catalog import Catalog
 
 CRATE_NAMES = ("std", "core", "alloc")
+MACROS = (
+    *("assert", "assert_eq", "assert_ne", "cfg", "concat", "dbg", "env", "eprintln", "file", "format", "line"),
+    *("matches", "panic", "print", "println", "todo", "unimplemented", "unreachable", "vec", "write", "writeln"),
+)
 _LEFT_OUT = ("AsyncFn", "AsyncFnMut", "AsyncFnOnce", "f16", "f128", "proc_macro", "test")
 
 

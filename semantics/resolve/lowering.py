@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from semantics.diagnostics import Diagnostic, Span
+from semantics.diagnostics import Diagnostic, Span, Unsupported
 from semantics.model.types import (
     ERROR,
     NEVER,
@@ -44,6 +44,9 @@ class Lowering:
     opaque: Callable[[tree.ImplType | tree.EnumImplType], Type] | None = None
     hides_no_lifetimes = False
     allows_repeats = False
+    """Set in a judgment, which may repeat a member, and which is no part of the program."""
+    locals: Collection[str] = ()
+    """In a body, the variables in scope."""
     unusable: frozenset[Type] = frozenset()
     """While a default is read, the parameters that are not declared before it."""
 
@@ -85,6 +88,8 @@ class Lowering:
             case tree.SliceType():
                 return Slice(self.type(node.element))
             case tree.NeverType():
+                if not (self.dialect.sums != "none" or self.allows_repeats or self._is_stable_never(node.span[0])):
+                    self.error("E0658", "the `!` type is experimental", node.span, "use an enum with no variants")
                 return NEVER
             case tree.InferType():
                 return self.placeholder(node.span)
@@ -98,9 +103,16 @@ class Lowering:
             case tree.ImplType() | tree.EnumImplType():
                 if self.opaque:
                     return self.opaque(node)
+                if self.scope.owner and self.scope.owner.kind in ("type alias", "associated type"):
+                    raise Unsupported("`impl Trait` in a type alias", node.span)
                 advice = "it is only allowed in the arguments and the return type of a function"
                 return self.error("E0562", "`impl Trait` is not allowed here", node.span, advice)
         return self.member(node)
+
+    def _is_stable_never(self, start: int) -> bool:
+        """Stable Rust has `!` only as a result, which the library need not mind."""
+        before = self.scope.module.catalog.source.text[max(0, start - 200) : start]
+        return self.scope.crate == "std" or before.rstrip().endswith("->")
 
     def member(self, node: tree.Type) -> Type:
         """A member of a set, which may be a bare trait or a constant where the dialect has such members."""
@@ -125,17 +137,21 @@ class Lowering:
         return tuple([bound for bound in found if bound])
 
     def arguments(
-        self, generics: Generics, written: tree.GenericArgs | None, span: Span, inherited: Sequence[Type] = ()
+        self,
+        generics: Generics,
+        written: tree.GenericArgs | None,
+        span: Span,
+        inherited: Sequence[Type] = (),
+        is_method_call: bool = False,
     ) -> tuple[Type, ...]:
         """An argument for each parameter of a function or const: those inherited, then its own, written or inferred."""
-        return arguments.for_value(self, generics, written, span, inherited)
+        return arguments.for_value(self, generics, written, span, inherited, is_method_call)
 
     def lifetime(self, node: tree.Lifetime | None, span: Span) -> Type:
         if node is None or node.name == "'_":
             lifetime = self.elided(span)
             if lifetime in elision.ERRORS:
-                self.error(*elision.ERRORS[lifetime], span, "name a lifetime, such as `'a` or `'static`")
-                lifetime = STATIC
+                lifetime = self.error(*elision.ERRORS[lifetime], span, "name a lifetime, such as `'a` or `'static`")
         else:
             lifetime = self._named_lifetime(node)
         self.lifetimes_met.append(lifetime)
@@ -153,7 +169,7 @@ class Lowering:
         else:
             advice = f"declare it among the generic parameters, as in `<{node.name}>`"
             self.error("E0261", f"use of undeclared lifetime name `{node.name}`", node.span, advice)
-        return STATIC
+        return ERROR
 
     @contextmanager
     def binding(self, names: Sequence[tree.Lifetime]) -> Iterator[elision.Binder]:

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 def path_type(lw: Lowering, path: tree.Path) -> Type:
     if path.self_type:
         return projections.qualified_type(lw, path, path.segments)
-    reached = paths.Walk(lw.scope, path, lw.report).to(paths.TYPE)
+    reached = paths.Walk(lw.scope, path, lw.report, lw.locals).to(paths.TYPE)
     return reached_type(lw, reached, path.segments, False) if reached else ERROR
 
 
@@ -70,6 +70,8 @@ def _item_type(lw: Lowering, entry: Entry, segments: Sequence[tree.Segment], pos
         return lw.error("E0573", f"expected type, found {entry.described}", span)
     if position + 1 < len(segments):
         advice = f"write `<Type as {segment.name}>::{segments[position + 1].name}`"
+        if entry.associated_type(segments[position + 1].name):
+            return lw.error("E0223", "ambiguous associated type", span, advice)
         return lw.error("E0782", "expected a type, found a trait", span, advice)
     advice = f"write `dyn {segment.name}` for a trait object, or `impl {segment.name}`"
     return lw.error("E0782", "expected a type, found a trait", span, advice)

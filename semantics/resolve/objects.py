@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from semantics.diagnostics import Span
-from semantics.model.types import ERROR, SELF, STATIC, Bound, Dyn, Lifetime, Projection, Type
+from semantics.model.types import ERROR, HAS_ERROR, SELF, STATIC, Bound, Dyn, Lifetime, Projection, Type
 from semantics.resolve import bounds, elision, projections
 from semantics.resolve.entries import Entry
 from semantics.syntax import tree
@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from semantics.resolve.lowering import Lowering
 
 AUTO_TRAITS = ("std::marker::Send", "std::marker::Sync", "std::marker::Unpin")
+AMBIGUOUS = Lifetime("'{ambiguous}")
+"""What the surroundings make of an object's bound when they have it outlive several lifetimes."""
 
 
 def object_type(lw: Lowering, node: tree.DynType, surrounding: Type | None) -> Type:
@@ -27,7 +29,7 @@ def object_type(lw: Lowering, node: tree.DynType, surrounding: Type | None) -> T
     if bounds.is_relaxed(written):
         return lw.error(None, "relaxed bounds are not permitted in trait object types", node.span)
     traits = lw.bounds(written)
-    if len(traits) < len(written):
+    if len(traits) < len(written) or any(bound.flags & HAS_ERROR for bound in traits[1:]):
         return ERROR
     principals = [(bound, each) for bound, each in zip(traits, written, strict=True) if bound.name not in AUTO_TRAITS]
     if len(principals) > 1:
@@ -41,7 +43,15 @@ def object_type(lw: Lowering, node: tree.DynType, surrounding: Type | None) -> T
     listed = (*(bound for bound, _ in principals), *automatic)
     if lifetimes:
         return Dyn(listed, lw.lifetime(lifetimes[0], lifetimes[0].span))
-    return Dyn(listed, _own_lifetime(lw, listed[0]) or surrounding or (lw.elided(node.span) if lw.infer else STATIC))
+    own = _own_lifetimes(lw, listed[0])
+    if len(own) > 1 and STATIC not in own:
+        return lw.error("E0227", "ambiguous lifetime bound, explicit lifetime bound required", node.span)
+    if own:
+        return Dyn(listed, STATIC if STATIC in own else own[0])
+    if surrounding is AMBIGUOUS and not lw.infer:
+        return lw.error("E0228", "cannot deduce the lifetime bound for this trait object type", node.span, "write one")
+    is_given = surrounding and surrounding is not AMBIGUOUS
+    return Dyn(listed, surrounding if surrounding and is_given else lw.elided(node.span) if lw.infer else STATIC)
 
 
 def _states_associated_types(lw: Lowering, bound: Bound, node: tree.TraitBound) -> bool:
@@ -52,7 +62,10 @@ def _states_associated_types(lw: Lowering, bound: Bound, node: tree.TraitBound) 
         declared += [member.name for member in members if not member.generics.where]
         for _, above in projections.supertraits(trait):
             args = above.path.segments[-1].args
-            stated.update(binding.name for binding in (args.bindings if args else ()) if binding.ty)
+            # What is stated in terms of `Self` says nothing of an object, whose own type is forgotten.
+            text = trait.module.catalog.source.text
+            bindings = [each for each in (args.bindings if args else ()) if each.ty]
+            stated.update(each.name for each in bindings if "Self" not in text[slice(*each.span)])
     missing = [name for name in declared if name not in stated]
     if missing:
         message = f"the value of the associated type `{missing[0]}` in `{bound.name}` must be specified"
@@ -60,22 +73,28 @@ def _states_associated_types(lw: Lowering, bound: Bound, node: tree.TraitBound) 
     return not missing
 
 
-def _own_lifetime(lw: Lowering, bound: Bound) -> Type | None:
-    """The lifetime that a trait's own declaration says its implementors outlive."""
+def _own_lifetimes(lw: Lowering, bound: Bound) -> list[Type]:
+    """The lifetimes that a trait and its supertraits say their implementors outlive."""
     entry = lw.scope.module.catalog.entry(bound.name, "type")
-    for trait in projections.with_supertraits(entry):
-        outlived = outlived_by(trait, SELF)
-        if outlived is STATIC:
-            return STATIC
-        if outlived and trait is entry and entry.generics:
-            return dict(zip(entry.generics.params[1:], bound.trait_args, strict=True)).get(outlived)
-    return None
+    found: dict[Type, None] = {}
+    seen, pending = {entry}, [(entry, list[Type](arg for arg in bound.trait_args if type(arg) is Lifetime))]
+    for trait, args in pending:
+        names = [Lifetime(each.name) for each in trait.node.generics.params if isinstance(each, tree.LifetimeParam)]
+        values: dict[Type, Type] = {STATIC: STATIC, **dict(zip(names, args, strict=False))}
+        found.update((values[each], None) for each in outlived_by(trait, SELF) if each in values)
+        for above, node in projections.supertraits(trait):
+            if above not in seen:
+                seen.add(above)
+                written = getattr(node.path.segments[-1].args, "args", ())
+                named = [Lifetime(each.name) for each in written if isinstance(each, tree.Lifetime)]
+                pending.append((above, [values[each] for each in named if each in values]))
+    return [each for each in found if not elision.has_free_bound_lifetime(each)]
 
 
-def outlived_by(entry: Entry, param: Type) -> Type | None:
-    """The `'a` of a bound `param: 'a` that an item declares."""
+def outlived_by(entry: Entry, param: Type) -> list[Type]:
+    """Each `'a` of a bound `param: 'a` that an item declares."""
     written = [node for node, _ in bounds.written_bounds(entry, param.label) if isinstance(node, tree.Lifetime)]
-    return Lifetime(written[0].name) if written else None
+    return list(dict.fromkeys(Lifetime(node.name) for node in written))
 
 
 def check_constrained(lw: Lowering, inputs: Sequence[Type], binder: elision.Binder, span: Span, code: str) -> None:

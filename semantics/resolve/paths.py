@@ -52,9 +52,29 @@ def ignore(_: Diagnostic) -> None:
 
 def import_source(declared: Import, namespace: Namespace) -> Name | None:
     """What the path of an import names in one namespace, private or not."""
+    if declared.is_extern_crate:
+        name, module = declared.leaf.path.segments[0].name, declared.module
+        crate = library.root() if name in library.CRATE_NAMES else module.crates.get(name)
+        crate = module.root if name in ("self", "crate") else crate
+        return Name(crate.entry, "", True) if crate and namespace == "type" else None
     walk = Walk(scopes.Scope(declared.module), declared.leaf.path, None)
     reached = walk.to(IMPORTED_TYPE if namespace == "type" else IMPORTED_VALUE)
     return reached.name if reached else None
+
+
+def imports_named_by(declared: Import) -> list[Import]:
+    """The imports that have the name at which the path of this one ends, or else at which it starts."""
+    path, scope = declared.leaf.path, scopes.Scope(declared.module)
+    holder = tree.Path(path.segments[:-1], path.span, path.is_global)
+    reached = Walk(scope, holder, None).to(GLOB) if holder.segments else None
+    if reached and isinstance(reached.target, Entry) and reached.target.kind == "module":
+        return reached.target.members.imports.get(path.segments[-1].name, [])
+    return [each for module in scope.modules() for each in module.imports.get(path.segments[0].name, ())]
+
+
+def refuse_crate(scope: scopes.Scope, segment: tree.Segment) -> None:
+    library.refuse_real_item((), segment, includes_prelude=True)
+    scope.module.catalog.error("E0463", f"can't find crate for `{segment.name}`", segment.span)
 
 
 class Walk:
@@ -98,9 +118,22 @@ class Walk:
             return None
         if name in PRIMITIVES and namespace == "type" and not (found and self._hides_primitive(found, expecting)):
             return Reached(PRIMITIVES[name], 0)
+        if found and expecting.is_import and self.report and found.through and found.through.leaf.name is None:
+            self._check_unshadowed(found, found.through.module, namespace)
         if found:
             return self._checked(found, 0)
         return self._missing(None, 0, expecting)
+
+    def _check_unshadowed(self, found: Name, module: Module, namespace: Namespace) -> None:
+        """Where an import starts, a name from a glob may not hide one from further out."""
+        segment = self.path.segments[0]
+        if module.is_block and module.parent:
+            outer = scopes.Scope(module.parent).lookup(segment.name, namespace)
+        else:
+            outer = self.scope.lookup_outside(segment.name, namespace)
+        if isinstance(outer, Name) and outer.entry is not found.entry:
+            message = f"`{segment.name}` is ambiguous: it could be {found.entry.described} or {outer.entry.described}"
+            self._error("E0659", message, segment.span, "start the path with `self::`, `crate::` or `::`")
 
     def _hides_primitive(self, found: Name, expecting: Expecting) -> bool:
         """A module named as a primitive type hides it only for the names that the module has."""
@@ -119,8 +152,11 @@ class Walk:
             self._error("E0424", "expected value, found module `self`", span, "only a method has a `self` value")
             return None
         if name == "super":
-            return self._parent(module, 0)
+            return self._parent(module, 0, expecting)
         start = module.named if name == "self" else module.root if name == "crate" else self.scope.find_crate(name)
+        if name == "crate" and not self.last and expecting.namespace == "value":
+            self.misplaced("module `crate`", expecting)
+            return None
         if start is None or (not self.last and expecting.namespace == "value"):
             return self._missing(None, 0, expecting)
         return Reached(start.entry, 0, Name(start.entry, "", True))
@@ -128,7 +164,10 @@ class Walk:
     def _self_type(self, span: Span, expecting: Expecting) -> Reached | None:
         if self_type := self.scope.self_type:
             return Reached(self_type, 0, is_self=True)
-        if any(item.parent for item in self.scope.outer_items()):
+        outer = [item for item in self.scope.outer_items() if item.parent and not expecting.is_import]
+        if outer and expecting.namespace == "value" and not self.last and not outer[0].parameters:
+            raise Unsupported("the `Self` constructor of an outer item", span)
+        if outer:
             self._error("E0401", "can't use `Self` from outer item", span, "name the type itself")
         else:
             code = "E0433" if self.last else "E0411" if expecting.namespace == "type" else expecting.missing
@@ -136,16 +175,17 @@ class Walk:
             self._error("E0432" if expecting.is_import else code, "cannot find `Self` in this scope", span, advice)
         return None
 
-    def _parent(self, module: Module, position: int) -> Reached | None:
+    def _parent(self, module: Module, position: int, expecting: Expecting) -> Reached | None:
         if parent := module.named.parent:
             return Reached(parent.named.entry, position, Name(parent.named.entry, "", True))
-        self._error("E0433", "there are too many leading `super` keywords", self.path.segments[position].span)
+        code = "E0432" if expecting.is_import and position == self.last and expecting is not GLOB else "E0433"
+        self._error(code, "there are too many leading `super` keywords", self.path.segments[position].span)
         return None
 
     def _inside(self, holder: Entry, position: int, expecting: Expecting) -> Reached | None:
         name, module = self.path.segments[position].name, holder.members
         if name == "super" and self.path.segments[position - 1].name in ("self", "super"):
-            return self._parent(module, position)
+            return self._parent(module, position, expecting)
         found = imports.find(module, name, expecting.namespace if position == self.last else "type")
         if not found and holder.kind == "enum" and not expecting.is_import:
             found = module.own(name, "type")
@@ -180,12 +220,20 @@ class Walk:
         if is_last and not expecting.is_import and (found or (not module and segment.name in PRIMITIVES)):
             self.misplaced(f"{'parameter' if found else 'builtin type'} `{segment.name}`", expecting)
             return None
+        if is_last and not module and not expecting.is_import and (kind := self._other_kind(segment.name, expecting)):
+            self.misplaced(f"{kind} `{segment.name}`", expecting)
+            return None
         sources = [module] if module else list(self.scope.modules())
         library.refuse_real_item(sources, segment, includes_prelude=module is None)
         # The name may be one that a failed glob was to bring in.
-        if expecting.is_import or all(imports.follow(glob, "type") for source in sources for glob in source.globs):
+        if expecting.is_import or not self.scope.module.catalog.has_failed_glob:
             self._not_found(module, position, expecting)
         return None
+
+    def _other_kind(self, name: str, expecting: Expecting) -> str:
+        if expecting.namespace == "type" and name in self.others:
+            return "local variable"
+        return "macro" if name in library.MACROS else ""
 
     def _not_found(self, module: Module | None, position: int, expecting: Expecting) -> None:
         segment, is_last = self.path.segments[position], position == self.last

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from semantics.diagnostics import Unsupported, did_you_mean
-from semantics.model.types import ERROR, SELF, Adt, Bound, Param, Projection, Type, Variant, substitute
+from semantics.diagnostics import Diagnostic, Unsupported, did_you_mean
+from semantics.model.types import ERROR, HAS_LIFETIME, SELF, Adt, Bound, Param, Projection, Type, Variant, substitute
 from semantics.resolve import arguments, bounds, elision, headers, lowering, paths, scopes
 from semantics.resolve.entries import Entry
 from semantics.syntax import tree
@@ -18,7 +18,9 @@ if TYPE_CHECKING:
 def qualified_type(lw: lowering.Lowering, path: tree.Path, segments: Sequence[tree.Segment]) -> Type:
     """The type that `<T as Trait>` or `<T>` and some segments name."""
     assert path.self_type
+    around, lw.opaque = lw.opaque, None
     lowered = lw.type(path.self_type)
+    lw.opaque = around
     is_self = isinstance(path.self_type, tree.PathType) and path.self_type.path.lone_name == "Self"
     for segment in segments:
         if path.trait and segment is segments[0]:
@@ -59,10 +61,18 @@ def associated_type(lw: lowering.Lowering, subject: Type, segment: tree.Segment,
     if subject is ERROR or found is None:
         return ERROR
     if len(found) == 1:
+        if found[0].flags & HAS_LIFETIME and any(map(elision.has_free_bound_lifetime, found[0].args)):
+            return _under_binder(lw, subject, found[0], segment)
+        if type(subject) is Adt and _has_variant(catalog, subject, name) and not lw.dialect.variant_types:
+            advice = f"write `<Self as {found[0].name}>::{name}`"
+            catalog.late.append(Diagnostic(None, "ambiguous associated item", segment.span, help=advice))
+        trait = catalog.entry(found[0].name, "type")
+        if not lw.scope.can_see(trait.visible_in):
+            lw.error("E0624", f"associated type `{name}` is private", segment.span)
         return _projection(lw, subject, found[0], segment)
     enum = subject.enum if type(subject) is Variant and is_self else subject
     holder = catalog.entry(enum.name, "type") if type(enum) is Adt else None
-    if type(enum) is Adt and holder and holder.kind == "enum" and holder.members.own(name, "type"):
+    if type(enum) is Adt and _has_variant(catalog, enum, name):
         from semantics.resolve import variant_types
 
         arguments.refuse(lw, (segment,))
@@ -80,6 +90,19 @@ def associated_type(lw: lowering.Lowering, subject: Type, segment: tree.Segment,
     return lw.error("E0223", "ambiguous associated type", segment.span, advice)
 
 
+def _has_variant(catalog: Catalog, adt: Adt, name: str) -> bool:
+    holder = catalog.entry(adt.name, "type")
+    return holder.kind == "enum" and holder.members.own(name, "type") is not None
+
+
+def _under_binder(lw: lowering.Lowering, subject: Type, bound: Bound, segment: tree.Segment) -> Type:
+    """`T::Name` where `T: for<'a> Trait<'a>`. Only a body can infer the lifetime."""
+    if lw.infer:
+        return _projection(lw, subject, bound, segment)
+    message = "cannot use the associated type of a trait with uninferred generic parameters"
+    return lw.error("E0212", message, segment.span, f"write `<{subject} as Trait<'a>>::{segment.name}`")
+
+
 def _implemented_trait(scope: scopes.Scope) -> Bound | None:
     return (scope.owner.parent or scope.owner).trait if scope.owner else None
 
@@ -90,6 +113,9 @@ def _bounds_with(lw: lowering.Lowering, subject: Type, segment: tree.Segment, is
     assert owner
     holder = owner.parent or owner
     if is_self and holder.kind == "impl":
+        if holder.in_progress:
+            lw.error("E0391", "cycle detected when computing the trait of this impl", holder.node.span)
+            catalog.has_unknown_bounds = True
         if holder.node.trait and not holder.trait:
             return None
         return declaring_bounds(catalog, subject, holder.trait, segment.name) if holder.trait else []
@@ -116,6 +142,7 @@ def _stated_bounds(item: Entry, subject: Param, name: str) -> Iterator[Bound]:
         assert isinstance(node, tree.TraitBound)
         if node in catalog.bounds_in_progress:
             catalog.error("E0391", f"cycle detected when computing the bounds of `{subject.name}`", node.span)
+            catalog.has_unknown_bounds = True
             continue
         catalog.bounds_in_progress.add(node)
         quiet = lowering.Lowering(scope, paths.ignore, None, elision.static)

@@ -71,12 +71,21 @@ class Scope:
             if not (module.is_block and module.parent):
                 break
             module = module.parent
+        return self.lookup_outside(name, namespace)
+
+    def lookup_outside(self, name: str, namespace: Namespace) -> Name | None:
+        """The meaning of a name that the module does not have."""
         if namespace == "type" and (crate := self.find_crate(name)):
             return Name(crate.entry, "", True)
-        return module.catalog.implicit_name(name, namespace)
+        return self.module.catalog.implicit_name(name, namespace)
 
     def find_crate(self, name: str) -> Module | None:
-        return self.module.crates.get(name) or (library.root() if name in library.CRATE_NAMES else None)
+        """A crate that can be named anywhere: one of the file, the library, or an `extern crate` at the root."""
+        root = self.module.root
+        for declared in root.imports.get(name, ()):
+            if declared.is_extern_crate and (found := imports.follow(declared, "type")):
+                return found.entry.members if found.entry.kind == "module" else None
+        return self.module.crates.get(name) or (library.root() if name in ("std", "core") else None)
 
     def modules(self) -> Iterator[Module]:
         """The blocks around this place from the inside out, and then its module."""
@@ -98,17 +107,22 @@ class Scope:
 
     def traits_with(self, member: str) -> list[str]:
         """The traits in scope that have a function or const of this name."""
-        return [trait for trait in self._all_traits_with(member) if self._has_trait(trait)]
+        return [trait for trait in self.all_traits_with(member) if self.has_trait(trait)]
 
     def traits_out_of_scope(self, member: str) -> list[str]:
-        return [trait for trait in self._all_traits_with(member) if not self._has_trait(trait)]
+        return [trait for trait in self.all_traits_with(member) if not self.has_trait(trait)]
 
-    def _all_traits_with(self, member: str) -> list[str]:
+    def all_traits_with(self, member: str) -> tuple[str, ...]:
+        """The same tuple each time, until another trait with such a member is declared."""
         catalog = self.module.catalog
         declared = () if catalog is library.catalog() else catalog.traits_by_member.get(member, ())
-        return [*declared, *index.traits_with_method(member)]
+        key = (Scope, member, len(declared))
+        if key not in catalog.memo:
+            catalog.memo[key] = (*declared, *index.traits_with_method(member))
+        traits: tuple[str, ...] = catalog.memo[key]
+        return traits
 
-    def _has_trait(self, trait: str) -> bool:
+    def has_trait(self, trait: str) -> bool:
         holder = self.owner and self.owner.parent
         if holder and trait == (holder.trait.name if holder.trait else holder.name):
             return True

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import cast
 
-from semantics.diagnostics import Unsupported
+from semantics.diagnostics import Diagnostic, Span, Unsupported
 from semantics.model.declarations import ConstDef, FunctionDef, Generics, ImplDef, OpaqueDef, TraitDef
 from semantics.model.judgments import Implements, Predicate
-from semantics.model.types import SELF, UNIT, Bound, Opaque, Param, Ref, Type, subterms
-from semantics.resolve import bounds, definitions, derives, elision, headers, lowering
+from semantics.model.types import SELF, STATIC, UNIT, Bound, Lifetime, Opaque, Param, Ref, Type, subterms
+from semantics.resolve import bounds, definitions, derives, elision, headers, lowering, paths, scopes
 from semantics.resolve.entries import Entry
+from semantics.resolve.objects import constrained_parts
 from semantics.syntax import tree
 
 
@@ -32,10 +33,24 @@ def const_of(entry: Entry) -> ConstDef:
         generics.predicates = assumed
         inside = headers.lowering_in(entry, elision.static)
         const = ConstDef(entry.name, inside.scope.crate, generics, inside.type(node.ty), node.value is not None)
+        if owner and any(type(param) is Lifetime for param in generics.params):
+            _refuse_elision(entry)
         const.is_static, const.is_mutable, const.owner = node.is_static, node.mutable, owner
         const.visible_in, const.span, const.syntax, const.scope = entry.visible_in, node.span, node, inside.scope
         entry.definition = const
     return cast(ConstDef, entry.definition)
+
+
+def _refuse_elision(entry: Entry) -> None:
+    """Beside the lifetimes of its impl or trait, one that a const leaves out could mean any of them."""
+    catalog = entry.module.catalog
+
+    def refuse(span: Span) -> Type:
+        catalog.late.append(Diagnostic(None, "a lifetime cannot be left out here", span, help="write `'static`"))
+        return STATIC
+
+    if entry.module.root.path != "std":
+        lowering.Lowering(scopes.Scope(entry.module, entry), paths.ignore, None, refuse).type(entry.node.ty)
 
 
 def function_of(entry: Entry) -> FunctionDef:
@@ -71,18 +86,41 @@ def _written_function(entry: Entry) -> FunctionDef:
     return function
 
 
+def demand_of(predicate: Predicate) -> Type:
+    return predicate.bound if isinstance(predicate, Implements) else predicate.lifetime
+
+
+def early_lifetimes(function: FunctionDef) -> list[Type]:
+    """The lifetime parameters that are fixed when the function is named, and not anew at each call."""
+    generics = function.generics
+    named = [
+        each for each in generics.params[generics.inherited :] if type(each) is Lifetime and headers.is_written(each)
+    ]
+    if not named:
+        return []
+    stated = [(each.subject, demand_of(each)) for each in generics.predicates]
+    bounded = set(subterms(*(term for pair in stated for term in pair)))
+    inputs, output = (
+        {part for each in function.params for part in constrained_parts(each)},
+        set(subterms(function.result)),
+    )
+    return [each for each in named if each in bounded or (each in output and each not in inputs)]
+
+
 def _receiver_lifetimes(receiver: Type, self_type: Type | None) -> list[Type]:
     """The lifetimes of the references through which a receiver reaches `Self`."""
     if type(receiver) is Ref and receiver.target is self_type:
         return [receiver.lifetime]
     references = [part for part in subterms(receiver) if type(part) is Ref and part is not self_type]
-    return [part.lifetime for part in references if self_type in subterms(part.target)]
+    return [part.lifetime for part in references if any(each is self_type for each in subterms(part.target))]
 
 
 def _anonymous_parameter(lw: lowering.Lowering, generics: Generics, node: tree.ImplType | tree.EnumImplType) -> Type:
     if isinstance(node, tree.EnumImplType):
         message = "`enum impl Trait` is only allowed in a return type"
         return lw.error("E0562", message, node.span, "write `impl Trait`, or list the variants in `enum(..)`")
+    if node.captures:
+        lw.error(None, "`use<..>` is not allowed in argument-position `impl Trait`", node.captures.span, "remove it")
     name = "impl " + " + ".join(str(each.path) for each in node.bounds if isinstance(each, tree.TraitBound))
     earlier = sum(param.label.partition("#")[0] == name for param in generics.params)
     param = Param(f"{name}#{earlier + 1}" if earlier else name)
@@ -115,6 +153,10 @@ def declare_opaque(
         catalog.opaques.append(definition)
         if isinstance(node, tree.EnumImplType):
             definition.is_enum, definition.shown = True, tuple([lw.type(each) for each in node.shown])
+        elif node.captures:
+            from semantics.resolve.captures import captured
+
+            definition.captures = captured(lw, generics, node.captures)
         definition.predicates = _opaque_bounds(lw, opaque, node)
     return opaque
 
@@ -124,7 +166,8 @@ def _opaque_bounds(
 ) -> tuple[Predicate, ...]:
     for bound in node.bounds:
         written = bound.path.segments[-1].args if isinstance(bound, tree.TraitBound) else None
-        for nested in written.args if written else ():
+        args = written.args if written else ()
+        for nested in getattr(args[0], "elements", ()) if written and written.parenthesized else args:
             if isinstance(nested, tree.ImplType):
                 lw.error("E0666", "nested `impl Trait` is not allowed", nested.span, "use a named type parameter")
     return tuple(bounds.sized_predicates(lw, subject, node.bounds))

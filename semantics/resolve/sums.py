@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING
 
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model.types import (
-    STATIC,
     ERASED,
     ERROR,
     HAS_ERROR,
     HAS_LIFETIME,
     HAS_PARAM,
     HAS_UNION,
+    STATIC,
     ConstMember,
     Lifetime,
     TraitMember,

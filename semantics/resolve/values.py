@@ -7,8 +7,17 @@ from collections.abc import Iterable, Sequence
 from semantics.diagnostics import Unsupported, did_you_mean
 from semantics.model.declarations import Generics
 from semantics.model.types import ERROR, Adt, Projection, Type, Variant
-from semantics.resolve import arguments, bounds, definitions, headers, lowering, named_types, paths, projections
-from semantics.resolve import signatures
+from semantics.resolve import (
+    arguments,
+    bounds,
+    definitions,
+    headers,
+    lowering,
+    named_types,
+    paths,
+    projections,
+    signatures,
+)
 from semantics.resolve.entries import Entry, Name
 from semantics.resolve.targets import (
     AssociatedPath,
@@ -153,7 +162,7 @@ def _qualified(lw: lowering.Lowering, path: tree.Path) -> ValuePath | None:
     if not path.trait or len(path.segments) > 1:
         return _associated(lw, projections.qualified_type(lw, path, path.segments[:-1]), path.segments[-1])
     subject, trait = lw.type(path.self_type), bounds.find_trait(lw, path.trait)
-    return trait and _trait_member(lw, trait, subject, path.trait.segments[-1], path.segments[0], "E0576")
+    return _trait_member(lw, trait, subject, path.trait.segments[-1], path.segments[0], "E0576") if trait else None
 
 
 def _trait_member(
@@ -162,7 +171,7 @@ def _trait_member(
     member = trait.associated.get(segment.name)
     if member is None:
         _refuse_real_member(trait, segment)
-        code = "E0575" if trait.associated_type(segment.name) else code
+        code = "E0575" if trait.associated_type(segment.name) and code == "E0576" else code
         message = f"cannot find function or constant `{segment.name}` in {trait.described}"
         lw.error(code, message, segment.span, did_you_mean(segment.name, trait.associated))
         return None
@@ -183,7 +192,7 @@ def _refuse_real_member(trait: Entry, segment: tree.Segment) -> None:
 def resolve_struct(lw: lowering.Lowering, path: tree.Path) -> ConstructorPath | Type | None:
     """What `path { .. }` builds or matches. A projection is given as it is, for the checker to normalize."""
     segments = path.segments
-    reached = None if path.self_type else paths.Walk(lw.scope, path, lw.report).to(paths.STRUCT)
+    reached = None if path.self_type else paths.Walk(lw.scope, path, lw.report, lw.locals).to(paths.STRUCT)
     if reached is None and not path.self_type:
         return None
     if reached and reached.position == len(segments) - 1:

@@ -1,7 +1,7 @@
 """The checks of items: everything about a program that needs no body."""
 
 from semantics.checker.items.coherence import check_coherence
-from semantics.checker.items.conformance import check_against_trait
+from semantics.checker.items.conformance import check_against_trait, check_members_exist
 from semantics.checker.items.context import ItemChecker
 from semantics.checker.items.cycles import check_sizes, check_supertraits
 from semantics.checker.items.data import check_adt
@@ -30,8 +30,14 @@ def check_items(program: Program) -> list[Diagnostic]:
 
 
 def _check_item(cx: ItemChecker, entry: Entry) -> None:
+    cx.reported.clear()
     if entry.parameters and entry.kind != "derive":
         check_parameters(cx, entry)
+    holder = entry.parent if entry.parent and entry.parent.kind == "impl" else entry
+    if holder.trait and holder.trait.name in cx.incoherent:
+        if entry.kind == "impl":
+            check_members_exist(cx, entry)
+        return
     if (entry.mentions or entry.bounds) and entry.kind != "type alias":
         check_signature(cx, entry)
     match entry.kind:
@@ -41,6 +47,6 @@ def _check_item(cx: ItemChecker, entry: Entry) -> None:
             check_function(cx, entry.definition)
         case "constant" | "static":
             check_const(cx, entry.definition)
-        case "impl" | "derive" if entry.trait and entry.definition not in cx.incoherent:
+        case "impl" | "derive" if entry.trait:
             check_against_trait(cx, entry)
             check_special_impl(cx, entry)

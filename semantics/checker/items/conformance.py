@@ -2,15 +2,16 @@
 
 from semantics.checker.items.context import ItemChecker
 from semantics.checker.items.methods import compare_method
-from semantics.checker.items.signatures import check_outlives
+from semantics.checker.items.signatures import check_outlives, with_implied_bounds
 from semantics.diagnostics import Span, Unsupported, did_you_mean
 from semantics.model import types as ty
-from semantics.model.declarations import ImplDef
+from semantics.model.declarations import Generics, ImplDef
 from semantics.model.judgments import Implements
 from semantics.model.types import HAS_ERROR, Type, substitute
-from semantics.resolve.entries import Entry, is_public
+from semantics.resolve.entries import Entry
 from semantics.resolve.wellformed import instantiated, trait_requirements
 from semantics.rules.environment import instantiate
+from semantics.rules.traits.inference import Inference
 from semantics.rules.traits.queries import normalize
 
 _NOT_A_MEMBER = {"function": "E0407", "associated type": "E0437", "constant": "E0438"}
@@ -20,6 +21,8 @@ _OF_ANOTHER_KIND = {"constant": "E0323", "function": "E0324", "associated type":
 def check_against_trait(cx: ItemChecker, entry: Entry) -> None:
     impl: ImplDef = entry.definition
     assert impl.trait
+    if entry.kind == "impl":
+        check_members_exist(cx, entry)
     if (impl.subject.flags | impl.trait.flags) & HAS_ERROR:
         return
     if entry.kind == "derive" and entry.parent:
@@ -28,21 +31,26 @@ def check_against_trait(cx: ItemChecker, entry: Entry) -> None:
         return
     trait = cx.program.entry(impl.trait.name, "type")
     _check_header(cx, entry, impl, entry.node.self_type.span)
-    if entry.node.is_unsafe != trait.node.is_unsafe:
-        code, advice = ("E0199", "remove `unsafe`") if entry.node.is_unsafe else ("E0200", "write `unsafe impl`")
-        cx.error(code, f"an impl of {trait.described} must be unsafe just if the trait is", impl.span, advice)
     values = cx.program.trait(trait.name).generics.bind((impl.subject, *impl.trait.args))
     for key, member in entry.associated.items():
         declared = trait.associated.get(key)
         if declared is None or declared.kind != member.kind:
-            _refuse_stranger(cx, trait, member)
-        elif member.kind == "function":
+            continue
+        if member.kind == "function":
             compare_method(cx, member.definition, cx.program.function(declared.name), values)
         elif member.kind == "constant":
             _compare_const(cx, member, substitute(cx.program.const(declared.name).type, values))
         else:
             _check_associated_type(cx, impl, trait, member, values)
     _check_complete(cx, entry, trait)
+
+
+def check_members_exist(cx: ItemChecker, entry: Entry) -> None:
+    assert entry.trait
+    trait = cx.program.entry(entry.trait.name, "type")
+    for key, member in entry.associated.items():
+        if key not in trait.associated or trait.associated[key].kind != member.kind:
+            _refuse_stranger(cx, trait, member)
 
 
 def _check_header(cx: ItemChecker, entry: Entry, impl: ImplDef, span: Span) -> None:
@@ -52,7 +60,19 @@ def _check_header(cx: ItemChecker, entry: Entry, impl: ImplDef, span: Span) -> N
         is_argument = entry.kind == "impl" and each.subject is not impl.subject
         cx.require(env, (each,), entry.node.trait.span if is_argument else span, f"required by `{impl.trait.name}`")
     if entry.kind == "impl":
-        check_outlives(cx, entry, needed, span)
+        check_outlives(cx, entry, needed, span, "E0478")
+        _check_regress(cx, entry, impl)
+
+
+def _check_regress(cx: ItemChecker, entry: Entry, impl: ImplDef) -> None:
+    """A bound that asks for the impl's own trait, on a type that the impl covers, may ask for it for ever."""
+    for each, span in entry.bounds:
+        if type(each) is Implements and each.subject.args and impl.trait and each.bound.name == impl.trait.name:
+            others = tuple([other for other in impl.generics.predicates if other is not each])
+            env = cx.env(Generics(impl.generics.params, others, 0, {}, impl.generics.const_types))
+            failure = cx.unmet(env, each.subject, each.bound) if type(impl.subject) is ty.Param else None
+            if failure and failure.code == "E0275":
+                cx.report(failure, span)
 
 
 def _refuse_stranger(cx: ItemChecker, trait: Entry, member: Entry) -> None:
@@ -97,8 +117,16 @@ def _is_required(cx: ItemChecker, declared: Entry, impl: ImplDef) -> bool:
 
 def _compare_const(cx: ItemChecker, member: Entry, wanted: Type) -> None:
     env = cx.env(member.definition.generics)
-    found, wanted = (instantiate(normalize(env, each), {}) for each in (member.definition.type, wanted))
-    if found is not wanted and not (found.flags | wanted.flags) & HAS_ERROR:
+    own, asked = member.definition.type, wanted
+    found, wanted = (instantiate(normalize(env, each), {}) for each in (own, asked))
+    if found is wanted and own is not asked and own.flags & ty.HAS_LIFETIME:
+        from semantics.checker.items.regions import is_as_general
+
+        assert member.parent and member.parent.self_type
+        env = with_implied_bounds(cx, env.generics, (member.parent.self_type,))
+        if not is_as_general(env, own, asked, frozenset()):
+            cx.error("E0308", "const not compatible with trait: their lifetimes differ", member.node.span)
+    elif found is not wanted and not (found.flags | wanted.flags) & HAS_ERROR:
         message = f"implemented const `{member.node.name}` has an incompatible type for trait"
         cx.error("E0326", message, member.node.ty.span, notes=(f"expected `{wanted}`, found `{found}`",))
 
@@ -108,27 +136,19 @@ def _check_associated_type(
 ) -> None:
     name, span, definition = member.node.name, member.node.ty.span, cx.program.trait(trait.name)
     value = impl.associated_types[name]
+    if value.flags & ty.HAS_PROJECTION and not _has_normal_form(cx, impl, value, span):
+        return
     projection = ty.Projection(ty.SELF, ty.Bound(trait.name, definition.generics.params[1:]), name)
     promised = instantiated(definition.associated_types[name], values)
     promised = instantiated(tuple(promised), {substitute(projection, values): value})
     cx.require(cx.env(impl.generics), promised, span, f"required by a bound on `{trait.name}::{name}`")
     check_outlives(cx, member, promised, span)
-    _check_privacy(cx, impl, trait, member, value)
 
 
-def _check_privacy(cx: ItemChecker, impl: ImplDef, trait: Entry, member: Entry, value: Type) -> None:
-    """An associated type must be as visible as the least visible part of its impl's header."""
-
-    def named(*terms: Type) -> list[Entry]:
-        parts = ty.subterms(*terms)
-        return [cx.program.entry(part.label, "type") for part in parts if type(part) in (ty.Adt, ty.Bound)]
-
-    def reach(entry: Entry) -> tuple[int, bool]:
-        return len(entry.visible_in), not is_public(entry.node.visibility)
-
-    assert impl.trait
-    header = max(map(reach, named(impl.subject, impl.trait)))
-    for hidden in named(value):
-        if reach(hidden) > header:
-            cx.error("E0446", f"private {hidden.described} in public interface", member.node.span, "mark it `pub`")
-            return
+def _has_normal_form(cx: ItemChecker, impl: ImplDef, value: Type, span: Span) -> bool:
+    table = Inference(cx.env(impl.generics))
+    table.normalize(value)
+    endless = [failure for failure in table.settle() if failure.code == "E0275"]
+    if endless and not cx.program.has_unknown_bounds:
+        cx.report(endless[0], span)
+    return not endless

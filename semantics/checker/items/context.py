@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from semantics.diagnostics import Diagnostic, Span, Unsupported
-from semantics.model.declarations import Generics, ImplDef
+from semantics.model.declarations import Generics
 from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import Bound, Type
 from semantics.resolve.catalog import Catalog
@@ -11,14 +11,19 @@ from semantics.rules.environment import Environment, environment
 from semantics.rules.names import SIZED
 from semantics.rules.traits.inference import Failure, Inference
 
+DROP, MANUALLY_DROP = "std::ops::Drop", "std::mem::ManuallyDrop"
+
 
 class ItemChecker:
     def __init__(self, program: Catalog) -> None:
         self.program = program
         self.dialect = program.dialect
         self.diagnostics: list[Diagnostic] = []
-        self.incoherent: set[ImplDef] = set()
-        """Impls that may not exist, and so are not checked further."""
+        self.incoherent: set[str] = set()
+        """Traits that have an impl which may not exist. None of their impls is checked further."""
+        self.has_infinite_type = False
+        self.reported: set[tuple[Type, Type]] = set()
+        """The bounds found unmet in the item at hand. Each is reported once."""
         self.well_formed: set[tuple[Environment, Type]] = set()
         self._holding: set[tuple[Environment, Type, Bound]] = set()
 
@@ -40,17 +45,21 @@ class ItemChecker:
 
     def require(self, env: Environment, predicates: Iterable[Predicate], span: Span, note: str = "") -> bool:
         """Report each bound on a trait that does not hold."""
-        errors = len(self.diagnostics)
+        all_hold = True
         for predicate in predicates:
             if type(predicate) is Implements and (failure := self.unmet(env, predicate.subject, predicate.bound)):
-                self._report(failure, span, note)
-        return len(self.diagnostics) == errors
+                all_hold = False
+                if note or (predicate.subject, predicate.bound) not in self.reported:
+                    self.reported.add((predicate.subject, predicate.bound))
+                    self.report(failure, span, note)
+        return all_hold
 
-    def _report(self, failure: Failure, span: Span, note: str) -> None:
+    def report(self, failure: Failure, span: Span, note: str = "") -> None:
         from semantics.prelude.coverage import std_has_impl
 
         if type(failure.bound) is Bound and std_has_impl(failure.subject, failure.bound):
             raise Unsupported(f"the standard library's impl of `{failure.bound}` for `{failure.subject}`", span)
+        self.program.has_unknown_bounds |= failure.code == "E0275"
         message = failure.message
         if failure.code == "E0277" and failure.bound.label == SIZED:
             message = f"the size for values of type `{failure.subject}` cannot be known at compilation time"

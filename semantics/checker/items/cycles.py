@@ -20,7 +20,7 @@ def _cycles(names: Iterable[str], following: Callable[[str], Iterable[str]]) -> 
     except CycleError:
         import networkx
 
-        graph = networkx.DiGraph(edges)
+        graph: networkx.DiGraph[str] = networkx.DiGraph(edges)
         for component in networkx.strongly_connected_components(graph):
             group = sorted(component, key=place.__getitem__)
             if len(group) > 1 or graph.has_edge(group[0], group[0]):
@@ -34,6 +34,8 @@ def check_supertraits(cx: ItemChecker) -> None:
     for group in _cycles((trait.name for trait in cx.program.traits if trait.supertraits), above):
         span = next(node.span for trait, node in supertraits(cx.program.entry(group[0], "type")) if trait.name in group)
         cx.error("E0391", f"cycle detected when computing the supertraits of `{group[0]}`", span)
+        cx.incoherent.update(group)
+        cx.program.has_unknown_bounds = True
 
 
 def check_sizes(cx: ItemChecker) -> None:
@@ -44,6 +46,7 @@ def check_sizes(cx: ItemChecker) -> None:
         message = f"recursive types {names} have" if len(group) > 1 else f"recursive type {names} has"
         advice = "insert some indirection, such as a `Box`, `Rc` or `&`, to break the cycle"
         cx.error("E0072", f"{message} infinite size", cx.program.adt(group[0]).span, advice)
+        cx.has_infinite_type = True
 
 
 class _Inline:

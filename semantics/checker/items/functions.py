@@ -7,6 +7,7 @@ from semantics.model.judgments import Implements
 from semantics.model.types import HAS_ERROR, Bound, Type
 from semantics.rules.environment import Environment, instantiate
 from semantics.rules.names import BOX, IS_SIZED, RC
+from semantics.rules.outlives import is_same_type
 from semantics.rules.traits.queries import implements, normalize
 from semantics.syntax import tree
 
@@ -33,7 +34,13 @@ def _check_receiver(cx: ItemChecker, env: Environment, written: Type, self_type:
     receiver, wanted = instantiate(normalize(env, written), {}), instantiate(normalize(env, self_type), {})
     while receiver is not wanted and (type(receiver) is ty.Ref or receiver.label in (BOX, RC)):
         receiver = receiver.args[-1]
-    if receiver is wanted or (receiver.flags | wanted.flags) & HAS_ERROR:
+    if (receiver.flags | wanted.flags) & HAS_ERROR:
+        return
+    if receiver is wanted:
+        own = [part for part in ty.subterms(written) if part.head == self_type.head]
+        differs = own and self_type.flags & ty.HAS_LIFETIME and not written.flags & ty.HAS_PROJECTION
+        if differs and not any(is_same_type(env, each, self_type) for each in own):
+            cx.error("E0308", "mismatched `self` parameter type: its lifetimes differ from `Self`'s", node.ty.span)
         return
     target = normalize(env, ty.Projection(receiver, _DEREF, "Target")) if implements(env, receiver, _DEREF) else None
     is_own = receiver in env.generics.params[env.generics.inherited :]
@@ -67,7 +74,7 @@ def check_main(cx: ItemChecker) -> None:
     elif node.generics.where:
         cx.error("E0646", "`main` function is not allowed to have a `where` clause", node.generics.where[0].span)
     elif main.params or main.is_unsafe:
-        cx.error("E0308", "`main` function has wrong type", node.span, "write `fn main()`")
+        cx.error("E0580" if main.params else "E0308", "`main` function has wrong type", node.span, "write `fn main()`")
     elif node.result and main.result is not ty.UNIT:
         needed = Implements(main.result, Bound("std::process::Termination"))
         cx.require(

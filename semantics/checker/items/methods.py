@@ -4,10 +4,11 @@ from semantics.checker.items.context import ItemChecker
 from semantics.checker.items.signatures import with_implied_bounds
 from semantics.diagnostics import Span
 from semantics.model import types as ty
-from semantics.model.declarations import FunctionDef, Generics
+from semantics.model.declarations import FunctionDef, Generics, ImplDef
 from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import HAS_ERROR, HAS_LIFETIME, HAS_PROJECTION, Type, substitute, subterms
 from semantics.resolve import headers
+from semantics.resolve.signatures import demand_of, early_lifetimes
 from semantics.resolve.wellformed import instantiated
 from semantics.rules.environment import Environment, instantiate
 from semantics.rules.traits.queries import normalize
@@ -21,7 +22,7 @@ def compare_method(cx: ItemChecker, method: FunctionDef, declared: FunctionDef, 
     values = values | dict(zip(_own_types(declared), _own_types(method), strict=True))
     # The trait's own lifetimes get names that the impl cannot have used.
     values |= {each: ty.Lifetime(f"{each.label}'") for each in _own(declared) if type(each) is ty.Lifetime}
-    values |= zip(_early_lifetimes(declared), _early_lifetimes(method), strict=True)
+    values |= zip(early_lifetimes(declared), early_lifetimes(method), strict=True)
     assumed = method.owner.generics
     if _stated(declared):
         predicates = (*assumed.predicates, *instantiated(_stated(declared), values))
@@ -39,26 +40,12 @@ def _stated(function: FunctionDef) -> tuple[Predicate, ...]:
     return function.generics.predicates[len(function.owner.generics.predicates) + is_declaration :]
 
 
-def _demand(predicate: Predicate) -> Type:
-    return predicate.bound if isinstance(predicate, Implements) else predicate.lifetime
-
-
 def _own(function: FunctionDef) -> tuple[Type, ...]:
     return function.generics.params[function.generics.inherited :]
 
 
 def _own_types(function: FunctionDef) -> list[Type]:
     return [param for param in _own(function) if type(param) is ty.Param]
-
-
-def _early_lifetimes(function: FunctionDef) -> list[Type]:
-    """The lifetime parameters that are fixed when the function is named, and not anew at each call."""
-    named = [param for param in _own(function) if type(param) is ty.Lifetime and headers.is_written(param)]
-    if not named:
-        return []
-    bounded = set(subterms(*(term for each in _stated(function) for term in (each.subject, _demand(each)))))
-    inputs, output = set(subterms(*function.params)), set(subterms(function.result))
-    return [each for each in named if each in bounded or (each in output and each not in inputs)]
 
 
 def _compare_shapes(cx: ItemChecker, method: FunctionDef, declared: FunctionDef) -> bool:
@@ -79,7 +66,7 @@ def _compare_shapes(cx: ItemChecker, method: FunctionDef, declared: FunctionDef)
         cx.error("E0050", message, node.params[0].span if node.params else node.span)
     elif list(map(headers.is_written, own)) != list(map(headers.is_written, wanted)):
         cx.error("E0643", f"{name} must use `impl Trait` just where the trait does", at_generics)
-    elif len(_early_lifetimes(method)) != len(_early_lifetimes(declared)):
+    elif len(early_lifetimes(method)) != len(early_lifetimes(declared)):
         cx.error("E0195", f"lifetime parameters or bounds on {name} do not match the trait declaration", at_generics)
     else:
         return True
@@ -96,8 +83,8 @@ def _compare_types(
     node = method.syntax
     assert node
     message = f"method `{node.name}` has an incompatible type for trait"
-    if method.is_unsafe and not declared.is_unsafe:
-        cx.error("E0053", message, node.span, "remove `unsafe`")
+    if method.is_unsafe != declared.is_unsafe:
+        cx.error("E0053", message, node.span, "it must be `unsafe` just if the trait's is")
         return False
     spans = [*(param.ty.span for param in node.params), node.result.span if node.result else node.name_span]
     for own, asked, span in zip(_signature(method), _signature(declared), spans, strict=True):
@@ -125,7 +112,10 @@ def _compare_bounds(cx: ItemChecker, env: Environment, method: FunctionDef) -> N
     written: dict[Predicate, Span] = dict(cx.program.entry(method.name, "value").bounds)
     for predicate in stated:
         if isinstance(predicate, Implements):
-            holds = cx.unmet(env, predicate.subject, predicate.bound) is None
+            failure = cx.unmet(env, predicate.subject, predicate.bound)
+            if failure and failure.code == "E0271":
+                cx.report(failure, written.get(predicate, method.span))
+            holds = failure is None or failure.code == "E0271"
         else:
             from semantics.rules.outlives import derive_outlives
 
@@ -135,7 +125,7 @@ def _compare_bounds(cx: ItemChecker, env: Environment, method: FunctionDef) -> N
                 )
             )
         if not holds:
-            notes = (f"the trait does not have the requirement `{predicate.subject}: {_demand(predicate)}`",)
+            notes = (f"the trait does not have the requirement `{predicate.subject}: {demand_of(predicate)}`",)
             span = written.get(predicate, method.span)
             cx.error("E0276", "impl has stricter requirements than trait", span, "remove this bound", notes)
 
@@ -144,11 +134,25 @@ def _compare_lifetimes(
     cx: ItemChecker, env: Environment, method: FunctionDef, declared: FunctionDef, values: dict[Type, Type]
 ) -> None:
     """The impl's own lifetimes can be chosen so that it takes what the trait's takes, and gives what that gives."""
-    own, asked = ty.FnPointer(method.params, method.result), ty.FnPointer(declared.params, declared.result)
-    flexible = frozenset(_own(method)).difference(_early_lifetimes(method))
+    own: Type = ty.FnPointer(method.params, method.result)
+    asked: Type = ty.FnPointer(declared.params, declared.result)
+    flexible = frozenset(_own(method)).difference(early_lifetimes(method))
     lifetimes = [part for part in subterms(own) if type(part) is ty.Lifetime] if own.flags & HAS_LIFETIME else []
     if method.result.flags & HAS_LIFETIME or any(map(headers.is_written, lifetimes)):
         from semantics.checker.items.regions import is_as_general
 
-        if not is_as_general(env, own, substitute(asked, values), flexible):
+        own, asked = (_with_own_types(method, each) for each in (own, substitute(asked, values)))
+        if not is_as_general(env, own, asked, flexible):
             cx.error("E0308", "method not compatible with trait: their lifetimes differ", method.span)
+
+
+def _with_own_types(method: FunctionDef, term: Type) -> Type:
+    """Put in the impl's own associated types as they are written. Normalizing would erase their lifetimes."""
+    impl = method.owner
+    assert isinstance(impl, ImplDef)
+
+    def replace(part: Type) -> Type | None:
+        is_own = type(part) is ty.Projection and part.args == (impl.subject, impl.trait)
+        return impl.associated_types.get(part.label) if is_own else None
+
+    return ty.rewrite(term, HAS_PROJECTION, replace)

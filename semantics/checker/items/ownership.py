@@ -27,7 +27,9 @@ def may_exist(cx: ItemChecker, impl: ImplDef) -> bool:
             return False
     if impl.trait is None:
         return _owns_type(cx, impl, subject)
-    return _is_implementable(cx, impl, impl.trait, subject) and _meets_orphan_rule(cx, impl, impl.trait, node)
+    if not _meets_orphan_rule(cx, impl, impl.trait, node):
+        return impl.trait.name == SIZED and _is_implementable(cx, impl, impl.trait, subject)
+    return _is_implementable(cx, impl, impl.trait, subject)
 
 
 def _owns_type(cx: ItemChecker, impl: ImplDef, subject: Type) -> bool:
@@ -54,7 +56,8 @@ def _is_implementable(cx: ItemChecker, impl: ImplDef, trait: ty.Bound, subject: 
         if trait.name in implied and not object_safety_violations(cx.program, trait.name):
             cx.error("E0371", f"the object type `{subject}` automatically implements `{trait.name}`", impl.span)
             return False
-    if trait.name in AUTO_TRAITS and type(subject) is not ty.Adt and is_local(cx.program, subject, impl.crate):
+    is_own = type(subject) is ty.Adt and cx.program.adt(subject.name).crate == impl.crate
+    if trait.name in AUTO_TRAITS and not is_own:
         cx.error("E0321", f"`{trait.name}` can only be implemented for a struct or an enum", impl.span)
         return False
     return True

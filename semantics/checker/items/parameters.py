@@ -3,11 +3,12 @@
 from semantics.checker.items.context import ItemChecker
 from semantics.model import types as ty
 from semantics.model.declarations import Generics
-from semantics.model.judgments import Implements
+from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import HAS_ERROR, HAS_LIFETIME, HAS_PARAM, Type, subterms
 from semantics.resolve import headers
 from semantics.resolve.entries import Entry
 from semantics.resolve.objects import constrained_parts
+from semantics.resolve.signatures import demand_of
 from semantics.resolve.wellformed import instantiated, requirements
 from semantics.syntax import tree
 
@@ -48,13 +49,21 @@ def _check_defaults(cx: ItemChecker, entry: Entry, generics: Generics, params: l
         term = headers.term_for(param)
         default = generics.defaults[term]
         needed = [each for part in subterms(default) for each in requirements(cx.program, part)]
-        needed += instantiated(tuple([each for each in generics.predicates if each.subject is term]), {term: default})
+        needed += instantiated(
+            tuple([each for each in generics.predicates if _is_only_about(each, term)]), {term: default}
+        )
         closed = [
             each
             for each in needed
             if type(each) is Implements and not (each.subject.flags | each.bound.flags | default.flags) & HAS_PARAM
         ]
-        cx.require(cx.env(None), closed, param.span)
+        where = {instantiated((each,), {term: default})[0].subject: span for each, span in entry.bounds}
+        for each in closed:
+            cx.require(cx.env(None), (each,), where.get(each.subject, param.span))
+
+
+def _is_only_about(predicate: Predicate, param: Type) -> bool:
+    return _variables(predicate.subject, demand_of(predicate)) == {param}
 
 
 def _check_const_type(cx: ItemChecker, declared: Type, param: tree.ConstParam) -> None:
@@ -89,7 +98,7 @@ def _check_used_in_fields(cx: ItemChecker, entry: Entry, params: list[tree.Gener
 
     adt = entry.definition
     fields = [field.type for variant in adt.variants for field in variant.fields]
-    if any(field.flags & HAS_ERROR for field in fields) or cx.program.diagnostics_within(adt.span, ("E0106", "E0261")):
+    if any(field.flags & HAS_ERROR for field in fields) or cx.program.diagnostics_within(adt.span, ("E0107", "E0109")):
         return
     used = {p for p, each in zip(adt.generics.params, variances(cx.program, adt.name), strict=True) if each != UNUSED}
     used = _determined(adt.generics, used)

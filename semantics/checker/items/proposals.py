@@ -88,7 +88,6 @@ def check_sum_overlap(cx: ItemChecker, impl: ImplDef, has_rival: bool) -> None:
         message = f"conflicting implementations of trait `{impl.trait}` for type `{impl.subject}`"
         notes = ("every member implements the trait, so the union has it automatically",)
         cx.diagnostics.append(SUM_IMPL_OVERLAP.refuse(message, impl.span, code="E0119", notes=notes))
-        cx.incoherent.add(impl)
     else:
         SUM_IMPL_OVERLAP.fire()
 

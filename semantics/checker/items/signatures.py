@@ -8,7 +8,9 @@ from semantics.model import types as ty
 from semantics.model.declarations import Generics
 from semantics.model.judgments import Implements, Outlives, Predicate
 from semantics.model.types import HAS_ERROR, HAS_LIFETIME, HAS_OPAQUE, HAS_PARAM, STATIC, Type, subterms
+from semantics.resolve.elision import has_free_bound_lifetime
 from semantics.resolve.entries import Entry
+from semantics.resolve.signatures import demand_of
 from semantics.resolve.wellformed import formation_errors, requirements, trait_requirements
 from semantics.rules.environment import Environment, elaborate_all
 from semantics.rules.outlives import derive_outlives
@@ -35,10 +37,18 @@ def check_signature(cx: ItemChecker, entry: Entry) -> None:
         _check_type(cx, entry, env, term, span, written)
     for predicate, span in entry.bounds:
         if type(predicate) is Implements:
-            cx.require(env, trait_requirements(cx.program, predicate.subject, predicate.bound), span)
+            needed = trait_requirements(cx.program, predicate.subject, predicate.bound)
+            cx.require(env, filter(_is_unbound, needed), span)
+            if entry.kind not in ("function", "impl") or _lacks_implied_bounds(entry):
+                check_outlives(cx, entry, [each for each in needed if each.subject is not predicate.subject], span)
             is_assumed = predicate in generics.predicates
             if is_assumed and not (predicate.subject.flags | predicate.bound.flags) & _GENERIC:
                 cx.require(cx.env(None), (predicate,), span, "a bound that names no parameter must hold")
+
+
+def _lacks_implied_bounds(entry: Entry) -> bool:
+    """Whether no type in a signature has arguments, so that none can imply a bound on a lifetime."""
+    return not entry.mentions and not (entry.parent and entry.parent.mentions)
 
 
 def _check_type(cx: ItemChecker, entry: Entry, env: Environment, term: Type, span: Span, written: set[Type]) -> None:
@@ -50,22 +60,50 @@ def _check_type(cx: ItemChecker, entry: Entry, env: Environment, term: Type, spa
         if (env, part) in cx.well_formed or part.flags & HAS_ERROR:
             continue
         errors = len(cx.diagnostics)
-        cx.diagnostics += formation_errors(cx.program, env.generics, part, span)
-        if needed := requirements(cx.program, part):
-            cx.require(env, needed, span)
+        malformed = formation_errors(cx.program, env.generics, part, span)
+        holds = not malformed
+        if malformed and (part, part) not in cx.reported:
+            cx.reported.add((part, part))
+            cx.diagnostics += malformed
+        if type(part) is ty.Dyn and part.flags & HAS_LIFETIME and entry.kind not in ("function", "impl"):
+            _check_object_lifetime(cx, entry, part, span)
+        needed = requirements(cx.program, part)
+        if part.flags & HAS_LIFETIME and has_free_bound_lifetime(part):
+            needed = list(filter(_is_unbound, needed))
+        if needed:
+            holds = cx.require(env, needed, span)
             if entry.kind not in ("function", "impl"):  # Their types are assumed to have such bounds met.
-                check_outlives(cx, entry, needed, span, is_reference=type(part) is ty.Ref)
-        if errors == len(cx.diagnostics):
+                check_outlives(cx, entry, needed, span, "E0491" if type(part) is ty.Ref else "")
+        if holds and errors == len(cx.diagnostics):
             cx.well_formed.add((env, part))
         pending += [arg for arg in part.args if arg.args and arg not in written]
 
 
+def _is_unbound(predicate: Predicate) -> bool:
+    """What is asked of a lifetime that a `for<..>` or a function pointer binds is left to those who use the type."""
+    terms = (predicate.subject, demand_of(predicate))
+    return not (terms[0].flags | terms[1].flags) & HAS_LIFETIME or not any(map(has_free_bound_lifetime, terms))
+
+
+def _check_object_lifetime(cx: ItemChecker, entry: Entry, term: ty.Dyn, span: Span) -> None:
+    """An object lasts no longer than the lifetime that its trait has all its implementors outlive."""
+    needed = filter(_is_unbound, trait_requirements(cx.program, term, term.bounds[0]))
+    for each in [each for each in needed if type(each) is Outlives and each.subject is term]:
+        if not derive_outlives(with_implied_bounds(cx, generics_in(entry), ()), each.lifetime, term.lifetime):
+            cx.error("E0478", f"`{each.lifetime}` may not live as long as `{term.lifetime}`", span)
+
+
 def check_outlives(
-    cx: ItemChecker, entry: Entry, predicates: Iterable[Predicate], span: Span, is_reference: bool = False
+    cx: ItemChecker, entry: Entry, predicates: Iterable[Predicate], span: Span, borrowing: str = ""
 ) -> None:
-    """Report the bounds on lifetimes that neither an item's own bounds nor those that its types imply can meet."""
+    """Report the bounds on lifetimes that neither an item's own bounds nor those that its types imply can meet.
+
+    `borrowing` is the code for a subject that has lifetimes and no type parameter, where it is not the usual one.
+    """
     for each in predicates:
-        if type(each) is not Outlives or not each.subject.flags & _GENERIC or each.lifetime.label[1] == "^":
+        if type(each) is not Outlives or not each.subject.flags & _GENERIC or not _is_unbound(each):
+            continue
+        if (each.subject.flags | each.lifetime.flags) & HAS_ERROR:
             continue
         if entry.kind in ("struct", "enum") and each.lifetime is not STATIC:
             continue  # A type's own bounds on lifetimes are inferred from its fields.
@@ -75,7 +113,7 @@ def check_outlives(
             if each.subject.flags & HAS_PARAM:
                 code = "E0310" if each.lifetime is STATIC else "E0309"
             else:
-                code = "E0491" if is_reference else "E0478" if type(each.subject) is ty.Lifetime else "E0477"
+                code = borrowing or ("E0478" if type(each.subject) is ty.Lifetime else "E0477")
             advice = f"add the bound `{each.subject}: {each.lifetime}`"
             cx.error(code, f"`{each.subject}` may not live as long as `{each.lifetime}`", span, advice)
 
@@ -85,7 +123,7 @@ def with_implied_bounds(cx: ItemChecker, generics: Generics, given: Iterable[Typ
     implied = [each for part in subterms(*given) for each in _outlives_of(cx, part, set())]
     stated = [(each.subject, each.bound) for each in generics.predicates if type(each) is Implements]
     for subject, bound in (*stated, *elaborate_all(cx.program, stated)):
-        implied += trait_requirements(cx.program, subject, bound)
+        implied += [each for each in trait_requirements(cx.program, subject, bound) if each.subject is subject]
     predicates = (*generics.predicates, *(each for each in implied if type(each) is Outlives))
     return Environment(cx.program, Generics(generics.params, predicates, 0, {}, generics.const_types))
 

@@ -1,6 +1,6 @@
 """The impls that the language has rules of its own for: `Copy`, `Drop`, and those that are derived."""
 
-from semantics.checker.items.context import ItemChecker
+from semantics.checker.items.context import DROP, ItemChecker
 from semantics.checker.items.signatures import with_implied_bounds
 from semantics.diagnostics import Span
 from semantics.model import types as ty
@@ -11,17 +11,31 @@ from semantics.resolve.entries import Entry
 from semantics.resolve.wellformed import instantiated
 from semantics.rules.names import COPY
 
-DROP = "std::ops::Drop"
+
+def check_implementable(cx: ItemChecker, entry: Entry) -> None:
+    """What is asked of the header of a trait's impl before its items are looked at."""
+    impl: ImplDef = entry.definition
+    assert impl.trait
+    trait = cx.program.entry(impl.trait.name, "type")
+    if entry.kind == "impl" and entry.node.is_unsafe != trait.node.is_unsafe:
+        code, advice = ("E0199", "remove `unsafe`") if entry.node.is_unsafe else ("E0200", "write `unsafe impl`")
+        cx.error(code, f"an impl of {trait.described} must be unsafe just if the trait is", impl.span, advice)
+    if impl.subject.flags & ty.HAS_ERROR:
+        return
+    nominal = _nominal(impl.subject)
+    if trait.name == COPY:
+        _check_copy(cx, impl, entry.parent.node.name_span if entry.parent else entry.node.self_type.span)
+    elif trait.name == DROP and (nominal is None or cx.program.adt(nominal.name).crate != impl.crate):
+        message = "the `Drop` trait may only be implemented for local structs and enums"
+        cx.error("E0120", message, entry.node.self_type.span)
 
 
 def check_special_impl(cx: ItemChecker, entry: Entry) -> None:
     impl: ImplDef = entry.definition
     assert impl.trait
-    if impl.trait.name == COPY:
-        _check_copy(cx, impl, entry.parent.node.name_span if entry.parent else entry.node.self_type.span)
-    elif impl.trait.name == DROP:
-        _check_drop(cx, entry, impl)
-    elif entry.parent:
+    if impl.trait.name == DROP and (nominal := _nominal(impl.subject)):
+        _check_drop(cx, entry, impl, nominal)
+    elif entry.parent and impl.trait.name != COPY:
         _check_derive(cx, entry.parent, impl, impl.trait)
 
 
@@ -37,6 +51,9 @@ def _fields(adt: AdtDef, subject: Type) -> list[FieldDef]:
 def _check_copy(cx: ItemChecker, impl: ImplDef, span: Span) -> None:
     nominal, env = _nominal(impl.subject), cx.env(impl.generics)
     if nominal is None:
+        is_shared = type(impl.subject) is ty.Ref and not impl.subject.mutable
+        if is_shared or (type(impl.subject) in (ty.Prim, ty.Array) and impl.subject is not ty.STR):
+            return
         if type(impl.subject) is not ty.Union:
             cx.error("E0206", "the trait `Copy` can only be implemented for a struct or an enum", span)
         elif any(cx.unmet(env, member, Bound(COPY)) for member in impl.subject.args):
@@ -52,12 +69,7 @@ def _check_copy(cx: ItemChecker, impl: ImplDef, span: Span) -> None:
         cx.error("E0184", "the trait `Copy` cannot be implemented for a type that has a destructor", span)
 
 
-def _check_drop(cx: ItemChecker, entry: Entry, impl: ImplDef) -> None:
-    nominal = _nominal(impl.subject)
-    if nominal is None or cx.program.adt(nominal.name).crate != impl.crate:
-        message = "the `Drop` trait may only be implemented for local structs and enums"
-        cx.error("E0120", message, entry.node.self_type.span)
-        return
+def _check_drop(cx: ItemChecker, entry: Entry, impl: ImplDef, nominal: ty.Adt) -> None:
     adt = cx.program.adt(nominal.name)
     if "union" in adt.repr:
         from semantics.checker.items.proposals import check_untagged_destructor
@@ -90,7 +102,7 @@ def _check_derive(cx: ItemChecker, holder: Entry, impl: ImplDef, trait: Bound) -
         _check_default_variant(cx, adt, impl)
         return
     env = cx.env(impl.generics)
-    for field in fields:
+    for field in () if adt.is_union else fields:
         bound = Bound(trait.name, (field.type,) if trait.args else ())
         if word == "PartialEq" and cx.unmet(env, field.type, bound):
             message = f"binary operation `==` cannot be applied to type `{field.type}`"

@@ -1,6 +1,6 @@
 """The declaration of a `#[repr(union)]` enum, which has no discriminant and runs no destructor."""
 
-from semantics.checker.items.context import ItemChecker
+from semantics.checker.items.context import DROP, MANUALLY_DROP, ItemChecker
 from semantics.limits import MONOMORPHIZATION_DEPTH
 from semantics.model import types as ty
 from semantics.model.declarations import AdtDef
@@ -25,7 +25,6 @@ UNTAGGED_FIELD = rule(
     conclusion="a field of an untagged enum may have the type T",
     sections={"variant-cast": "Destructors"},
 )
-_DROP, _MANUALLY_DROP = "std::ops::Drop", "std::mem::ManuallyDrop"
 
 
 def check_untagged(cx: ItemChecker, entry: Entry) -> None:
@@ -69,7 +68,7 @@ def _needs_drop(env: Environment, term: Type, sees_through_wrapper: bool) -> boo
             continue
         seen.add(part)
         match part:
-            case ty.Adt(name, args) if name != _MANUALLY_DROP or sees_through_wrapper:
+            case ty.Adt(name, args) if name != MANUALLY_DROP or sees_through_wrapper:
                 adt = env.program.adt(name)
                 if name == BOX or _has_drop(env, part):
                     return True
@@ -85,4 +84,4 @@ def _needs_drop(env: Environment, term: Type, sees_through_wrapper: bool) -> boo
 
 
 def _has_drop(env: Environment, term: Type) -> bool:
-    return implements(env, term, Bound(_DROP))
+    return implements(env, term, Bound(DROP))
