@@ -90,10 +90,13 @@ class Session:
             raise InternalFault(f"Z3 refused a query: {answer[:300].strip()}")
         return answer
 
-    def is_satisfiable(self, steps: int = RESOURCE_LIMIT) -> bool:
+    def limits(self, steps: int = RESOURCE_LIMIT) -> str:
+        """The commands that limit each one after them, assertions included."""
         milliseconds = min(int(self.deadline.remaining() * 1000) + 1, _LONGEST_MILLISECONDS)
-        limits = f"(set-option :timeout {milliseconds})(set-option :rlimit {steps})"
-        answer = self.send(f"{limits}(check-sat)").strip()
+        return f"(set-option :timeout {milliseconds})(set-option :rlimit {steps})"
+
+    def is_satisfiable(self, steps: int = RESOURCE_LIMIT) -> bool:
+        answer = self.send(f"{self.limits(steps)}(check-sat)(set-option :rlimit {RESOURCE_LIMIT})").strip()
         if answer in ("sat", "unsat"):
             return answer == "sat"
         self.deadline.remaining()
@@ -138,6 +141,7 @@ def session(commands: str, deadline: Deadline) -> Iterator[Session]:
     z3 = kept or Session()
     z3.deadline = deadline
     try:
+        z3.send(z3.limits())
         with z3.scope(commands):
             yield z3
     except BaseException:

@@ -34,6 +34,11 @@ def rules_of_proof(judgment: Judgment, cx: Encoder) -> Derivation:
     return SOME_TYPE.fails(statement, "; ".join(["Z3 finds that there is no witness", *cx.notes]), *used)
 
 
+def by_witness(judgment: Judgment, cx: Encoder, replayed: Derivation) -> Derivation:
+    """That an `exists` holds, as its witness has been replayed."""
+    return SOME_TYPE.holds(_Whole(judgment, cx), replayed)
+
+
 class _Whole:
     def __init__(self, judgment: Judgment, cx: Encoder) -> None:
         self.judgment, self.program = judgment, cx.program

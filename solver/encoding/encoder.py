@@ -12,7 +12,7 @@ from semantics.rules.names import SIZED
 from solver.backend import Deadline
 from solver.encoding.lifetimes import Lifetimes
 from solver.encoding.slots import Slots
-from solver.encoding.terms import describe, flatten, is_bound_lifetime, set_of
+from solver.encoding.terms import binds_lifetimes, describe, flatten, is_bound_lifetime, is_open, set_of
 from solver.encoding.universe import Universe, Variable
 from solver.smtlib import Inexact, Script
 
@@ -125,7 +125,7 @@ class Encoder:
     def read_erasable(self, written: Type) -> Type:
         """`read`, for a rule that shortens or erases lifetimes. Slots cannot follow that for a bound one."""
         term = self.read(written)
-        if self.setting.unknowns and term.flags & ty.HAS_LIFETIME and any(map(is_bound_lifetime, ty.subterms(term))):
+        if self.setting.unknowns and (binds_lifetimes(term) or (self.universe.binds_lifetimes and is_open(term))):
             raise Inexact("a function type binds a lifetime of its own")
         return term
 

@@ -13,7 +13,7 @@ from solver.backend import GaveUp
 from solver.encoding.conversions import converts
 from solver.encoding.encoder import Encoder, Setting
 from solver.encoding.terms import Unknown, is_open
-from solver.smtlib import TRUE, Fails, Holds, Inexact, all_of, and_, any_of, implies, not_, or_
+from solver.smtlib import FALSE, Fails, Holds, Inexact, all_of, and_, any_of, implies, not_, or_
 
 _MOST_PASSES = 24
 _NAMED_DEPTH = 3
@@ -84,6 +84,8 @@ def _types_in(formula: j.Formula) -> Iterator[Type]:
             yield from (first, second)
         case j.Exhaustive(subject) | j.Useful(subject):
             yield subject
+        case j.Typing(function):
+            yield from (*function.params, function.result)
         case j.Not(operand):
             yield from _types_in(operand)
         case j.Implies(premise, conclusion):
@@ -153,7 +155,7 @@ class Formulas:
             case j.Equal(left, right):
                 return self._equal(read(left), read(right))
             case j.Converts(source, target, index):
-                return converts(cx, erasable(source), erasable(target), index)
+                return self._converts(source, target, index)
             case j.Implements(subject, bound):
                 return cx.traits.holds(read(subject), read(bound))
             case j.Outlives(subject, lifetime):
@@ -168,9 +170,19 @@ class Formulas:
 
                 cx.use("useful")
                 reached = some_value(cx, erasable(subject), escaping=patterns[:-1], matching=patterns[-1:])
-                return reached if patterns else not_(TRUE)
+                return reached if patterns else FALSE
         assert isinstance(formula, j.Typing)
         return self._typing(formula)
+
+    def _converts(self, source: Type, target: Type, index: int | None) -> str:
+        """Where shortening lifetimes cannot be followed, a type still converts to itself and to a set that has it."""
+        cx = self.cx
+        try:
+            return converts(cx, cx.read_erasable(source), cx.read_erasable(target), index)
+        except Inexact as gap:
+            part, whole = cx.read(source), cx.read(target)
+            is_plain = index is None and cx.static(part) is part and cx.static(whole) is whole
+            return or_(cx.slots.includes(part, whole) if is_plain else FALSE, cx.script.guess(str(gap)))
 
     def _equal(self, left: Type, right: Type) -> str:
         cx, slots = self.cx, self.cx.slots

@@ -43,7 +43,7 @@ class Lifetimes:
         return all_of(self._component_outlives(component, lifetime) for component in _components(subject))
 
     def _component_outlives(self, component: Type, lifetime: Type) -> str:
-        direct = self._precedes(component, lifetime)
+        direct = TRUE if component in self.cx.setting.generics.const_types else self._precedes(component, lifetime)
         if not isinstance(component, ty.Projection | ty.Opaque):
             return direct
         return or_(direct, all_of(self.outlives(arg, lifetime) for arg in component.args))

@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from semantics.model.types import CHAR, INTEGER_RANGES, NEVER, Const, Type, Union, subterms
+from semantics.model.types import CHAR, HAS_PARAM, INTEGER_RANGES, NEVER, Const, Type, Union, subterms
 from solver.encoding.terms import (
     HAS_UNNAMED,
     Lookalikes,
@@ -236,6 +236,8 @@ class Slots:
     def axioms(self) -> Iterator[str]:
         """Slots that are the same have the same memberships, and no type is a part of itself."""
         variables = self.universe.type_variables
+        # Matches on a union speak of made-up parameters, which no variable can hold.
+        yield not_(any_of(self.has(each, slot) for slot in self.all if slot.flags & HAS_PARAM for each in variables))
         for slot in filter(is_open, self.all):
             for other in self.index.like(slot)[1:]:
                 if not is_open(other) or self.universe.slot(other) < self.universe.slot(slot):

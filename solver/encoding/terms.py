@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import Self
 
 from semantics.model.printing import show_type
-from semantics.model.types import NEVER, Lifetime, Param, Type, Union, rewrite, subterms
+from semantics.model.types import HAS_LIFETIME, NEVER, Lifetime, Param, Type, Union, rewrite, subterms
 
 HAS_UNKNOWN = 1 << 16
 HAS_UNNAMED = 1 << 17
@@ -49,6 +49,10 @@ def is_set(term: Type) -> bool:
 
 def is_bound_lifetime(term: Type) -> bool:
     return type(term) is Lifetime and term.name.startswith("'^")
+
+
+def binds_lifetimes(term: Type) -> bool:
+    return bool(term.flags & HAS_LIFETIME) and any(map(is_bound_lifetime, subterms(term)))
 
 
 def unknowns_in(term: Type) -> list[Type]:

@@ -4,7 +4,7 @@ from collections.abc import Hashable
 
 from semantics.model.types import Type
 from semantics.records import record
-from solver.encoding.terms import HAS_UNKNOWN, HAS_UNNAMED, Unknown, UnknownConst, Unnamed, unknowns_in
+from solver.encoding.terms import HAS_UNKNOWN, HAS_UNNAMED, Unknown, UnknownConst, Unnamed, binds_lifetimes, unknowns_in
 from solver.smtlib import Inexact
 
 _DEPTH_FROM_IMPLS = 3
@@ -27,6 +27,7 @@ class Universe:
     def __init__(self, effort: int) -> None:
         self.effort = effort
         self.written_depth = 0
+        self.binds_lifetimes = False
         self.slots: dict[Type, int] = {}
         self.unnamed: list[Type] = []
         self.variables: dict[Type, Variable] = {}
@@ -49,6 +50,7 @@ class Universe:
             is_closed = not term.flags & (HAS_UNKNOWN | HAS_UNNAMED)
             if term.depth > self.written_depth + _DEPTH_FROM_IMPLS + (_CLOSED_DEPTH if is_closed else self.effort):
                 raise Inexact("the impls keep bringing in deeper types")
+            self.binds_lifetimes |= binds_lifetimes(term)
             self.slots[term] = len(self.slots)
         return self.slots[term]
 

@@ -15,6 +15,7 @@ from solver.encoding.encoder import Encoder
 
 _NOT_SHARED = Adt("std::marker::PhantomData", (Adt("std::rc::Rc", (ty.UNIT,)),))
 """A field that keeps a type from being `Send` or `Sync`."""
+_EMPTY = Adt("std::convert::Infallible")
 _NOT_SIZED = ty.Slice(ty.U8)
 
 Read = Callable[[Type], Type]
@@ -60,7 +61,8 @@ class Inventions:
                 done.add(slot)
                 if slot not in self.enum_of:
                     self._adts.append(self._definition(slot))
-                self._add_impls(slot, read)
+                if slot not in self.enum_of or self.cx.dialect.impls_on_variants:
+                    self._add_impls(slot, read)
         return self._adts, self._impls
 
     def _variants(self, enum: Type) -> list[Type]:
@@ -75,13 +77,13 @@ class Inventions:
 
     def _definition(self, slot: Type) -> AdtDef:
         name = self._types[slot].label
-        fields = [ty.NEVER] * self._is_empty(slot) + [_NOT_SHARED] * self._lacks(slot, *AUTO_TRAITS)
+        fields = [_EMPTY] * self._is_empty(slot) + [_NOT_SHARED] * self._lacks(slot, *AUTO_TRAITS)
         variants = self._variants(slot)
         if not variants:
             return AdtDef(
                 name, "", Generics(), False, (_variant(name, fields + [_NOT_SIZED] * self._lacks(slot, SIZED)),)
             )
-        listed = [_variant(f"V{at}", [ty.NEVER] * self._is_empty(each)) for at, each in enumerate(variants)]
+        listed = [_variant(f"V{at}", [_EMPTY] * self._is_empty(each)) for at, each in enumerate(variants)]
         if _NOT_SHARED in fields or (all(map(self._is_empty, variants)) and not self._is_empty(slot)):
             listed.append(_variant(f"V{len(variants)}", fields))
         return AdtDef(name, "", Generics(), True, tuple(listed))

@@ -12,6 +12,7 @@ from solver.decision import Decision
 from solver.encoding.encoder import Encoder
 from solver.encoding.slots import const_term
 from solver.encoding.terms import Unnamed
+from solver.evidence import by_witness
 from solver.smtlib import TRUE, all_of, not_
 from solver.witnesses.decoding import Witness, decode
 from solver.witnesses.minimise import Size, describing, least_model
@@ -27,8 +28,10 @@ def find_witness(judgment: Judgment, cx: Encoder, z3: Session) -> Decision:
     for witness in witnesses(cx, z3):
         program = extend_program(cx.program, witness.adts, witness.impls)
         derivation = replay(judgment, program, witness.values, witness.outlives)
-        if derivation.holds != is_for:
-            return Decision("refuted" if is_for else "proved", witness.values, witness.declarations, derivation)
+        if is_for and not derivation:
+            return Decision("refuted", witness.values, witness.declarations, derivation)
+        if derivation and not is_for:
+            return Decision("proved", witness.values, witness.declarations, by_witness(judgment, cx, derivation))
         if not cx.script.gaps:
             values = ", ".join(f"{variable} = {value}" for variable, value in witness.values.items())
             raise InternalFault(f"Z3's witness, {values}, does not replay on the reference rules")

@@ -14,6 +14,19 @@ if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
 
 
+def hidden_enum(cx: "Encoder", term: Type) -> Type | None:
+    """The enum that stands behind `enum impl Trait`."""
+    if type(term) is not ty.Opaque or not (opaque := cx.program.opaque(term.name)).is_enum:
+        return None
+    variants = cx.program.hidden_types.get(term.name, ty.UNIT).args
+    return ty.substitute(ty.AnonEnum(variants), opaque.generics.bind(term.args))
+
+
+def shows_all_variants(cx: "Encoder", opaque: Type) -> bool:
+    """Outside its own crate, an `enum impl Trait` may gain variants."""
+    return cx.program.opaque(opaque.label).crate in ("", cx.setting.module.partition("::")[0])
+
+
 class Emptiness:
     """`of_unnamed` holds a free Boolean for each unnamed slot that has been asked about."""
 
@@ -39,7 +52,7 @@ class Emptiness:
     def sees(self, field: FieldDef) -> bool:
         return not field.visible_in or f"{self.cx.setting.module}::".startswith(f"{field.visible_in}::")
 
-    def field_type(self, adt: Type, field: FieldDef) -> Type:
+    def _field_type(self, adt: Type, field: FieldDef) -> Type:
         cx = self.cx
         return cx.static(cx.instantiate(field.type, cx.program.adt(adt.label).generics.bind(adt.args)))
 
@@ -62,10 +75,12 @@ class Emptiness:
             case ty.Adt(name) | ty.Variant(ty.Adt(name)):
                 adt, only = (term.enum, term.name) if type(term) is ty.Variant else (term, None)
                 return all_of(
-                    any_of(self.is_empty(self.field_type(adt, field)) for field in variant.fields if self.sees(field))
+                    any_of(self.is_empty(self._field_type(adt, field)) for field in variant.fields if self.sees(field))
                     for variant in cx.program.adt(name).variants
                     if only in (None, variant.name)
                 )
+            case ty.Opaque() if (hidden := hidden_enum(cx, term)) and shows_all_variants(cx, term):
+                return self.is_empty(cx.static(cx.normal(hidden)))
         return truth(term is ty.NEVER)
 
     def _as_enum(self, slot: Type) -> str:

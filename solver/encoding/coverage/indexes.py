@@ -8,6 +8,7 @@ from semantics.model import types as ty
 from semantics.model.types import Type
 from solver.encoding.coverage.cases import WILDCARD, Case, Entry, Place, alternatives
 from solver.encoding.coverage.constructors import untested_case
+from solver.encoding.coverage.emptiness import hidden_enum, shows_all_variants
 from solver.encoding.terms import Unnamed
 from solver.smtlib import TRUE, Fails, all_of, and_, not_
 
@@ -22,7 +23,8 @@ _Test = tuple[int, str, p.Pattern]
 def index_cases(value: "Value", place: Place, tests: Sequence[p.Pattern]) -> list[Case]:
     subject = place.type
     left = [each for at, test in enumerate(tests) for each in _on_the_whole(value, subject, (at, TRUE, test))]
-    variants = _variants(value, subject)
+    hidden = hidden_enum(value.cx, subject)
+    variants = value.erased(hidden) if hidden else subject if type(subject) is ty.AnonEnum else None
     if variants is None:
         case, guesses = Case([place]), dict[object, str]()
         for at, condition, test in left:
@@ -34,15 +36,15 @@ def index_cases(value: "Value", place: Place, tests: Sequence[p.Pattern]) -> lis
         return [case]
     value.cx.use("index-values")
     cases = [Case([Place(variant, place.by_value)]) for variant in variants.args]
-    hidden = [] if _shows_all(value, subject) else [Case([Place(ty.UNIT, False)])]
+    to_come = [] if not hidden or shows_all_variants(value.cx, subject) else [Case([Place(ty.UNIT, False)])]
     for at, condition, test in left:
         if type(test) is p.Wildcard:
-            for case in (*cases, *hidden):
+            for case in (*cases, *to_come):
                 case.entries.append(Entry(at, condition, (test,)))
         elif isinstance(test, _Arm):
             for index, is_taken in _taken(value, variants, test):
                 cases[index].entries.append(Entry(at, and_(condition, is_taken), (test.inner,)))
-    return [*cases, *hidden] or [untested_case(value, place)]
+    return [*cases, *to_come] or [untested_case(value, place)]
 
 
 def _on_the_whole(value: "Value", subject: Type, given: _Test) -> Iterator[_Test]:
@@ -87,21 +89,3 @@ def _takes_some_variant(value: "Value", slot: Type, test: _Arm, guesses: dict[ob
     if key not in guesses:
         guesses[key] = cx.script.declare(cx.say("an arm takes a value of", slot))
     return and_(possible, guesses[key])
-
-
-def _variants(value: "Value", subject: Type) -> Type | None:
-    """The enum that a type is, or that stands behind `enum impl Trait`."""
-    program = value.cx.program
-    if type(subject) is ty.Opaque and (opaque := program.opaque(subject.name)).is_enum:
-        hidden = program.hidden_types.get(subject.name, ty.UNIT)
-        return ty.AnonEnum(value.erased(ty.substitute(hidden, opaque.generics.bind(subject.args))).args)
-    return subject if type(subject) is ty.AnonEnum else None
-
-
-def _shows_all(value: "Value", subject: Type) -> bool:
-    """Outside its own crate, an `enum impl Trait` may gain variants."""
-    cx = value.cx
-    return type(subject) is not ty.Opaque or cx.program.opaque(subject.name).crate in (
-        "",
-        cx.setting.module.partition("::")[0],
-    )

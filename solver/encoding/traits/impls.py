@@ -1,6 +1,6 @@
 """Impls: laying a header over a goal, and the bounds that must then be met."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import partial
 from itertools import combinations, product
 from math import prod
@@ -12,6 +12,7 @@ from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import Bound, Type
 from semantics.rules.names import SIZED
 from solver.encoding.terms import Unknown, flatten, is_set, set_of
+from solver.encoding.traits.bounds import Goal
 from solver.encoding.traits.ways import Way
 from solver.smtlib import FALSE, Fails, Inexact, all_of, and_, any_of, not_
 
@@ -43,7 +44,7 @@ def impl_ways(traits: "Traits", subject: Type, trait: Bound) -> Iterator[Way]:
     for impl in impls_for(cx, subject, trait.name):
         assert impl.trait
         header = tuple(zip((impl.subject, *impl.trait.args), (subject, *trait.args), strict=False))
-        reader = _Header(cx, impl)
+        reader = _Header(cx, impl, (subject, trait))
         for fits, values in reader.fit(header, {}, ()):
             if type(fits) is not Fails:
                 applies = and_(fits, all_of(_premises(traits, impl, values)))
@@ -88,7 +89,7 @@ def _fix_by_projection(traits: "Traits", impl: ImplDef, values: Values, predicat
     cx = traits.cx
     owner = next(each for each in traits.bounds.implied(predicate.subject, predicate.bound) if name in each.associated)
     actual = cx.instantiate(ty.Projection(predicate.subject, owner.trait, name), values)
-    reader = _Header(cx, impl)
+    reader = _Header(cx, impl, (actual, owner))
     options = list(reader.fit(((predicate.bound.associated[name], actual),), values, ()))
     if len(options) > 1 or reader.unopened:
         raise Inexact("an impl takes an associated type apart in more than one way")
@@ -106,9 +107,10 @@ def _free(params: Sequence[Type], values: Values, written: Type) -> list[Type]:
 class _Header:
     """`unopened` are the variables whose constructor the header asks about, and that got no slot of that shape."""
 
-    def __init__(self, cx: "Encoder", impl: ImplDef) -> None:
+    def __init__(self, cx: "Encoder", impl: ImplDef, goal: Goal) -> None:
         self.cx = cx
         self.impl = impl
+        self.goal = goal
         self.params = impl.generics.params
         self.unopened: dict[Type, None] = {}
 
@@ -165,11 +167,11 @@ class _Header:
         cx.universe.slot(shaped)
         return cx.slots.index.like(shaped)
 
-    def _parts(self, written: Type, term: Type, values: Values) -> Values:
+    def _parts(self, written: Type, term: Type, values: Values, purpose: Hashable = None) -> Values:
         """A new variable for each parameter. If `term` fits the header at all, it does so with these."""
         consts, universe = self.impl.generics.const_types, self.cx.universe
         params = _free(self.params, {}, written)
-        role = (written, *[values.get(each) for each in params])
+        role = (purpose, written, *[values.get(each) for each in params])
         found = {each: values.get(each) or universe.part(term, (role, each), consts.get(each)) for each in params}
         return found | {each: ty.STATIC for each in self.params if type(each) is ty.Lifetime}
 
@@ -187,5 +189,7 @@ class _Header:
         if any(type(member) is Unknown for member in members):
             # Z3 may pick a reading that fails where another would do, so this serves proofs and not all models replay.
             self.cx.script.leave_open("a variable can be read as an impl's header in any number of ways")
-            parts = self._parts(written, term, values)
+            if self.cx.static(term) is not term:
+                raise Inexact("a set with both a variable and a lifetime is read as an impl's header")
+            parts = self._parts(written, term, values, (self.impl, self.goal))
             yield tuple([(param, part) for param, part in parts.items() if type(param) is ty.Param])

@@ -1,23 +1,22 @@
 """The impls of a type that the judgment does not name: free Booleans, tied by what holds in every valid program."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from semantics.model import types as ty
 from semantics.model.judgments import Implements
 from semantics.model.types import Bound, Type
-from semantics.rules.names import AUTO_TRAITS, SIZED
+from semantics.rules.names import AUTO_TRAITS, SIZED, UNMET
 from solver.backend import Model
 from solver.encoding.traits.automatic import inherited_ways
 from solver.encoding.traits.impls import impl_ways
+from solver.encoding.traits.validity import impls_stay_valid
 from solver.encoding.traits.ways import Way
-from solver.smtlib import FALSE, TRUE, Inexact, all_of, and_, any_of, iff, implies, not_, or_, truth
+from solver.smtlib import FALSE, TRUE, Holds, Inexact, all_of, and_, any_of, iff, implies, not_, or_, truth
 
 if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
-
-_NEVER_IMPLEMENTED = "std::marker::Unmet"
 
 
 class UnnamedImpls:
@@ -35,7 +34,7 @@ class UnnamedImpls:
         """A type's own impl cannot overlap a blanket one, and so counts only where none applies."""
         cx = self.cx
         yield from blanket
-        if trait.name == _NEVER_IMPLEMENTED or (trait.name == SIZED and not cx.universe.has_unsized):
+        if trait.name == UNMET or (trait.name == SIZED and not cx.universe.has_unsized):
             yield Way("trait-built-in", truth(trait.name == SIZED))
             return
         own = self.own(slot, trait)
@@ -74,41 +73,38 @@ class UnnamedImpls:
         return implies(same_impl, and_(implies(same_value, iff(mine, theirs)), implies(and_(mine, theirs), same_value)))
 
     def _consequences(self, slot: Type, bound: Bound) -> str:
-        own = self.own(slot, bound)
+        """The replay does not check that a witness's impls are valid, so what cannot be an axiom is a restriction."""
+        script, own = self.cx.script, self.own(slot, bound)
+        if bound.associated:
+            script.require(implies(own, self.own(slot, bound.trait)))
         try:
-            return implies(own, self._needs(slot, bound))
+            is_valid = implies(own, all_of(self._needs(slot, bound)))
         except Inexact as gap:
-            # The replay does not check that a witness's impls are valid, so this one must stay out of it.
-            self.cx.script.leave_open(str(gap), not_(own))
+            script.leave_open(str(gap), not_(own))
             return TRUE
+        if type(is_valid) is Holds or self._stay_valid:
+            return is_valid
+        script.leave_open("an impl that is valid as written may lack a supertrait or bound once substituted", is_valid)
+        return TRUE
 
-    def _needs(self, slot: Type, bound: Bound) -> str:
+    @cached_property
+    def _stay_valid(self) -> bool:
+        return impls_stay_valid(self.cx)
+
+    def _needs(self, slot: Type, bound: Bound) -> Iterator[str]:
         """An impl needs its supertraits, and its associated types must meet their bounds."""
-        cx, traits, own = self.cx, self.cx.traits, self.own(slot, bound)
-        definition, values = cx.program.trait(bound.name), traits.bounds.arguments(slot, bound)
-        needed = [self.own(slot, bound.trait)] if bound.associated else []
+        cx, definition = self.cx, self.cx.program.trait(bound.name)
+        for parent in () if bound.associated else cx.traits.bounds.parents(slot, bound):
+            yield cx.traits.holds(slot, cx.normal(parent))
         for name, value in bound.associated.items():
             subject = ty.Projection(ty.SELF, Bound(bound.name, definition.generics.params[1:]), name)
             for each in definition.associated_types[name]:
                 if type(each) is Implements and each.subject is subject and not each.bound.trait.flags & ty.HAS_PARAM:
                     promised = each.bound.trait if each.bound.flags & ty.HAS_PARAM else each.bound
-                    needed.append(traits.holds(value, cx.normal(promised)))
-        for parent in () if bound.associated else definition.supertraits:
-            met = traits.holds(slot, cx.instantiate(parent, values))
-            if cx.dialect.variant_bounds == "inherit" and self._is_lost_by_variants(parent):
-                cx.script.leave_open("a variant may inherit a trait without its supertrait", implies(own, met))
-            else:
-                needed.append(met)
-        return all_of(needed)
-
-    def _is_lost_by_variants(self, parent: Bound) -> bool:
-        """Only an argument that defaults to `Self` turns from the variant back into the enum."""
-        generics = self.cx.program.trait(parent.name).generics
-        follows = [generics.defaults.get(param) is ty.SELF for param in generics.params[1:]]
-        return any(
-            arg.flags & ty.HAS_PARAM and not (arg is ty.SELF and at < len(follows) and follows[at])
-            for at, arg in enumerate(parent.args)
-        )
+                    if promised.name == SIZED:
+                        cx.script.require(implies(self.own(slot, bound), cx.traits.holds(value, promised)))
+                    else:
+                        yield cx.traits.holds(value, cx.normal(promised))
 
     def _as_variant(self, slot: Type, bound: Bound) -> str:
         """Where the slot is a variant of another, what it has follows from what that has."""
@@ -118,7 +114,11 @@ class UnnamedImpls:
             if bound.name == SIZED and slot in (variant, enum):
                 cases.append(implies(is_variant, own))
             elif variant is slot and bound.name in AUTO_TRAITS:
-                cases.append(implies(is_variant, iff(own, cx.traits.holds(enum, bound))))
+                from_contents = implies(is_variant, iff(own, cx.traits.holds(enum, bound)))
+                if cx.dialect.impls_on_variants:
+                    cx.script.leave_open("a variant may have its own impl of an auto trait", from_contents)
+                    from_contents = implies(and_(is_variant, cx.traits.holds(enum, bound)), own)
+                cases.append(from_contents)
             elif variant is slot:
                 siblings = [(name, each) for (each, its_enum), name in pairs.items() if its_enum is enum]
                 inherited = self._inherited(enum, bound, siblings)
