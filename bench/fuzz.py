@@ -12,11 +12,13 @@ import time
 import traceback
 import zlib
 from collections import Counter
+from importlib import import_module
 from pathlib import Path
+from pkgutil import walk_packages
 from random import Random
 
 LONGEST_INPUT = 4096
-SECONDS_PER_INPUT = 30
+SECONDS_PER_INPUT = 60
 BYTE_MUTATIONS = 0.15
 
 
@@ -36,9 +38,10 @@ def fuzz_one_round(folder: Path, seconds: int) -> None:
     with atheris.instrument_imports(include=["semantics"]):
         from tests.mutations import mutated, outcome, seed_programs
 
-        seeds = [text for text in seed_programs("tests", "examples") if len(text) < LONGEST_INPUT]
-        for number, text in enumerate(seeds[::16]):  # The stages are imported on first use.
-            outcome(text, number)
+        for stage in map(import_module, ("semantics.resolve", "semantics.rules", "semantics.checker")):
+            for module in walk_packages(stage.__path__, f"{stage.__name__}."):  # Else they load too late to be watched.
+                import_module(module.name)
+    seeds = [text for text in seed_programs("tests", "examples") if len(text) < LONGEST_INPUT]
     tally: Counter[str] = Counter()
     tally_path = folder / "tallies" / f"{time.time_ns()}.json"
 

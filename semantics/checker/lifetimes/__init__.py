@@ -3,7 +3,7 @@
 Where this pass cannot follow a lifetime it asks nothing of it, so it errs towards accepting.
 """
 
-from semantics.checker.lifetimes.screening import may_keep_a_borrow
+from semantics.checker.lifetimes.screening import Screen
 from semantics.diagnostics import Diagnostic
 from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef, Program
@@ -11,7 +11,9 @@ from semantics.model.declarations import ConstDef, FunctionDef, Program
 
 def check_lifetimes(program: Program, definition: FunctionDef | ConstDef, body: core.Body) -> list[Diagnostic]:
     """The errors in a well-typed body. What it asks of the item's lifetimes is added to its side conditions."""
-    if not may_keep_a_borrow(program, body):
+    if Screen not in program.memo:
+        program.memo[Screen] = Screen(program)
+    if not program.memo[Screen].may_keep_a_borrow(definition.generics, body):
         return []
     from semantics.checker.lifetimes.body import check_body
 

@@ -4,7 +4,7 @@ from semantics.checker.lifetimes import schemes
 from semantics.checker.lifetimes.positions import Regions, without_variant
 from semantics.checker.lifetimes.requirements import FIRST_LOCAL
 from semantics.checker.lifetimes.schemes import Schemes, Typed
-from semantics.checker.lifetimes.temporaries import has_destructor
+from semantics.checker.lifetimes.screening import has_prying_destructor
 from semantics.model import types as ty
 from semantics.model.types import Bound, Type
 from semantics.rules.environment import environment
@@ -39,11 +39,9 @@ def _search(known: Schemes, term: Type, depth: int) -> list[int]:
         case ty.Adt("std::mem::ManuallyDrop") | ty.Array(_, ty.Const(0)):
             pass
         case ty.Adt(name) if name not in (BOX, RC):
-            adt = known.program.adt(name)
-            # The library's containers promise not to look at what they drop. Its guards do use their borrow.
-            if has_destructor(known.program, term) and (adt.crate != "std" or type(term.args[0]) is ty.Lifetime):
+            if has_prying_destructor(known.program, term):
                 return list(every)
-            for variant in range(len(adt.variants)):
+            for variant in range(len(known.program.adt(name).variants)):
                 fields = known.get(schemes.fields, term, detail=variant).types
                 parts += [(field, tuple([each - FIRST_LOCAL for each in regions])) for field, regions in fields]
         case ty.Adt() | ty.Tuple() | ty.Array() | ty.Slice() | ty.Union() | ty.AnonEnum():

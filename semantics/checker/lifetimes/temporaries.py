@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from semantics.checker.lifetimes.screening import has_destructor
 from semantics.model import core
 from semantics.model.declarations import Program
 from semantics.model.patterns import Binding, DerefPattern, Pattern
@@ -12,10 +13,6 @@ _PROMOTED_CALLS = ("::size_of", "::align_of", "::max_value", "::min_value")
 _NEVER_PROMOTED = ("std::cell::Cell", "std::cell::RefCell", "std::vec::Vec", "std::string::String")
 _LEAVES = (core.Constant, core.ConstValue, core.ConstParamValue, core.FunctionValue, core.ConstructorValue)
 _TRANSPARENT = (core.Repeat, core.Field, core.Index, core.Deref, core.Borrow, core.Unary, core.Binary, core.Coerce)
-
-
-def has_destructor(program: Program, adt: Adt) -> bool:
-    return any(impl.subject.label == adt.name for impl in program.impls_of("std::ops::Drop", adt))
 
 
 def is_promoted(program: Program, expr: core.Expr, mutable: bool) -> bool:
