@@ -1,4 +1,4 @@
-"""Syntax of expressions, statements and the standard macros."""
+"""Syntax of expressions."""
 
 from __future__ import annotations
 
@@ -6,11 +6,9 @@ import typing
 
 from semantics.diagnostics import Span
 from semantics.records import record
+from semantics.syntax.tree import control, macros
 from semantics.syntax.tree.patterns import Pattern
-from semantics.syntax.tree.types import GenericArgs, Lifetime, Path, Type
-
-if typing.TYPE_CHECKING:
-    from semantics.syntax.tree.items import Item
+from semantics.syntax.tree.types import GenericArgs, Path, Type
 
 LiteralKind = typing.Literal["int", "float", "bool", "char", "str", "byte", "bytes"]
 
@@ -218,192 +216,6 @@ class Closure:
     span: Span
 
 
-@record
-class Block:
-    """`'label: { .. }`, `unsafe { .. }` or `const { .. }`. `items` are those declared among its statements."""
-
-    statements: tuple[Statement, ...]
-    tail: Expr | None
-    span: Span
-    items: tuple[Item, ...] = ()
-    label: Lifetime | None = None
-    is_unsafe: bool = False
-    is_const: bool = False
-
-
-@record
-class LetCondition:
-    """`let pattern = value`. The parser lets it through only as the whole condition of an `if` or `while`."""
-
-    pattern: Pattern
-    value: Expr
-    span: Span
-
-
-@record
-class If:
-    condition: Expr
-    then: Block
-    otherwise: Block | If | None
-    span: Span
-
-
-@record
-class Arm:
-    pattern: Pattern
-    guard: Expr | None
-    body: Expr
-    span: Span
-
-
-@record
-class Match:
-    """`match scrutinee: scrutinee_type { arms }`. `matches!` is given as a match with arms for true and false."""
-
-    scrutinee: Expr
-    arms: tuple[Arm, ...]
-    span: Span
-    scrutinee_type: Type | None = None
-    from_macro: bool = False
-
-
-@record
-class While:
-    condition: Expr
-    body: Block
-    label: Lifetime | None
-    span: Span
-
-
-@record
-class Loop:
-    body: Block
-    label: Lifetime | None
-    span: Span
-
-
-@record
-class For:
-    pattern: Pattern
-    iterable: Expr
-    body: Block
-    label: Lifetime | None
-    span: Span
-
-
-@record
-class Break:
-    label: Lifetime | None
-    value: Expr | None
-    span: Span
-
-
-@record
-class Continue:
-    label: Lifetime | None
-    span: Span
-
-
-@record
-class Return:
-    value: Expr | None
-    span: Span
-
-
-@record
-class ArgumentCount:
-    """A width or precision taken from the format argument at `index`, which must be a `usize`."""
-
-    index: int
-
-
-@record
-class Hole:
-    """`{argument:fill align sign # 0 width .precision kind}`. `argument` is an index into the format's `args`.
-
-    `align` is "", "<", "^" or ">"; `sign` is "", "+" or "-"; `kind` is "", "?", "x?", "X?" or one of "xXobeEp".
-    """
-
-    argument: int
-    span: Span
-    kind: str = ""
-    fill: str = " "
-    align: str = ""
-    sign: str = ""
-    alternate: bool = False
-    zero: bool = False
-    width: int | ArgumentCount | None = None
-    precision: int | ArgumentCount | None = None
-
-
-@record
-class Format:
-    """A checked format string. `args` are the written arguments, then a path for each name that it captures."""
-
-    pieces: tuple[str | Hole, ...]
-    args: tuple[Expr, ...]
-    span: Span
-
-
-@record
-class FormatMacro:
-    """`print`, `eprint`, `format`, `format_args`, `write` (with a destination) or `panic`, by `name`.
-
-    `println`, `eprintln` and `writeln` are given as the first forms, with the newline among the pieces. `todo`,
-    `unimplemented` and `unreachable` are given as `panic`, with their whole message among the pieces.
-    """
-
-    name: str
-    format: Format
-    span: Span
-    destination: Expr | None = None
-
-
-@record
-class Assert:
-    """`assert!(left)` when `op` is None, else `assert_eq!` ("==") or `assert_ne!` ("!="); the `debug_` forms too.
-
-    `text` is the source of the first operand, for the default message.
-    """
-
-    op: str | None
-    left: Expr
-    right: Expr | None
-    message: Format | None
-    text: str
-    span: Span
-
-
-@record
-class Dbg:
-    """`dbg!(operand)`; `prefix` is what it prints before the value. Several operands make a tuple of these."""
-
-    operand: Expr
-    prefix: str
-    span: Span
-
-
-@record
-class Let:
-    """`let pattern: ty = value else { otherwise };`"""
-
-    pattern: Pattern
-    ty: Type | None
-    value: Expr | None
-    otherwise: Block | None
-    span: Span
-
-
-@record
-class ExprStatement:
-    """An expression as a statement. Without a semicolon it is block-like, and its type must be `()`."""
-
-    expr: Expr
-    has_semicolon: bool
-    span: Span
-
-
-Statement = Let | ExprStatement
 Expr = (
     Literal
     | PathExpr
@@ -427,17 +239,17 @@ Expr = (
     | Index
     | Try
     | Closure
-    | Block
-    | LetCondition
-    | If
-    | Match
-    | While
-    | Loop
-    | For
-    | Break
-    | Continue
-    | Return
-    | FormatMacro
-    | Assert
-    | Dbg
+    | control.Block
+    | control.LetCondition
+    | control.If
+    | control.Match
+    | control.While
+    | control.Loop
+    | control.For
+    | control.Break
+    | control.Continue
+    | control.Return
+    | macros.FormatMacro
+    | macros.Assert
+    | macros.Dbg
 )

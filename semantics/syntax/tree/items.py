@@ -7,7 +7,8 @@ from collections.abc import Callable
 
 from semantics.diagnostics import Diagnostic, Span
 from semantics.records import record
-from semantics.syntax.tree.expressions import Block, Expr
+from semantics.syntax.tree.control import Block
+from semantics.syntax.tree.expressions import Expr
 from semantics.syntax.tree.judgments import Claim
 from semantics.syntax.tree.patterns import Pattern
 from semantics.syntax.tree.types import Bound, Generics, Path, Type
