@@ -70,6 +70,8 @@ def value_of(checked: CheckedProgram, const: ConstDef, args: tuple[Type, ...], s
     if not checked.has_sound_items:
         raise NoValue
     _require_sound_dependencies(checked, const)
+    if checked.cannot_run:
+        raise NoValue
     from semantics.interpreter import run
     from semantics.interpreter.dispatch import resolve
     from semantics.interpreter.halts import Halt

@@ -8,7 +8,7 @@ from semantics.checker.bodies.function import Attempt, attempt
 from semantics.checker.bodies.hooks import Hooks
 from semantics.checker.bodies.locals import OuterLocals
 from semantics.checker.items import check_items, phases
-from semantics.diagnostics import Diagnostic, InternalFault, SumlabError
+from semantics.diagnostics import Diagnostic, InternalFault, SumlabError, Unsupported
 from semantics.limits import deep_stack
 from semantics.model.core import Body, SideCondition
 from semantics.model.declarations import ConstDef, FunctionDef, Program
@@ -32,6 +32,8 @@ class CheckedProgram:
         """Whether some signature has a trait object that cannot be one, which each call then reports too."""
         self.has_sound_items = True
         """Whether the interpreter can rely on the items, and so evaluate a const."""
+        self.cannot_run: list[Unsupported] = []
+        """What is well typed but has no meaning in the model. It matters only in a program without errors."""
         self._attempts: dict[Definition, Attempt] = {}
         self._unfinished: set[Definition] = set()
         self._check_body = _body_checker(program)
@@ -114,6 +116,8 @@ def check_program(program: Program) -> CheckedProgram:
     checked.diagnostics = [*program.diagnostics, *found, *phases.reported_in_bodies(checked, in_bodies)]
     if checked.accepted:
         checked.diagnostics += [*(each for done in attempts for each in done.late), *phases.check_late(checked)]
+    if checked.cannot_run and checked.accepted:
+        raise checked.cannot_run[0]
     distinct = {(d.span[0], d.code, d.message): d for d in checked.diagnostics}
     checked.diagnostics = sorted(distinct.values(), key=lambda diagnostic: diagnostic.span[0])
     return checked

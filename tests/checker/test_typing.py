@@ -32,6 +32,9 @@ EXACT = {
     "rust": [
         "t: T |- t : T",
         "t: T |- t : u8",
+        "t: Option<T>, u: T |- match t { Some(x) => x, None => u } : T",
+        "t: Option<T> |- match t { None => 1 } : u8",
+        "t: T, c: bool |- if c { Some(t) } else { Some(1) } : Option<u8>",
         "t: T |- (t, 1) : (T, u8)",
         "t: T |- Some(t) : Option<T>",
         "t: T |- { let kept = same(t); kept } : T",
@@ -47,6 +50,7 @@ EXACT = {
     "type-set": ["t: T |- become t : T | u8", "t: T | u8 |- become t : U", "t: T |- t : T | u8"],
     "anon-enum": [
         "t: T |- t as enum : enum(u8, T)",
+        "t: T |- (t as enum, true) : (A, bool)",
         "t: T |- t as enum.1 : enum(u8, T)",
         "t: T |- t as enum.0 : enum(u8, T)",
         "t: enum(T, A) |- t as enum : enum(A, U, u8)",
@@ -57,7 +61,6 @@ EXACT = {
 INEXACT = {
     "rust": [
         "t: T |- t : U",
-        "t: Option<T>, u: T |- match t { Some(x) => x, None => u } : T",
         "t: T |- t.age() : u8",
         "t: T |- t.clone() : T",
         "t: &T |- t : &U",
@@ -65,7 +68,6 @@ INEXACT = {
         "t: T |- t + 1 : T",
         "|- 1 : T",
         "t: T, u: U |- { let x = if true { t } else { u }; x } : T",
-        "t: Option<T> |- match t { None => 1 } : u8",
         "t: T |- { let x = t; Ripe::age(&x) } : u8",
         "t: Result<u8, T> |- Ok(t?) : Result<u8, U>",
     ],

@@ -75,7 +75,10 @@ def _report_misfits(cx: Context, misfits: list[tuple[core.Expr, Type]], span: Sp
 
 def _report_count(cx: Context, nodes: Sequence[tree.Expr], formals: Sequence[Type], span: Span, callee: str) -> None:
     for position, node in enumerate(nodes):
-        cx.check(node, ERROR if type(node) is tree.Closure or position >= len(formals) else None)
+        is_spare = type(node) is tree.Closure or position >= len(formals)
+        value = cx.check(node, ERROR if is_spare else None)
+        if not is_spare:
+            try_coerce(cx, value, formals[position])
     supplied = f"{counted(len(nodes), 'argument')} {'was' if len(nodes) == 1 else 'were'} supplied"
     message = f"this {callee} takes {counted(len(formals), 'argument')} but {supplied}"
     note = f"its parameters are `({', '.join(map(cx.show, formals))})`"

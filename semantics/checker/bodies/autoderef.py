@@ -10,7 +10,6 @@ from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.types import (
     ERASED,
-    ERROR,
     Adt,
     Array,
     Bound,
@@ -71,7 +70,6 @@ def steps(cx: Context, start: Type, span: Span) -> Iterator[Type]:
         yield step
         step = deref_target(cx, cx.shallow(step), span)
     cx.error("E0055", f"reached the recursion limit while auto-dereferencing `{cx.show(start)}`", span)
-    yield ERROR
 
 
 def dereference(cx: Context, value: core.Expr, pointer: Type, target: Type, span: Span) -> core.Expr:

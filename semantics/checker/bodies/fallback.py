@@ -5,7 +5,7 @@ from semantics.checker.bodies.gaps import refuse_misled_conversion
 from semantics.checker.bodies.library import SIZED
 from semantics.checker.bodies.obligations import span_of
 from semantics.diagnostics import Diagnostic
-from semantics.model.types import F64, HAS_ERROR, HAS_INFER, I32, UNIT, Type
+from semantics.model.types import F64, HAS_ERROR, HAS_INFER, I32, UNIT, Ref, Type
 from semantics.rules.table import variable
 from semantics.rules.traits.queries import implements
 
@@ -70,4 +70,6 @@ def _check_sized(cx: Context) -> None:
 
 
 def _is_unsized(cx: Context, found: Type) -> bool:
-    return not found.flags & (HAS_INFER | HAS_ERROR) and not implements(cx.env, found, SIZED)
+    if type(found) is Ref or found is UNIT or found.flags & (HAS_INFER | HAS_ERROR):
+        return False
+    return not implements(cx.env, found, SIZED)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from semantics.checker.bodies.context import Context
-from semantics.checker.bodies.library import FROM
+from semantics.checker.bodies.library import FROM, INTO_ITERATOR
 from semantics.checker.bodies.obligations import Use
 from semantics.checker.bodies.signatures import fresh_arguments
 from semantics.diagnostics import Span, Unsupported
@@ -38,5 +38,9 @@ def refuse_missing_impl(cx: Context, subject: Type, bound: Bound, span: Span) ->
     from semantics.prelude.coverage import std_has_impl
 
     subject, bound = cx.resolve(subject), bound.with_args(cx.resolve(bound).args)
+    if bound.name == "std::convert::TryInto":
+        subject, bound = bound.args[0], Bound("std::convert::TryFrom", (subject,))
+    if bound.name == INTO_ITERATOR.name and type(subject) is Ref and not str(subject.target.label).startswith("std::"):
+        return  # What else the real library iterates by reference are its own collections.
     if std_has_impl(subject, bound):
         raise Unsupported(f"the impl of `{cx.show(bound)}` for `{cx.show(subject)}`, {_LACKING}", span)

@@ -12,7 +12,7 @@ DEREF, DEREF_MUT = Bound("std::ops::Deref"), Bound("std::ops::DerefMut")
 ITERATOR, INTO_ITERATOR = Bound("std::iter::Iterator"), Bound("std::iter::IntoIterator")
 INDEX, INDEX_MUT, FROM, DROP = "std::ops::Index", "std::ops::IndexMut", "std::convert::From", "std::ops::Drop"
 PARTIAL_EQ, PARTIAL_ORD = "std::cmp::PartialEq", "std::cmp::PartialOrd"
-TRANSMUTE = "std::mem::transmute"
+TRANSMUTE, PHANTOM_DATA = "std::mem::transmute", "std::marker::PhantomData"
 
 STR_REF = Ref(ERASED, STR)
 ARGUMENTS = Adt("std::fmt::Arguments", (ERASED,))

@@ -33,6 +33,7 @@ def report_failure(cx: Context, failure: Failure) -> None:
         cx.error(failure.code, failure.message, span)
         return
     refuse_missing_impl(cx, subject, bound, span)
+    refuse_missing_impl(cx, obligation.subject, obligation.bound, span)
     if bound.name in FN_TRAITS and _report_signature(cx, subject, bound, span):
         return
     notes = []

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from semantics.checker.bodies.library import SIZED
+from semantics.checker.bodies.library import PHANTOM_DATA, SIZED
 from semantics.checker.bodies.signatures import field_type
 from semantics.diagnostics import Span
 from semantics.model.types import Adt, Array, Bound, Dyn, Slice, Type, subterms
@@ -54,6 +54,8 @@ def _unsizes_tail(cx: Context, source: Type, target: Adt, span: Span) -> bool:
     if adt.is_enum or not adt.variants[0].fields or not any(type(part) in (Slice, Dyn) for part in subterms(target)):
         return False
     *others, tail = adt.variants[0].fields
+    if adt.crate == "std":  # The prelude's cells get their variance from a marker, which the real ones do not have.
+        others = [field for field in others if field.type.label != PHANTOM_DATA]
     free = set(subterms(tail.type)).difference(subterms(*(field.type for field in others)))
     kept = [
         (a, b) for param, a, b in zip(adt.generics.params, source.args, target.args, strict=True) if param not in free

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from semantics.checker.bodies.library import SIZED
+from semantics.checker.typing.shapes import is_direct
 from semantics.checker.typing.watching import WatchedTrial, has_open_shape, is_pointer, varies
 from semantics.model import core
 from semantics.model import types as ty
@@ -47,9 +48,9 @@ class Reduction:
 
 
 def mentioned(program: Program, function: FunctionDef) -> list[Type]:
-    """The type and const variables that a typing names."""
+    """The variables that a typing names."""
     words = set(re.findall(r"\w+", program.source.text[slice(*function.span)]))
-    return [each for each in function.generics.params if type(each) is not Lifetime and each.label in words]
+    return [each for each in function.generics.params if each.label.lstrip("'") in words]
 
 
 def conditions_of(program: Program, function: FunctionDef, values: Mapping[Type, Type]) -> Reduction:
@@ -63,7 +64,8 @@ def conditions_of(program: Program, function: FunctionDef, values: Mapping[Type,
         return Reduction(FALSE, TRUE, f"the checker's choice of {doubt} depends on the substitution", has_arms)
     if run.errors:
         weakest = [Outlives(lifetime, STATIC) for lifetime in run.lifetimes]
-        is_certain = not run.open and not (weakest and not _Run(program, function, values, weakest).errors)
+        is_stable = not run.open or run.is_direct(with_matches=False)
+        is_certain = is_stable and not (weakest and not _Run(program, function, values, weakest).errors)
         reason = "" if is_certain or has_arms else f"an instance may escape the error: {run.errors[0].message}"
         return Reduction(FALSE, FALSE if is_certain else TRUE, reason, has_arms)
     relied = And((*run.type_conditions(), *needed))
@@ -77,8 +79,9 @@ class _Run:
         self, program: Program, function: FunctionDef, values: Mapping[Type, Type], assumed: Sequence[Predicate]
     ) -> None:
         declared = function.generics
-        self.open = [variable for variable in mentioned(program, function) if variable not in values]
-        self.lifetimes = [param for param in declared.params if type(param) is Lifetime]
+        left = [variable for variable in mentioned(program, function) if variable not in values]
+        self.open = [variable for variable in left if type(variable) is not Lifetime]
+        self.lifetimes = [variable for variable in left if type(variable) is Lifetime]
         types = [variable for variable in self.open if variable not in declared.const_types]
         given = [each for variable in types for each in (Implements(variable, SIZED), Outlives(variable, STATIC))]
         generics = Generics((*self.lifetimes, *self.open), (*given, *assumed), const_types=declared.const_types)
@@ -124,19 +127,23 @@ class _Run:
         return bool(self.lifetimes or has_borrow)
 
     def is_exact(self) -> bool:
-        """Whether the checker has no other way to accept: the body converts a variable, and no pointer is coerced."""
+        """Whether the checker has no other way to accept."""
         if not any(varies(*_terms_of(formula)) for formula in self.formulas):
             return True
-        function = self.trial.function
-        assert function.syntax and function.syntax.body
-        node = function.syntax.body.tail
-        is_coercion = not isinstance(node, tree.Become | tree.AsEnum) or getattr(node, "index", None) is not None
-        node = node.operand if isinstance(node, tree.Become | tree.AsEnum) else node
-        names = [param.pattern.name for param in function.syntax.params if isinstance(param.pattern, tree.NamePattern)]
-        if not isinstance(node, tree.PathExpr) or node.path.lone_name not in names:
-            return False
         pairs = [_terms_of(formula) for formula in self.formulas if isinstance(formula, Converts | Equal)]
-        return len(pairs) == 1 and not (is_coercion and all(map(_may_be_pointer, pairs[0])))
+        is_conversion = isinstance(self._expression, tree.Become)
+        return self.is_direct(with_matches=True) and (
+            is_conversion or not any(all(map(_may_be_pointer, pair)) for pair in pairs)
+        )
+
+    def is_direct(self, *, with_matches: bool) -> bool:
+        return is_direct(self._expression, self.trial.function.result, with_matches=with_matches)
+
+    @property
+    def _expression(self) -> tree.Expr:
+        syntax = self.trial.function.syntax
+        assert syntax and syntax.body and syntax.body.tail
+        return syntax.body.tail
 
 
 def _may_be_pointer(term: Type) -> bool:

@@ -10,7 +10,7 @@ from semantics.checker.typing.trials import Trial
 from semantics.diagnostics import Unsupported
 from semantics.model.declarations import FunctionDef, Program
 from semantics.model.judgments import And, Equal, Formula, Implements, Implies, Not, Or, Quantifier, Typing
-from semantics.model.types import NEVER, Type
+from semantics.model.types import NEVER, Lifetime, Type
 
 _MOST_SPLITS = 6
 
@@ -34,15 +34,13 @@ def as_written(program: Program, function: FunctionDef) -> And | None:
     if program.dialect.arms != "regions":
         return None
     found = conditions_of(program, function, {})
-    if found.has_written_arms and found.reason:
-        raise Unsupported(f"arms on a quantified union, where {found.reason}", function.span)
     return found.sufficient if found.has_written_arms and isinstance(found.sufficient, And) else None
 
 
 def _for_each_value(program: Program, function: FunctionDef) -> Reduction:
     if written := as_written(program, function):
         return Reduction(written, written)
-    variables = mentioned(program, function)
+    variables = [each for each in mentioned(program, function) if type(each) is not Lifetime]
     types = [variable for variable in variables if variable not in function.generics.const_types]
     cases = list(_by_emptiness(program, function, types))
     sufficient = [And((when, case.sufficient)) for when, case in cases]

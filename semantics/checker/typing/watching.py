@@ -173,6 +173,8 @@ class _WatchedHooks:
             return self.plain.expression(node, expected)
         value, target = cx.check(node.operand), cx.lower(node.ty) if node.ty else target
         again = tree.AsEnum(cast(tree.Expr, value), node.ty, None, node.span)
+        if target and not has_open_shape(target) and not isinstance(target, ty.AnonEnum | ty.Infer):
+            return self.plain.expression(again, expected)
         return self._conversion(value, target, type(target) is ty.AnonEnum) or self.plain.expression(again, expected)
 
     def cast(self, value: core.Expr, target: Type, span: Span) -> core.Expr | None:

@@ -63,7 +63,7 @@ def _refusal(cx: Context, source: Type, target: Type, checked: core.Coerce) -> t
     if end == "float" and start not in ("int", "float"):
         return "E0606", f"casting {shown} is invalid", "cast through an integer first"
     if start == "function":
-        raise Unsupported("the address of a function", checked.span)
+        cx.checked.cannot_run.append(Unsupported("the address of a function", checked.span))
     if start == "enum" and cx.infer.may_hold(source, Bound(DROP)):
         return None, f"cannot cast {shown}, because the enum implements `Drop`", ""
     return None

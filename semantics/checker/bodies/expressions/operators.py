@@ -158,9 +158,10 @@ class _Overloaded:
         subject, other = cx.resolve(self.left.type), cx.fresh()
         bound = Bound(self.trait, (other,))
         if cx.has_error(subject) or not cx.infer.may_hold(subject, bound):
-            right = cx.check(operand)
             if self.op in _COMPARISONS and type(subject) is FnPointer:
-                raise Unsupported("a comparison of function pointers", self.op_span)
+                cx.checked.cannot_run.append(Unsupported("a comparison of function pointers", self.op_span))
+                return core.Binary(BOOL, self.span, self.op, self.left, cx.check_coerced(operand, subject))
+            right = cx.check(operand)
             if self.op in _COMPARISONS and type(subject) is FnItem:
                 cx.coerce(right, subject)
             return self._refuse(subject, right.type)

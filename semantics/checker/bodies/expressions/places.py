@@ -6,7 +6,7 @@ from semantics.checker.bodies.expectations import Expected, firm, for_value
 from semantics.checker.bodies.library import INDEX, VEC, short_name
 from semantics.checker.bodies.methods.probe import find_method
 from semantics.checker.bodies.signatures import field_type, fields_of
-from semantics.diagnostics import did_you_mean
+from semantics.diagnostics import Unsupported, did_you_mean
 from semantics.model import core
 from semantics.model.types import (
     ERASED,
@@ -71,7 +71,7 @@ def field_access(cx: Context, node: tree.FieldAccess, expected: Expected) -> cor
             if field.name == node.name:
                 if not field.visible_in or cx.scope.can_see(field.visible_in):
                     found = field_type(cx, owner.enum if type(owner) is Variant else owner, field, node.span)
-                    cx.hooks.field_found(owner)
+                    _found_in(cx, owner, node)
                     base = autoderef.follow(cx, base, path)
                     base = base if owner is step else cx.hooks.receiver(base, owner, None)
                     return core.Field(found, node.span, base, position)
@@ -80,6 +80,12 @@ def field_access(cx: Context, node: tree.FieldAccess, expected: Expected) -> cor
         message = f"field `{node.name}` of struct `{short_name(private_in.label)}` is private"
         return cx.error("E0616", message, node.name_span, "private field")
     return _no_field(cx, node, path)
+
+
+def _found_in(cx: Context, owner: Type, node: tree.FieldAccess) -> None:
+    if type(owner) is Adt and not cx.is_unsafe and cx.program.adt(owner.name).is_union:
+        raise Unsupported("a field of a union outside `unsafe`", node.span)
+    cx.hooks.field_found(owner)
 
 
 def _no_field(cx: Context, node: tree.FieldAccess, path: list[Type]) -> core.Expr:

@@ -2,7 +2,7 @@
 
 from semantics.checker.bodies.arguments import expected_inputs
 from semantics.checker.bodies.context import Context, checks
-from semantics.checker.bodies.expectations import Expected, firm, for_value
+from semantics.checker.bodies.expectations import Expected, firm, for_value, is_unsized
 from semantics.checker.bodies.fields import check_privacy, is_open_to_additions, listed
 from semantics.checker.bodies.obligations import Use
 from semantics.checker.bodies.resolution import constructed_type, describe_variant, resolve_struct_path
@@ -37,6 +37,9 @@ def struct_expression(cx: Context, node: tree.StructExpr, expected: Expected) ->
         )
     formals = [field_type(cx, adt, field, node.path.span) for field in declared]
     wanted = expected_inputs(cx, formals, adt, firm(expected))
+    for formal, hinted in zip(formals, wanted, strict=True):
+        if not is_unsized(cx.program, hinted):
+            cx.unify(formal, hinted, node.span)
     remaining = {field.name: position for position, field in enumerate(declared)}
     fields: list[tuple[int, core.Expr]] = []
     for field in node.fields:
@@ -49,6 +52,10 @@ def struct_expression(cx: Context, node: tree.StructExpr, expected: Expected) ->
             value = cx.check(field.value, for_value(cx.program, wanted[position]))
             fields.append((position, cx.coerce(value, formals[position])))
     left_out = [declared[position] for position in remaining.values()]
+    if cx.program.adt(adt.name).is_union:
+        left_out = []
+        if len(node.fields) != 1:
+            cx.error("E0784", "union expressions should have exactly one field", node.path.span)
     base = _base(cx, node, target, result, left_out) if node.base else None
     if node.has_rest:
         cx.error("E0797", "base expression required after `..`", (node.span[1] - 1, node.span[1]))
@@ -64,7 +71,7 @@ def _base(
 ) -> core.Expr:
     assert node.base
     base = cx.check(node.base, result)
-    if cx.program.adt(target.adt.name).is_enum:
+    if cx.program.adt(target.adt.name).is_enum or cx.program.adt(target.adt.name).is_union:
         return cx.error("E0436", "functional record update syntax requires a struct", base.span)
     cx.demand(base.type, result, base.span)
     for field in left_out:

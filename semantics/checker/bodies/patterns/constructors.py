@@ -11,7 +11,7 @@ from semantics.checker.bodies.obligations import Use
 from semantics.checker.bodies.patterns.sequences import spread
 from semantics.checker.bodies.resolution import describe_variant, resolve_path, resolve_struct_path, use_adt
 from semantics.checker.bodies.signatures import field_type
-from semantics.diagnostics import Span, did_you_mean
+from semantics.diagnostics import Span, Unsupported, did_you_mean
 from semantics.model.declarations import VariantDef
 from semantics.model.patterns import AdtPattern, Pattern, Wildcard
 from semantics.model.types import ERROR, Infer, Type, Variant
@@ -98,6 +98,8 @@ def struct(checker: PatternChecker, node: tree.StructPattern, subject: Type) -> 
     target = resolve_struct_path(cx, node.path)
     if target is None:
         return checker.give_up([field.pattern for field in node.fields])
+    if cx.program.adt(target.adt.name).is_union:
+        raise Unsupported("a pattern for a union", node.span)
     declared, types = _variant(cx, target).fields, _field_types(cx, target, subject, node.span)
     positions = {field.name: position for position, field in enumerate(declared)}
     parts: dict[int, Pattern] = {}
