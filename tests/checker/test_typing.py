@@ -17,6 +17,7 @@ struct A; struct B; struct Own; enum Lamp { On(u8), Off }
 trait Ripe { fn age(&self) -> u8 { 0 } }
 impl Ripe for A {} impl Ripe for B {} impl Ripe for Own {}
 impl Own { fn age(&self) -> bool { true } }
+trait Heavy { fn weight(&self) -> u8 { 0 } } impl Heavy for A {} impl Heavy for B {} impl Heavy for &A {}
 fn same<X>(x: X) -> X { x }
 fn ripe<X: Ripe>(x: X) -> u8 { 0 }
 """
@@ -62,6 +63,7 @@ INEXACT = {
     "rust": [
         "t: T |- t : U",
         "t: T |- t.age() : u8",
+        "t: T |- t.weight() : u8",
         "t: T |- t.clone() : T",
         "t: &T |- t : &U",
         "t: T |- ripe(t) : u8",
@@ -71,7 +73,12 @@ INEXACT = {
         "t: T |- { let x = t; Ripe::age(&x) } : u8",
         "t: Result<u8, T> |- Ok(t?) : Result<u8, U>",
     ],
-    "union": ["|- 1 : T | u16", "t: T |- (t, A) : (U, A | B)", "t: Result<u8, T> |- Ok(t?) : Result<u8, U | A>"],
+    "union": [
+        "|- 1 : T | u16",
+        "t: T | B |- t.weight() : u8",
+        "t: T |- (t, A) : (U, A | B)",
+        "t: Result<u8, T> |- Ok(t?) : Result<u8, U | A>",
+    ],
     "type-set": [
         "|- become 1 : T | u16",
         "t: T | A |- match t { _: T => 1, A => 2 } : u8",

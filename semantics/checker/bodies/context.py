@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from semantics.checker.bodies import coercion, mismatches
 from semantics.checker.bodies.expectations import Expected
 from semantics.checker.bodies.locals import Locals
+from semantics.checker.bodies.methods.lookup import method_for
 from semantics.checker.bodies.obligations import Obligations, Origin
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model import core
@@ -27,6 +28,7 @@ from semantics.model.types import (
     substitute,
 )
 from semantics.resolve.lowering import Lowering
+from semantics.resolve.targets import FunctionPath
 from semantics.resolve.wellformed import formation_errors, requirements
 from semantics.rules.environment import Environment, environment
 from semantics.rules.traits.inference import Inference
@@ -112,6 +114,9 @@ class Context:
     def const_parameter(self, param: Type) -> Type:
         """What a const parameter stands for. An instance of a typing judgment gives it a value."""
         return param
+
+    def find_method(self, receiver: core.Expr, node: tree.MethodCall) -> tuple[FunctionPath, core.Expr] | None:
+        return method_for(self, receiver, node)
 
     def grants_coverage(self, subject: Type) -> bool:
         """Whether a gap in a match is left for Z3 to rule out, as it is in a quantified typing judgment."""

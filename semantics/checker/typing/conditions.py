@@ -28,6 +28,7 @@ from semantics.rules.sets import members
 from semantics.syntax import tree
 
 TRUE, FALSE = And(()), Or(())
+_LIFETIMES = "lifetimes"
 
 
 @record
@@ -60,6 +61,8 @@ def conditions_of(program: Program, function: FunctionDef, values: Mapping[Type,
     if run.errors and needed:
         run = _Run(program, function, values, needed)
     doubt, has_arms = run.doubt(), run.trial.has_written_arms
+    if doubt == _LIFETIMES and not has_arms and not run.errors and (written := run.written_conversion()):
+        return Reduction(written, TRUE, "the signature may imply bounds on its lifetimes")
     if doubt:
         return Reduction(FALSE, TRUE, f"the checker's choice of {doubt} depends on the substitution", has_arms)
     if run.errors:
@@ -118,13 +121,23 @@ class _Run:
             return self.trial.doubt or "an associated or opaque type"
         granted = [terms for terms in map(_terms_of, self.formulas) if varies(*terms)]
         if any(term.flags & HAS_ERASED for terms in granted for term in terms) and self._has_short_borrows(nodes):
-            return self.trial.doubt or "lifetimes"
+            return self.trial.doubt or _LIFETIMES
         return self.trial.doubt
 
     def _has_short_borrows(self, nodes: Sequence[core.Expr]) -> bool:
         text = self.trial.program.source.text[slice(*self.trial.function.span)]
         has_borrow = any(isinstance(node, core.Borrow) for node in nodes) or re.search(r"\bref\b", text)
         return bool(self.lifetimes or has_borrow)
+
+    def written_conversion(self) -> Formula | None:
+        """Where the expression only converts a variable, that conversion with its lifetimes."""
+        function, node = self.trial.function, self._expression
+        is_conversion = isinstance(node, tree.Become) or (isinstance(node, tree.AsEnum) and node.index is None)
+        if not (self.is_direct(with_matches=False) and (is_conversion or isinstance(node, tree.PathExpr))):
+            return None
+        granted = [formula for formula in self.formulas if isinstance(formula, Converts)]
+        is_plain = len(function.params) == len(granted) == 1
+        return Converts(function.params[0], function.result) if is_plain else None
 
     def is_exact(self) -> bool:
         """Whether the checker has no other way to accept."""

@@ -31,7 +31,7 @@ def decide_typing(typing: Typing, env: Environment, values: Mapping[Type, Type])
         return TYPING.from_all(statement, *[replay(each, program, values, ()) for each in instances])
     generics = function.generics
     if env.generics is not generics:
-        left = tuple([param for param in generics.params if type(param) is Lifetime and param not in values])
+        left = tuple([each for each in generics.params if type(each) is Lifetime and values.get(each, each) is each])
         generics = Generics(left, env.generics.predicates)
     body, errors = Trial(program, function, generics, values).run()
     if errors:

@@ -13,6 +13,7 @@ from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.hooks import Hooks
 from semantics.checker.bodies.library import OWNING_POINTERS, SIZED
 from semantics.checker.bodies.patterns.checker import PatternChecker
+from semantics.checker.typing.methods import call_on, sole_method
 from semantics.checker.typing.trials import SubstitutingContext, Trial
 from semantics.diagnostics import Span
 from semantics.model import core
@@ -20,7 +21,7 @@ from semantics.model import types as ty
 from semantics.model.judgments import Converts, Equal, Implements
 from semantics.model.patterns import Pattern, RegionPattern
 from semantics.model.types import HAS_INFER, HAS_PARAM, HAS_UNION, Bound, Type
-from semantics.resolve.targets import ConstructorPath
+from semantics.resolve.targets import ConstructorPath, FunctionPath
 from semantics.rules.table import Equation
 from semantics.rules.traits.inference import Failure, Inference
 from semantics.rules.traits.selection import Answer
@@ -66,6 +67,10 @@ class _WatchedContext(SubstitutingContext):
         if purpose != "other" and has_open_shape(found):
             self.trial.note(f"which {purpose} `{name}` is meant")
         return found
+
+    def find_method(self, receiver: core.Expr, node: tree.MethodCall) -> tuple[FunctionPath, core.Expr] | None:
+        method = None if node.generic_args else sole_method(self, node.name)
+        return (call_on(self, method, receiver) if method else None) or super().find_method(receiver, node)
 
     def grants_coverage(self, subject: Type) -> bool:
         return varies(subject)
@@ -179,6 +184,8 @@ class _WatchedHooks:
 
     def cast(self, value: core.Expr, target: Type, span: Span) -> core.Expr | None:
         is_sum = type(target) is ty.AnonEnum or (type(target) is ty.Union and self.cx.dialect.conversion == "implicit")
+        if not is_sum and not any(map(has_open_shape, (self.cx.current(value.type), target))):
+            return self.plain.cast(value, target, span)
         return self._conversion(value, target, is_sum) or self.plain.cast(value, target, span)
 
     def convert_error(self, error: core.Expr, target: Type) -> core.Expr | None:
@@ -186,7 +193,7 @@ class _WatchedHooks:
         is_plain = not isinstance(target, ty.Union | ty.AnonEnum | ty.Param | ty.TraitMember | ty.Infer)
         if self.cx.dialect.sums == "none" or source is target or is_plain:
             return self.plain.convert_error(error, target)
-        if source is ty.NEVER and has_open_shape(target):
+        if source is ty.NEVER and type(target) is ty.Param:
             self.note("whether `?` converts by `From`")
         converted = self._conversion(error, target, isinstance(target, ty.Union | ty.AnonEnum))
         return converted or self.plain.convert_error(error, target)

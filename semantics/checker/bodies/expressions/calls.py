@@ -5,7 +5,6 @@ from semantics.checker.bodies.arguments import check_arguments, check_unguided, 
 from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.expectations import Expected, firm
 from semantics.checker.bodies.expressions.paths import item_value
-from semantics.checker.bodies.methods.lookup import method_for
 from semantics.checker.bodies.resolution import use_function
 from semantics.checker.bodies.signatures import signature
 from semantics.model import core
@@ -92,7 +91,7 @@ def _through_trait(
 
 @checks(tree.MethodCall)
 def method_call(cx: Context, node: tree.MethodCall, expected: Expected) -> core.Expr:
-    found = method_for(cx, cx.check(node.receiver), node)
+    found = cx.find_method(cx.check(node.receiver), node)
     if found is None:
         return check_unguided(cx, node.args, node.span)
     target, receiver = found

@@ -96,6 +96,8 @@ def _rewrap(cx: Context, found: Adt, error: core.Expr | None, result: Type, span
 def convert_with_from(cx: Context, error: core.Expr, target: Type) -> core.Expr:
     if cx.resolve(error.type) is cx.resolve(target):
         return error
+    if cx.dialect.sums == "set" and cx.resolve(error.type) is NEVER:  # The empty set is a subset of every type.
+        return cx.coerce(error, target)
     cx.require(target, Bound(FROM, (error.type,)), error.span)
     convert = library_function(cx, f"{FROM}::from", error.span, target, error.type)
     return core.Call(target, error.span, convert, [error], "?")
