@@ -82,8 +82,7 @@ class Cell:
         if self.running or not found or not all(each.repaired_by for each in found):
             return None
         self._repairing = True
-        examples_again = {index: min(n, self.stated.searches[index].examples) for index, n in self._examples.items()}
-        return RepairShard(name, self.dialect, found, f"{self._seed}/repair", examples_again, seconds)
+        return RepairShard(name, self.dialect, found, f"{self._seed}/repair", self.settings.rustc, seconds)
 
     def _search_plan(self) -> Iterator[tuple[int, int]]:
         """Each shard's search and number of examples. The searches take turns."""

@@ -17,6 +17,7 @@ from properties.results.store import Store
 from semantics.diagnostics import InputError
 
 _SECONDS_BETWEEN_SAVES = 2.0
+_MOST_TIME_SAVING = 0.02
 _MOST_TRIES = 4
 _MOST_AHEAD = 4
 """A cell's findings wait for their turn, so it may run only this many rounds of workers ahead of its slowest shard."""
@@ -128,7 +129,9 @@ class _Campaign:
             seconds=round(time.monotonic() - self.started, 3),
             complete=all(cell.result.complete for cell in self.cells),
         )
+        began = time.monotonic()
         if self.store:
             self.store.write(results)
-        self.next_save = time.monotonic() + _SECONDS_BETWEEN_SAVES
+        now = time.monotonic()
+        self.next_save = now + max(_SECONDS_BETWEEN_SAVES, (now - began) / _MOST_TIME_SAVING)
         return results

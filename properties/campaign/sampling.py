@@ -62,6 +62,7 @@ class Sample:
         self.failures: dict[str, Failure] = {}
         self.faults: list[str] = []
         self.picture: Picture | None = None
+        self.was_cut_short = False
 
     @property
     def distribution(self) -> Distribution:
@@ -75,6 +76,7 @@ class Sample:
             self._take(min(self.search.batch, examples - self.examples))
             out_of_time = seconds is not None and self.examples and time.monotonic() - started > seconds
             if out_of_time or (until_failure and (self.failures or self.faults)):
+                self.was_cut_short = self.examples < examples
                 break
         return self
 

@@ -11,7 +11,16 @@ from typing import NamedTuple
 from properties.campaign.sampling import Sample, fault_from
 from properties.campaign.shrinking import shrunk, with_readings
 from properties.catalogue import find_property
-from properties.results.model import Counterexample, Distribution, Proof, Readings, Repair, RuleUse, Verdict
+from properties.results.model import (
+    Counterexample,
+    Distribution,
+    Proof,
+    Readings,
+    Repair,
+    RuleUse,
+    Verdict,
+    add_coverage,
+)
 from properties.results.pictures import Picture
 from properties.stating import Law
 from semantics.dialects import Dialect
@@ -94,33 +103,41 @@ class SearchShard(NamedTuple):
 
 
 class RepairShard(NamedTuple):
-    """Decide a refuted property again, under each least set of readings that ends all its counterexamples."""
+    """Decide a refuted property again, under each least set of readings that ends all its counterexamples.
+
+    A short search would pass false repairs, so each must reach its default number of examples, whatever was asked for.
+    """
 
     property: str
     dialect: Dialect
     counterexamples: tuple[Counterexample, ...]
     seed: str
-    examples: Mapping[int, int]
+    rustc: bool
     seconds: float | None
 
     def run(self) -> Findings:
         found = list(self.counterexamples)
         repairs = []
+        coverage: dict[str, RuleUse] = {}
         for readings in least_repairs(self.counterexamples)[:_MOST_REPAIRS_TRIED]:
-            verdict, examples, causes = self._decide(self.dialect.with_readings(readings))
+            with _counting_rules() as uses:
+                verdict, examples, causes = self._decide(self.dialect.with_readings(readings))
+            coverage = add_coverage(coverage, uses)
             if verdict not in ("refuted", "unknown"):
                 repairs.append(Repair(readings, verdict, examples))
             found = [_not_repaired_by(each, readings) if each.cause in causes else each for each in found]
-        return Findings(counterexamples=tuple(found), revises=True, repairs=tuple(repairs))
+        return Findings(counterexamples=tuple(found), revises=True, repairs=tuple(repairs), coverage=coverage)
 
     def _decide(self, dialect: Dialect) -> tuple[Verdict, int, set[str]]:
         stated = find_property(self.property)
         verdicts = {law.decide(dialect).verdict for law in stated.laws if law.where(dialect)}
         examples = 0
-        for index, wanted in self.examples.items():
-            sample = Sample(stated.searches[index], dialect, f"{self.seed}/{index}")
-            sample.fill(wanted, self.seconds, until_failure=True)
-            if sample.failures or sample.faults:
+        for index, search in enumerate(stated.searches):
+            if not search.where(dialect) or (search.needs_rustc and not self.rustc):
+                continue
+            sample = Sample(search, dialect, f"{self.seed}/{index}")
+            sample.fill(search.examples, self.seconds, until_failure=True)
+            if sample.failures or sample.faults or sample.was_cut_short:
                 return "refuted" if sample.failures else "unknown", 0, set(sample.failures)
             examples += sample.examples
         weakest_first: tuple[Verdict, ...] = ("refuted", "unknown", "bounded", "proved")

@@ -1,7 +1,5 @@
 """The evidence that both statements of the rules are right: they agree."""
 
-from solver.decide import decide
-
 from properties.judgments.brute_force import search_instances
 from properties.judgments.deciding import Resolved, judgment_file, resolve
 from properties.judgments.formulas import Stated, draw_judgment, measure_judgment
@@ -10,6 +8,7 @@ from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property, i
 from semantics.diagnostics import InternalFault
 from semantics.dialects import Dialect
 from semantics.rules.decide import decide as derive
+from solver.decide import decide
 from solver.decision import Decision
 
 ENCODING_AGREEMENT = Property(

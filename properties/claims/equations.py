@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from solver.decide import decide
-
 from properties.choices import Choices
 from properties.judgments.deciding import judgment_file, prove_case, resolve
 from properties.judgments.formulas import Stated, measure_judgment, with_vocabulary
@@ -13,6 +11,7 @@ from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property, h
 from semantics.dialects import Dialect
 from semantics.model.types import Param, Type, substitute
 from semantics.rules.sets import normalize_sets
+from solver.decide import decide
 
 _T, _U = Param("T"), Param("U")
 

@@ -117,7 +117,7 @@ def _draw_untagged(choices: Choices, _: Dialect) -> Untagged:
     def field() -> Field:
         return Field(choices.pick(list(_SCALARS)), choices.below(6) if choices.chance(0.3) else None)
 
-    return Untagged(tuple(choices.many(lambda: tuple(choices.many(field, 0, 4, 0.7)), 1, 4)))
+    return Untagged(tuple(choices.many(lambda: tuple(choices.many(field, 0, 4, 0.7)), 1, 4, 0.7)))
 
 
 def _measure(case: Untagged) -> tuple[int, Iterable[str]]:
@@ -142,7 +142,7 @@ def _has_size(case: Untagged, dialect: Dialect, expected: str, oracle: str) -> O
         return Missed("rejected")
     observed = execution.stdout.strip()
     if observed == expected:
-        is_telling = len(case.variants) > 1 and all(case.variants) and 8 <= case.size <= 24 and _measure(case)[0] > 3
+        is_telling = sum(map(bool, case.variants)) > 1 and 4 <= case.size <= 32
         return Holds(partial(_bytes_of, case, dialect) if is_telling else None)
     source = dialect.header + case.text
     sides = (Side("The untagged enum", source, observed), Side("The union", case.as_union, expected))

@@ -34,7 +34,10 @@ class Match(NamedTuple):
 
 def _draw_match(choices: Choices, dialect: Dialect) -> Match:
     scrutinee = draw_scrutinee(choices, dialect)
-    arms = Patterns(choices, dialect, TRAITS).arms(scrutinee.type)
+    patterns = Patterns(choices, dialect, TRAITS)
+    arms = patterns.arms(scrutinee.type)
+    if choices.chance(0.12):  # An arm meant for another type is either refused or must do no harm.
+        arms.insert(choices.below(len(arms) + 1), patterns.stray(draw_scrutinee(choices, dialect).type))
     return Match(scrutinee, tuple(f"{arm} if false" if choices.chance(0.04) else arm for arm in arms))
 
 

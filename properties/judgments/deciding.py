@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from solver.decide import decide
-
 from properties.judgments.formulas import Stated
 from properties.results.derivations import plain_derivation, rules_used
 from properties.results.model import Counterexample, Proof
@@ -15,6 +13,7 @@ from semantics.model.judgments import Judgment
 from semantics.resolve.claims import resolve_claims
 from semantics.source import Source
 from semantics.syntax.parser import parse_file
+from solver.decide import decide
 from solver.decision import Decision
 
 

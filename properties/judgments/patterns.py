@@ -38,6 +38,11 @@ class Patterns:
             arms.append(self.choices.pick(self._cover(subject, 0)))
         return self.choices.shuffled(arms) if self.choices.chance(0.3) else arms
 
+    def stray(self, other: Type) -> str:
+        """An arm for some other type than the one that is matched."""
+        own = {"first-fit": ["7: u8", "7"], "regions": ["_ as Blue + ?"], "indexed": ["enum.3(_)"]}
+        return self.choices.pick([self.choices.pick(self._cover(other, 0)), *own.get(self.dialect.arms, ())])
+
     def _cover(self, subject: Type, depth: int) -> list[str]:
         if depth and not self.choices.chance(0.7 / depth):
             return ["_"]

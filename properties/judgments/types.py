@@ -41,6 +41,7 @@ class Types:
         forms: list[tuple[float, Callable[[int], Type]]] = [
             (4, lambda _: self.leaf()),
             (4 * nested * (self.dialect.sums != "none"), self.sum),
+            (2 * nested * (self.dialect.sums != "none") * (len(self.lifetimes) > 1), lambda _: self.twins()),
             (3 * self.dialect.variant_types, self.variant),
             (1.5 * nested, self.applied),
             (0.4 + 2 * (len(self.lifetimes) > 1), self.borrowed),
@@ -70,6 +71,12 @@ class Types:
     def sum(self, depth: int = 1) -> Type:
         least = 1 if self.dialect.sums == "indexed" and self.choices.chance(0.2) else 2
         return sum_of(self.choices.many(lambda: self.member(depth - 1), least, 4, 0.3), self.dialect)
+
+    def twins(self) -> Type:
+        """A sum with two members that differ only in a lifetime."""
+        first = self.borrowed(0)
+        second = first.with_args((self.lifetime(), *first.args[1:]))
+        return sum_of(self.choices.shuffled([first, second, *self.choices.many(self.leaf, 0, 1)]), self.dialect)
 
     def member(self, depth: int = 0) -> Type:
         if self.traits and self.choices.chance(0.3):
@@ -143,6 +150,8 @@ class Types:
         if self.dialect.sums == "none":
             return term
         kept = term.args if type(term) in _SUMS and not self.choices.chance(0.25) else (term,)
+        if self.choices.chance(0.5):
+            kept = tuple({ty.erase_lifetimes(each): each for each in kept}.values())
         added = self.choices.many(self.member, int(len(kept) == 1 and self.dialect.sums == "set"), 2, 0.4)
         return sum_of(self.choices.shuffled([*kept, *added]), self.dialect)
 

@@ -56,6 +56,12 @@ def test_a_repair_ends_every_cause():
     ]
 
 
+def test_a_repair_is_searched_in_full_however_few_examples_are_asked_for():
+    repairs = decide("toy-two-causes", examples=40).repairs
+    assert {repair.examples for repair in repairs} == {120}
+    assert decide("toy-two-causes", seconds=1e-9).repairs == ()
+
+
 def test_a_reading_that_spares_one_case_is_no_repair():
     result = decide("toy-hidden")
     assert result.repairs == ()

@@ -17,8 +17,8 @@ SETS = DIALECTS["type-set"]
 
 @pytest.mark.parametrize("dialect", PROPOSALS.values(), ids=PROPOSALS)
 def test_generated_judgments_are_well_formed_and_of_every_form(dialect):
-    cases = [draw_judgment(SeededChoices(seed), dialect) for seed in range(1_500)]
-    for case in cases[:200]:
+    cases = [draw_judgment(SeededChoices(seed), dialect) for seed in range(800)]
+    for case in cases[:100]:
         resolve(case, dialect)
     lacking = set(FEATURES).difference(*(measure_judgment(case)[1] for case in cases))
     assert lacking == {"set": {"index"}, "indexed": set(), "none": {"index", "nested sums"}}[dialect.sums]

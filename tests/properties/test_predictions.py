@@ -10,6 +10,7 @@ from properties.catalogue import catalogue
 from properties.results.codec import from_json, to_json
 from properties.results.model import PropertyResult
 from semantics.dialects import DIALECTS
+from tests.cases import ROOT
 
 SEED = int(os.environ.get("SUMLAB_SEED", "1"))
 FEW_EXAMPLES = None if "SUMLAB_SEED" in os.environ else 20
@@ -89,6 +90,11 @@ CELLS = [
 def test_the_catalogue_has_just_these_cells():
     applying = {(name, d.name) for name, each in catalogue().items() for d in DIALECTS.values() if each.applies(d)}
     assert applying == {(name, dialect) for name, dialect, _, _ in CELLS}
+
+
+def test_the_docs_name_every_property():
+    page = (ROOT / "docs/properties.md").read_text(encoding="utf-8")
+    assert [name for name in catalogue() if f"`{name}`" not in page] == []
 
 
 @pytest.mark.parametrize(
