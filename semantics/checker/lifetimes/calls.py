@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from semantics.checker.lifetimes import control, expressions, schemes
 from semantics.checker.lifetimes.constraints import Cause
 from semantics.checker.lifetimes.patterns import bind_parameter
-from semantics.checker.lifetimes.positions import STATIC_REGION, Regions
+from semantics.checker.lifetimes.positions import STATIC_REGION, UNKNOWN, Regions
 from semantics.checker.lifetimes.schemes import Typed
 from semantics.checker.lifetimes.state import Frame, Place, Walk
 from semantics.diagnostics import Span
@@ -22,10 +22,20 @@ def signature(w: Walk, expr: core.FunctionValue | core.ConstValue, span: Span) -
     types = w.graph.instantiate(scheme, Cause("bound", span))
     for closure_type, index in scheme.closures.items():
         w.signatures[closure_type] = types[index]
+        _require_general(w, closure_type, types[index], span)
     if isinstance(expr, core.FunctionValue) and expr.written:
         for typed, written in zip(types, expr.written, strict=False):
             w.annotate(typed, written, Cause("generic argument", expr.span))
     return types
+
+
+def _require_general(w: Walk, closure_type: ty.Type, expected: Typed, span: Span) -> None:
+    """A closure that was made with no bound in sight takes just one lifetime for a parameter that has no type."""
+    if closure_type in w.closures and expected[0] is closure_type.args[0]:
+        inputs = w.positions.width(ty.Tuple(expected[0].args[:-1]))
+        for own, wanted in zip(w.closures[closure_type][:inputs], expected[1], strict=False):
+            if wanted < UNKNOWN < own:
+                w.graph.refuse_as_too_specific(Cause("bound", span))
 
 
 def item(w: Walk, expr: core.FunctionValue | core.ConstValue) -> Regions:

@@ -5,9 +5,11 @@ from itertools import count
 from semantics.checker.lifetimes import calls
 from semantics.checker.lifetimes.constraints import Cause, blame
 from semantics.checker.lifetimes.positions import STATIC_REGION, UNKNOWN, Regions
+from semantics.checker.lifetimes.schemes import Typed
 from semantics.checker.lifetimes.state import Exit, Frame, Target, Walk
 from semantics.model import core
 from semantics.model import types as ty
+from semantics.rules.names import FN_TRAITS
 
 
 def closure(w: Walk, expr: core.ClosureValue) -> Regions:
@@ -29,6 +31,17 @@ def closure(w: Walk, expr: core.ClosureValue) -> Regions:
         _outlive_every_call(w, frame, bound)
     _capture(w, expr, frame, captures)
     return (captures, *[max(region, UNKNOWN) for region in w.positions.split(pointer, regions)[-1]])
+
+
+def expect_from_coercion(w: Walk, source: ty.Type, target: Typed) -> None:
+    """Note the signature of a closure that becomes a function pointer, or an object behind a pointer."""
+    if type(source) is ty.Closure:
+        w.signatures[source] = target
+    elif source.args and type(source.args[-1]) is ty.Closure and isinstance(target[0].args[-1], ty.Dyn):
+        made, dyn = source.args[-1], target[0].args[-1]
+        regions = w.positions.split(dyn, w.positions.split(*target)[-1])[0]
+        if dyn.args[0].label in FN_TRAITS and len(regions) == w.positions.width(made.args[0]):
+            w.signatures[made] = (made.args[0], regions)
 
 
 def _signature(w: Walk, expr: core.ClosureValue, pointer: ty.Type) -> Regions:
@@ -60,7 +73,7 @@ def _signature(w: Walk, expr: core.ClosureValue, pointer: ty.Type) -> Regions:
 
 def _outlive_every_call(w: Walk, frame: Frame, bound: list[int]) -> None:
     """What comes from outside, and must outlive an argument however long a caller makes that, is `'static`."""
-    for region in dict.fromkeys(each for place, needed, _ in frame.captures for each in (needed, *place.regions)):
+    for region in dict.fromkeys(each for use in frame.captures for each in (use.needed, *use.place.regions)):
         trail = w.graph.search(region, lambda other: other < frame.boundary)
         for placeholder in bound:
             if placeholder in trail:
@@ -70,7 +83,7 @@ def _outlive_every_call(w: Walk, frame: Frame, bound: list[int]) -> None:
 def _capture(w: Walk, expr: core.ClosureValue, frame: Frame, captures: int) -> None:
     """A closure borrows, or takes, just the places that it uses."""
     moved = {w.slots.get(capture.variable) for capture in expr.captures if capture.mode == "move"}
-    for place, needed, span in frame.captures:
+    for place, needed, span, mutable in frame.captures:
         cause = Cause("step", span)
         w.must_outlive((place.type, place.regions), captures, cause)
         if expr.is_move or place.root in moved:
@@ -78,6 +91,5 @@ def _capture(w: Walk, expr: core.ClosureValue, frame: Frame, captures: int) -> N
             for longer in place.behind:
                 w.graph.outlives(longer, captures, cause)
         else:
-            region = w.borrow(place, span, closure=expr.span)
-            w.graph.outlives(region, captures, cause)
-            w.graph.outlives(region, needed, cause)
+            w.graph.outlives(w.borrow(place, span, mutable, closure=expr.span), captures, cause)
+            w.graph.outlives(w.borrow(place, span, mutable), needed, cause)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Container
 from typing import Literal, NamedTuple
 
-from semantics.checker.lifetimes.positions import UNKNOWN, Regions
+from semantics.checker.lifetimes.positions import STATIC_REGION, UNKNOWN, Regions
 from semantics.checker.lifetimes.requirements import FIRST_LOCAL
 from semantics.checker.lifetimes.schemes import Scheme, Schemes, Typed
 from semantics.diagnostics import Span
@@ -62,7 +62,10 @@ class Constraints:
             found = source[1] if source[0] is term else self.positions.transfer(source[1], source[0], term)
             if type(term) is FnPointer and not any(any(self.positions.shape(arg).bindable) for arg in term.args):
                 found, wanted = self._under_binders(found, wanted, cause)
-            for variance, longer, shorter in zip(self.positions.shape(term).variances, found, wanted, strict=True):
+            variances = self.positions.shape(term).variances
+            if min(wanted) < UNKNOWN:
+                self._compare_inner_binders(variances, found, wanted, cause)
+            for variance, longer, shorter in zip(variances, found, wanted, strict=True):
                 if variance in "+=!":
                     self.outlives(longer, shorter, cause)
                 if variance in "-=":
@@ -73,6 +76,16 @@ class Constraints:
         (found, _), (wanted, rigid) = self._unbound(found), self._unbound(wanted)
         self.rigid |= dict.fromkeys(rigid, Cause("cast", cause.span))
         return found, wanted
+
+    def _compare_inner_binders(self, variances: str, found: Regions, wanted: Regions, cause: Cause) -> None:
+        """Deeper in a type, just the plainest fault is seen: a named lifetime where any must be accepted."""
+        bound = [(sign, own) for sign, own, mark in zip(variances, found, wanted, strict=True) if mark < UNKNOWN]
+        if all(sign in "-=" for sign, _ in bound) and any(self.is_free(own) for _, own in bound):
+            self.refuse_as_too_specific(Cause("cast", cause.span))
+
+    def refuse_as_too_specific(self, cause: Cause) -> None:
+        self.rigid[every := self.region()] = cause
+        self.outlives(every, STATIC_REGION, cause)
 
     def _unbound(self, regions: Regions) -> tuple[Regions, list[int]]:
         bound = {mark: self.region() for mark in dict.fromkeys(regions) if mark < UNKNOWN}

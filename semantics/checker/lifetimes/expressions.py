@@ -55,8 +55,8 @@ def _is_reborrowed(w: Walk, expr: core.Expr, target: Target) -> bool:
 def give(w: Walk, expr: core.Expr, wanted: Typed, cause: Cause) -> None:
     """Evaluate an expression whose type must be a subtype of the wanted one."""
     made_pointer = expr.operand.type if isinstance(expr, core.Coerce) and expr.kind == "fn-pointer" else None
-    if type(made_pointer) is ty.Closure and wanted[0] is made_pointer.args[0]:
-        w.signatures[made_pointer] = wanted
+    if isinstance(expr, core.Coerce) and expr.kind in ("fn-pointer", "unsize") and wanted[0] is expr.type:
+        closures.expect_from_coercion(w, expr.operand.type, wanted)
     found = (expr.type, value(w, expr))
     if found[1] and type(made_pointer) is ty.FnItem and w.flow.frontier:
         [found] = w.graph.instantiate(w.schemes.get(as_pointer, made_pointer), cause)
@@ -175,7 +175,7 @@ def _assignment(w: Walk, expr: core.Assignment) -> Regions:
     if is_whole and assigned.root and assigned.root.boundary == w.frames[-1].boundary:
         w.store(assigned.root)
     else:
-        w.touch(assigned, expr.place.span)
+        w.touch(assigned, expr.place.span, mutable=True)
     w.flow.end_statement(start)
     return ()
 
@@ -190,6 +190,8 @@ def _coercion(w: Walk, expr: core.Coerce) -> Regions:
         before, after = w.graph.instantiate(w.schemes.get(unsizing, source[0], expr.type), cause)
         w.graph.subtype(source, before, cause)
         source = after
+    elif expr.kind == "reveal":
+        source = w.hidden_part(source[1], expr.type, expr.span)
     regions = w.positions.transfer(source[1], source[0], expr.type)
     if expr.written is None or not expr.written.flags & ty.HAS_LIFETIME:
         return regions

@@ -46,7 +46,6 @@ def bind_parameter(w: Walk, pattern: Pattern, place: Place, span: Span) -> None:
 
 
 def bind(w: Walk, pattern: Pattern, place: Place, span: Span) -> None:
-    """Nothing is asked of a variable whose place is not known, as in a variant of an opaque enum."""
     match pattern:
         case Binding():
             _bind_variable(w, pattern, place)
@@ -70,6 +69,10 @@ def bind(w: Walk, pattern: Pattern, place: Place, span: Span) -> None:
                 bind(w, alternative, place, span)
         case patterns.IndexPattern() if type(place.type) is ty.AnonEnum:
             bind(w, pattern.inner, place.part(w.fields(place, 0, span)[pattern.index]), span)
+        case patterns.IndexPattern():
+            for binding in bindings(pattern.inner):
+                term = binding.variable.type if binding.mode == "move" else binding.variable.type.args[1]
+                _bind_variable(w, binding, place.part(w.hidden_part(place.regions, term, span)))
         case patterns.TypePattern():
             member = w.schemes.requirements().plain(pattern.type)
             bind(w, pattern.inner, place.part((member, w.positions.transfer(place.regions, place.type, member))), span)

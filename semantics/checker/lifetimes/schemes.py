@@ -91,11 +91,11 @@ def _closure_signatures(generics: Generics, values: Mapping[Type, Type]) -> dict
     for predicate in generics.predicates:
         subject = values.get(predicate.subject)
         if type(subject) is ty.Closure and isinstance(predicate, Implements) and predicate.bound.name in FN_TRAITS:
-            found[subject] = _called_as(substituted(predicate.bound, values))
+            found[subject] = called_as(substituted(predicate.bound, values))
     return found
 
 
-def _called_as(bound: Bound) -> Type:
+def called_as(bound: Bound) -> Type:
     return ty.FnPointer(bound.args[0].args, bound.associated.get("Output", ty.UNIT))
 
 
@@ -123,7 +123,7 @@ def value_call(needs: Requirements, marks: Regions, callee: Type, *args: Type) -
         declared = declared_bounds(needs.env, subject, Bound(FN_ONCE, (ty.Tuple(args),)))
     if len(declared) != 1:
         return scheme_of(needs)
-    signature = _called_as(needs.instantiated(ty.UNIT, declared[0][1])[1]).args
+    signature = called_as(needs.instantiated(ty.UNIT, declared[0][1])[1]).args
     for term in signature:
         needs.well_formed(term)
     return scheme_of(needs, signature)

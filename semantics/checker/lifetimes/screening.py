@@ -162,5 +162,5 @@ _KEEPS: dict[type[core.Expr], Callable[[Screen, Any], bool]] = {
     core.ConstructorValue: lambda screen, expr: screen._construction(expr.result, expr.written),
     core.Coerce: _coercion,
     core.Convert: lambda _, expr: bool(expr.operand.type.flags & (HAS_ERASED | HAS_PARAM)),
-    core.ClosureValue: lambda screen, expr: _has_borrows(screen, expr.body),
+    core.ClosureValue: lambda screen, expr: _has_borrows(screen, expr.body) or _names_a_lifetime(expr.written),
 }

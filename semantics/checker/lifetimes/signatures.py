@@ -3,13 +3,14 @@
 from semantics.checker.lifetimes.constraints import Cause
 from semantics.checker.lifetimes.declared import carried_predicates
 from semantics.checker.lifetimes.requirements import Requirements
-from semantics.checker.lifetimes.schemes import Typed, scheme_of, signature_of
+from semantics.checker.lifetimes.schemes import Typed, called_as, scheme_of, signature_of
 from semantics.checker.lifetimes.state import Walk
 from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.declarations import ConstDef, FunctionDef
 from semantics.model.judgments import Implements
 from semantics.model.types import Type
+from semantics.rules.names import FN_TRAITS
 
 
 def inner_signature(w: Walk, definition: FunctionDef | ConstDef, body: core.Expr) -> list[Typed]:
@@ -18,9 +19,16 @@ def inner_signature(w: Walk, definition: FunctionDef | ConstDef, body: core.Expr
     declared = signature_of(definition)
     hidden: dict[Type, Type] = {}
     revealed = _revealed(needs, declared[-1], definition.name, hidden)
-    scheme = scheme_of(needs, (*declared, *hidden.values(), revealed))
+    expected = {
+        behind: called_as(promised.bound)
+        for opaque, behind in hidden.items()
+        for promised in carried_predicates(w.program, opaque)
+        if type(behind) is ty.Closure and isinstance(promised, Implements) and promised.bound.name in FN_TRAITS
+    }
+    scheme = scheme_of(needs, (*declared, *hidden.values(), *expected.values(), revealed))
     types = w.graph.instantiate(scheme, Cause("step", _tail(body).span))
     if hidden:
+        w.signatures |= zip(map(needs.plain, expected), types[len(declared) + len(hidden) :], strict=False)
         w.hidden = dict(zip(hidden, types[len(declared) :], strict=False))
         w.revealed = {needs.plain(opaque): typed for opaque, typed in w.hidden.items()}
         w.revealed[types[len(declared) - 1][0]] = types[-1]

@@ -1,6 +1,7 @@
 """The state of the walk over one body, and the places that it reads and borrows."""
 
 from dataclasses import field
+from itertools import product
 from typing import NamedTuple
 
 from semantics.checker.lifetimes import schemes
@@ -37,6 +38,15 @@ class Target(NamedTuple):
     kind: Kind = "step"
 
 
+class Use(NamedTuple):
+    """A closure's use of an outer place, with the region for which it needs that place."""
+
+    place: Place
+    needed: int
+    span: Span
+    mutable: bool
+
+
 @record
 class Exit:
     """Where a `break` or `return` goes: out of the scopes from `depth` on, with its value for `target`."""
@@ -49,15 +59,12 @@ class Exit:
 
 @record
 class Frame:
-    """The function, or a closure in it. Its own regions start at `boundary`, which in a closure is that of one call.
-
-    A closure notes each use of an outer place, with the region for which it needs that place.
-    """
+    """The function, or a closure in it. Its own regions start at `boundary`, which in a closure is that of one call."""
 
     boundary: int
     returns: Exit
     closure: core.ClosureValue | None = None
-    captures: list[tuple[Place, int, Span]] = field(default_factory=list)
+    captures: list[Use] = field(default_factory=list)
 
 
 class Walk:
@@ -108,12 +115,12 @@ class Walk:
         if slot.holder and slot.boundary == self.frames[-1].boundary:
             slot.holder.stores.add(self.flow.step())
 
-    def touch(self, place: Place, span: Span) -> int | None:
+    def touch(self, place: Place, span: Span, mutable: bool = False) -> int | None:
         """Note a use of a place. If it is outside the closure at hand, give the region for which it is captured."""
         root, frame = place.root, self.frames[-1]
         if root and root.boundary < frame.boundary:
-            frame.captures.append((place, self.graph.region(), span))
-            return frame.captures[-1][1]
+            frame.captures.append(Use(place, self.graph.region(), span, mutable))
+            return frame.captures[-1].needed
         if root and root.holder:
             root.holder.uses.append(self.flow.step())
         return None
@@ -126,7 +133,7 @@ class Walk:
 
     def borrow(self, place: Place, span: Span, mutable: bool = False, closure: Span | None = None) -> int:
         """The region of a new reference to a place."""
-        region, captured = self.graph.region(), self.touch(place, span)
+        region, captured = self.graph.region(), self.touch(place, span, mutable)
         if captured is not None:
             self.graph.outlives(captured, region, Cause("step", span))
             inside = self.frames[-1].closure
@@ -152,6 +159,13 @@ class Walk:
             return list(zip(owner.args, self.positions.split(owner, place.regions), strict=True))
         scheme = self.schemes.get(schemes.fields, owner, detail=variant)
         return self.graph.instantiate(scheme, Cause("step", span), place.regions)
+
+    def hidden_part(self, captured: Regions, term: Type, span: Span) -> Typed:
+        """Part of what an `enum impl Trait` hides, which is valid only while all that it captures is."""
+        regions = self.graph.fresh(term)
+        for longer, shorter in product(captured, regions):
+            self.graph.outlives(longer, shorter, Cause("step", span))
+        return term, regions
 
     def must_outlive(self, typed: Typed, region: int, cause: Cause) -> None:
         if typed[1] or typed[0].flags & ty.HAS_PARAM:

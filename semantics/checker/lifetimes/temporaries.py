@@ -10,7 +10,8 @@ from semantics.model.traversal import children, subpatterns
 from semantics.model.types import Adt, Array, Prim, Ref
 
 _PROMOTED_CALLS = ("::size_of", "::align_of", "::max_value", "::min_value")
-_NEVER_PROMOTED = ("std::cell::Cell", "std::cell::RefCell", "std::vec::Vec", "std::string::String")
+CELLS = ("std::cell::Cell", "std::cell::RefCell")
+_NEVER_PROMOTED = (*CELLS, "std::vec::Vec", "std::string::String")
 _LEAVES = (core.Constant, core.ConstValue, core.ConstParamValue, core.FunctionValue, core.ConstructorValue)
 _TRANSPARENT = (core.Repeat, core.Field, core.Index, core.Deref, core.Borrow, core.Unary, core.Binary, core.Coerce)
 
@@ -26,6 +27,8 @@ def _is_constant(program: Program, expr: core.Expr) -> bool:
     match expr:
         case core.Block(is_const=True):
             return True
+        case core.ConstValue() if program.const(expr.name).is_static:
+            return False
         case core.ConstValue(type=Adt() as adt):
             return adt.name not in _NEVER_PROMOTED and not has_destructor(program, adt)
         case core.ClosureValue():
@@ -54,7 +57,7 @@ def extended_by(statement: core.Let) -> Iterator[core.Expr]:
     if statement.value:
         if _binds_by_reference(statement.pattern):
             yield from _bases(statement.value)
-        yield from _borrowed_in(statement.value)
+        yield from borrowed_in(statement.value)
 
 
 def _binds_by_reference(pattern: Pattern) -> bool:
@@ -76,7 +79,7 @@ def _bases(expr: core.Expr) -> Iterator[core.Expr]:
         yield from _bases(children(expr)[1])
 
 
-def _borrowed_in(expr: core.Expr) -> Iterator[core.Expr]:
+def borrowed_in(expr: core.Expr) -> Iterator[core.Expr]:
     parts: list[core.Expr | None] = []
     match expr:
         case core.Borrow():
@@ -97,4 +100,4 @@ def _borrowed_in(expr: core.Expr) -> Iterator[core.Expr]:
         case core.Construct() | core.Sequence() | core.Coerce() | core.Convert() | core.Deref():
             parts += children(expr)
     for part in parts:
-        yield from _borrowed_in(part) if part else ()
+        yield from borrowed_in(part) if part else ()

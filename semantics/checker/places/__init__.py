@@ -1,4 +1,4 @@
-"""Which places may be changed, and when variables have a value. Moves and aliasing are not checked."""
+"""Which places may be changed or borrowed, and when variables have a value. Moves and aliasing are not checked."""
 
 from semantics.checker.places.initialization import Initialization
 from semantics.diagnostics import Diagnostic
@@ -14,4 +14,9 @@ def check_places(program: Program, definition: FunctionDef | ConstDef, body: Bod
     ):
         walk.mutability.check_parameter(pattern, term)
     walk.visit(body.value)
-    return [*walk.errors.values(), *walk.mutability.errors()]
+    found = [*walk.errors.values(), *walk.mutability.errors()]
+    if isinstance(definition, ConstDef) or definition.is_const:
+        from semantics.checker.places.constants import check_constant
+
+        found += check_constant(program, definition, body)
+    return found

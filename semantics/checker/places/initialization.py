@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from semantics.checker.places.alignment import misaligned
 from semantics.checker.places.divergence import never_returns
 from semantics.checker.places.mutability import Mutability
 from semantics.diagnostics import Diagnostic, Span
@@ -70,6 +71,8 @@ class Initialization:
 
     def _borrow(self, expr: core.Borrow) -> None:
         self.visit(expr.operand)
+        if type(expr.operand) is not core.Local and (error := misaligned(self.program, expr)):
+            self.errors[expr] = error
         if expr.mutable and self.state and not self._is_unset(expr.operand):
             self.mutability.check_borrow(expr)
 

@@ -45,6 +45,13 @@ class Underscore:
 
 
 @record
+class Invalid:
+    """Stands for a malformed literal or macro call, whose error has been reported."""
+
+    span: Span
+
+
+@record
 class TupleExpr:
     elements: tuple[Expr, ...]
     span: Span
@@ -221,6 +228,7 @@ Expr = (
     | PathExpr
     | Paren
     | Underscore
+    | Invalid
     | TupleExpr
     | ArrayExpr
     | Repeat

@@ -21,3 +21,10 @@ fn result() { let _: for<'l, 'r> fn(&'l str, &'r str) -> &'l str = either; } //~
 fn widened<'t>(narrow: fn(&'t str)) -> fn(&str) { narrow } //~ ERROR E0308
 fn bound() { apply(lasting); } //~ ERROR
 fn by_impl() { reads_all(Lasting); } //~ ERROR
+fn returned() -> impl Fn(&str) -> &'static str { |text| text } //~ ERROR
+fn boxed() -> Box<dyn Fn(&str) -> &'static str> { Box::new(|text| text) } //~ ERROR
+fn nested(only: Option<fn(&'static str)>) -> Option<fn(&str)> { only } //~ ERROR E0308
+fn made_too_early() {
+    let echo = |text| text;
+    apply(echo); //~ ERROR
+}

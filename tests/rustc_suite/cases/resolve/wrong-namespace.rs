@@ -1,3 +1,4 @@
+//@ dialect: rust
 struct Named { n: u8 }
 enum Mode { On }
 mod inner {}
