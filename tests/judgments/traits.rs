@@ -77,3 +77,8 @@ prove fn(u8) -> bool: Fn(u8) -> bool;
 // Lifetimes
 prove for<'a> &'a u8: Lasts => 'a: 'static;
 refute generic<'a> &'a u8: Lasts;
+
+// A witness has only impls that Rust allows
+trait Feeds<X: Tall> {}
+prove for<T, U: Feeds<T>> T: Seen;
+prove exists<T> T: Fn(u8) -> bool;

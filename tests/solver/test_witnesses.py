@@ -51,6 +51,7 @@ def test_a_witness_does_not_depend_on_earlier_questions():
         ("rust", "T: IntoIterator<Item = U> and not T: Iterator"),
         ("rust", "T: Copy and not T: Send and U: Sync and not U: Send"),
         ("rust", "T: Ord and not useful(U; _)"),
+        ("rust", "T: Drop and T: Clone and U: FnMut(T) -> u8"),
         ("type-set", "T: Giant and U: Giant and not T | U: Giant"),
         ("variant-cast", "T ~> U and T: Tall and not U: Tall and not useful(T; _) and useful(U; _)"),
         ("variant-infer", "T ~> U and T != U and T: Tall"),

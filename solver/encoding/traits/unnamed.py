@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 from semantics.model import types as ty
 from semantics.model.judgments import Implements
 from semantics.model.types import Bound, Type
-from semantics.rules.names import AUTO_TRAITS, SIZED, UNMET
+from semantics.rules.names import AUTO_TRAITS, COPY, FN_TRAITS, SIZED, UNMET
 from solver.backend import Model
+from solver.encoding.terms import HAS_UNNAMED
 from solver.encoding.traits.automatic import inherited_ways
 from solver.encoding.traits.impls import impl_ways
 from solver.encoding.traits.validity import impls_stay_valid
@@ -17,6 +18,8 @@ from solver.smtlib import FALSE, TRUE, Holds, Inexact, all_of, and_, any_of, iff
 
 if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
+
+_DROP = "std::ops::Drop"
 
 
 class UnnamedImpls:
@@ -53,15 +56,29 @@ class UnnamedImpls:
             name = cx.script.feature(cx.say(slot, "lacks" if is_usual else "has an impl of", bound))
             earlier = [other for other in facts if other.name == bound.name]
             facts[bound] = name
-            if cx.static(bound) is not bound:
-                cx.script.leave_open("a new type's impl is for one lifetime and not another")
-            if bound.name in AUTO_TRAITS[2:]:
-                cx.script.leave_open("no declaration lacks `Unpin`")
+            self._keep_declarable(slot, bound, name)
             for other in earlier:
                 cx.script.require_later(partial(self._agreement, slot, bound, other))
             cx.script.require_later(lambda: self._consequences(slot, bound))
             cx.script.require_later(lambda: self._as_variant(slot, bound))
         return not_(facts[bound]) if is_usual else facts[bound]
+
+    def _keep_declarable(self, slot: Type, bound: Bound, departs: str) -> None:
+        """Some real types do what no new struct can. A proof covers them, and a witness does without."""
+        cx, script = self.cx, self.cx.script
+        if cx.static(bound) is not bound:
+            script.leave_open("a new type's impl is for one lifetime and not another")
+        if bound.name in AUTO_TRAITS[2:]:
+            script.leave_open("no declaration lacks `Unpin`", not_(departs))
+        elif bound.name == _DROP:
+            script.leave_open(
+                "no declaration is both `Copy` and `Drop`", not_(and_(departs, self.own(slot, Bound(COPY))))
+            )
+        elif bound.name in FN_TRAITS:
+            script.leave_open("only a function or a closure can be called", not_(departs))
+            if type(bound.args[0]) is ty.Tuple and not bound.flags & HAS_UNNAMED:
+                result = bound.associated.get("Output", ty.UNIT)
+                cx.universe.slot(cx.static(ty.FnPointer(bound.args[0].args, result)))
 
     def _agreement(self, slot: Type, first: Bound, second: Bound) -> str:
         """Two bounds with equal arguments speak of one impl, which has one value for each associated type."""
@@ -92,10 +109,14 @@ class UnnamedImpls:
         return impls_stay_valid(self.cx)
 
     def _needs(self, slot: Type, bound: Bound) -> Iterator[str]:
-        """An impl needs its supertraits, and its associated types must meet their bounds."""
+        """An impl needs its supertraits, and its arguments and associated types must meet their bounds."""
         cx, definition = self.cx, self.cx.program.trait(bound.name)
-        for parent in () if bound.associated else cx.traits.bounds.parents(slot, bound):
-            yield cx.traits.holds(slot, cx.normal(parent))
+        if not bound.associated:
+            values = cx.traits.bounds.arguments(slot, bound)
+            yield from (cx.traits.holds(slot, cx.instantiate(parent, values)) for parent in definition.supertraits)
+            for each in definition.generics.predicates:
+                if type(each) is Implements and each.subject in definition.generics.params[1:]:
+                    yield cx.traits.holds(values[each.subject], cx.instantiate(each.bound, values))
         for name, value in bound.associated.items():
             subject = ty.Projection(ty.SELF, Bound(bound.name, definition.generics.params[1:]), name)
             for each in definition.associated_types[name]:
