@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from semantics.diagnostics import InputError, InternalFault
+from semantics.diagnostics import InputError
 
 COMPILE_SECONDS = 600
 RUN_SECONDS = 20
@@ -87,13 +87,3 @@ def _errors(report: str) -> Iterator[CompileError]:
             yield CompileError(
                 (entry["code"] or {}).get("code", ""), entry["message"], span["line_start"] if span else 0
             )
-
-
-def output_of(text: str) -> str:
-    """What a whole file prints. It must compile, and run to its end."""
-    with compiled(text) as (errors, executable):
-        if errors:
-            raise InternalFault(f"rustc rejects a generated file at line {errors[0].line}: {errors[0].message}")
-        return subprocess.run(
-            [executable], capture_output=True, encoding="utf-8", timeout=RUN_SECONDS, check=True
-        ).stdout

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from properties.results.derivations import Step, plain_derivation
 from properties.results.model import Counterexample, Side
 from properties.stating import HOLDS, Fails, Outcome
 from semantics.checker.program import CheckedProgram
@@ -13,6 +14,7 @@ from semantics.pipeline import check_text
 
 FUEL = 100_000
 _MOST_TRACE_LINES = 40
+_MOST_CONDITIONS = 4
 
 
 class Behaviour(NamedTuple):
@@ -59,7 +61,18 @@ class Behaviour(NamedTuple):
         steps = run_program(self.checked, fuel=FUEL, trace=True).trace[-_MOST_TRACE_LINES:]
         trace = tuple(f"line {self.line_of(span[0])}: {text}" for span, text in steps)
         line = self.line_of(self.execution.span[0]) if self.execution.span else None
-        return Counterexample(self.source, "run", expected, self.summary, line, sides, trace=trace)
+        found = Counterexample(self.source, "run", expected, self.summary, line, sides)
+        return found._replace(derivation=self._admission(line), trace=trace)
+
+    def _admission(self, line: int | None) -> Step | None:
+        """Why the checker let the program in: its uses of the proposal's rules, those on `line` first."""
+        derived = sorted(self.checked.derivations(), key=lambda each: self.line_of(each[1].span[0]) != line)
+        own = (found for _, _, found in derived if any(step.rule.sections for step in found.steps()))
+        steps = list({step["statement"]: step for step in map(plain_derivation, own)}.values())[:_MOST_CONDITIONS]
+        if len(steps) < 2:
+            return steps[0] if steps else None
+        statement = " and ".join(step["statement"] for step in steps)
+        return Step(rule="and", statement=statement, holds=all(s["holds"] for s in steps), note="", premises=steps)
 
 
 def describe(outcome: str, stdout: str, message: str = "") -> str:
@@ -92,5 +105,5 @@ def alike(before: Behaviour, after: Behaviour, titles: tuple[str, str]) -> Outco
         return after.counterexample(f"{before.summary}, as it does {titles[0]}", sides)
 
     if after.errors:
-        return Fails(f"it is then rejected ({after.errors[0].code or 'no code'})", explain)
+        return Fails("the verdict changes", explain)
     return Fails("the output changes" if after.is_complete else f"it is then {after.outcome}", explain)

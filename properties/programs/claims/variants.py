@@ -27,6 +27,7 @@ from properties.programs.model.terms import (
     Statement,
     Variable,
     borrow,
+    size_of,
 )
 from properties.programs.model.types import TEXT, Named, Type, Variant, is_printable
 from properties.stating import HOLDS, Cases, Fails, Missed, Outcome, Property
@@ -107,7 +108,7 @@ _UPCAST = Form('println!("upcast")', (), WILDCARD.type)
 def _layout_of(value: Variable) -> list[Statement]:
     discriminant = Form('format!("{:?}", std::mem::discriminant(%))', (borrow(value),), TEXT)
     alignment = Form("std::mem::align_of::<%>()", (value.type,), Named("usize"))
-    return [Print(0, fact) for fact in (untagged.size_of(value.type), alignment, discriminant)]
+    return [Print(0, fact) for fact in (size_of(value.type), alignment, discriminant)]
 
 
 def _tagged_before_and_after(cx: Context) -> list[Statement]:

@@ -208,7 +208,8 @@ def method_call(cx: Context, size: int, wanted: Type | None = None) -> Expressio
     method = cx.pick([m for m in methods if cx.can_build(*(m.owner for _ in m.function.parameters))])
     if method is None:
         return None
-    cx.used.add("traits" if takes_self(method.function) else "receiverless methods")
+    receiverless = "associated consts" if method.function.name.isupper() else "receiverless methods"
+    cx.used.add("traits" if takes_self(method.function) else receiverless)
     declared = [parameter.type for parameter in method.function.parameters]
     arguments = _arguments(cx, declared, {SELF.name: method.owner}, size)
     return Call(method.function.name, (method.owner,), arguments, method.result, "path")

@@ -1,7 +1,7 @@
 """The state of a generator inside a function: its variables, and which of them may still be used."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import AbstractContextManager
 from itertools import count
 from typing import NamedTuple, TypeVar
 
@@ -36,6 +36,19 @@ class Local(NamedTuple):
     def can_give(self) -> bool:
         """Whether its value may be taken."""
         return not self.is_borrowed or is_copy(self.type)
+
+
+class _Until:
+    """Makes a call at the end of a `with` block, at a third of the cost of `contextmanager`."""
+
+    def __init__(self, undo: Callable[..., None], *arguments: object) -> None:
+        self.undo, self.arguments = undo, arguments
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, *_: object) -> None:
+        self.undo(*self.arguments)
 
 
 class Context:
@@ -103,26 +116,21 @@ class Context:
             self._moved.add(local.name)
         return local.place
 
-    @contextmanager
-    def scope(self) -> Iterator[None]:
-        outer = len(self._locals)
-        yield
-        self._moved.difference_update(local.name for local in self._locals[outer:])
-        del self._locals[outer:]
+    def scope(self) -> AbstractContextManager[None]:
+        return _Until(self._leave_scope, len(self._locals))
 
-    @contextmanager
-    def hiding(self, locals: Iterable[Local]) -> Iterator[None]:
+    def _leave_scope(self, outer: int) -> None:
+        while len(self._locals) > outer:
+            self._moved.discard(self._locals.pop().name)
+
+    def hiding(self, locals: Iterable[Local]) -> AbstractContextManager[None]:
         outer = self._hidden
-        self._hidden = outer.union(local.name for local in locals)
-        yield
-        self._hidden = outer
+        self._hidden = outer.union([local.name for local in locals])
+        return _Until(setattr, self, "_hidden", outer)
 
-    @contextmanager
-    def diverging(self) -> Iterator[None]:
+    def diverging(self) -> AbstractContextManager[None]:
         """For code that never comes back, whose moves so take nothing from the code after it."""
-        before = set(self._moved)
-        yield
-        self._moved = before
+        return _Until(setattr, self, "_moved", set(self._moved))
 
     def branches(self, makers: Iterable[Callable[[], _T]]) -> list[_T]:
         """Make alternatives. Each starts from the same moves, and afterwards what any one moved is gone."""
@@ -159,7 +167,7 @@ class Context:
         return False
 
     def can_build(self, *types: Type) -> bool:
-        return self.supplies(types) is not None
+        return all(map(is_closed, types)) or self.supplies(types) is not None
 
     def reserved(self, *types: Type) -> list[Local]:
-        return self.supplies(types) or []
+        return (self.generics and self.supplies(types)) or []

@@ -31,6 +31,7 @@ from properties.programs.model.types import (
     Type,
     Variant,
     can_be_written,
+    enum_of,
     is_closed,
     is_copy,
     members,
@@ -171,7 +172,10 @@ def _constructor_function(cx: Context, wanted: Type, size: int) -> Expression | 
     cx.used.add("closures")
     pointer = Form("fn(%) -> $", (*shape.fields, wanted), UNIT)
     name = cx.binding(UNIT)
-    let = Form("let %: % = %", (name, pointer, Build(wanted, shape.name)), UNIT)
+    constructor: Expression = Build(wanted, shape.name)
+    if cx.dialect.constructor_result_argument and not enum_of(wanted).arguments and cx.choices.chance(0.5):
+        constructor = Form("%::<%>", (constructor, wanted), UNIT)
+    let = Form("let %: % = %", (name, pointer, constructor), UNIT)
     call = Form("%(%)", (Variable(name.name, UNIT), expression(cx, shape.fields[0], size - 1)), wanted)
     return Block((let,), call, wanted)
 

@@ -1,6 +1,7 @@
 """Statements: those that bring a value into scope, change one, or print all that can be seen of one."""
 
 from collections.abc import Callable
+from functools import partial
 
 from properties.programs.generator import calls, expressions, matches, values
 from properties.programs.generator.context import Context, Local
@@ -17,15 +18,20 @@ from properties.programs.model.terms import (
     Print,
     Statement,
     sequence,
+    size_of,
 )
+from properties.programs.model.trees import contains
 from properties.programs.model.types import (
     BOOL,
     UNIT,
+    Constant,
     Named,
     Sum,
+    TraitMember,
     Variant,
     can_be_written,
     flattened,
+    is_closed,
     is_copy,
     is_printable,
     members,
@@ -49,6 +55,8 @@ def statement(cx: Context, size: int) -> Statements:
         (cx.weight("control flow", 1), _loop),
         (cx.weight("control flow", 0.5), _early_return),
         (cx.weight("pattern forms", 1), matches.let_else),
+        (cx.weight("inference", 0.7), _joined_variants),
+        (cx.weight("containers", 0.4), _compared_sizes),
     ]
     return cx.choices.part(cx.choices.weighted(forms), cx, size)
 
@@ -84,6 +92,29 @@ def widening(cx: Context, _: int) -> Statements:
         including.append(cx.result)
     target = draw_sum(cx, including=including)
     return keep(cx, values.convert(cx, cx.take(local), target)) if cx.converts(local.type, target) else ()
+
+
+def _joined_variants(cx: Context, _: int) -> Statements:
+    """A variable that has no annotation, and whose branches build two different variants."""
+    enum = cx.pick([type for type in cx.world.pool if isinstance(type, Named) and len(cx.world.shapes(type)) > 1])
+    if enum is None:
+        return ()
+    cx.used.add("inference")
+    condition, shapes = values.leaf(cx, BOOL), cx.choices.sample(cx.world.shapes(enum), 2)
+    then, otherwise = cx.branches(partial(values.build, cx, enum, shape, 0) for shape in shapes)
+    name = cx.binding(enum)
+    cx.bind(name)
+    return (Let(name, If(condition, then, otherwise, enum), enum, written=False),)
+
+
+def _compared_sizes(cx: Context, _: int) -> Statements:
+    """Assert that a sum or enum has room for one of its parts. A sum's own size is no part of a program's meaning."""
+    whole = cx.pick([type for type in (*cx.favourites, *cx.world.pool) if is_closed(type)])
+    parts = whole.members if isinstance(whole, Sum) else cx.world.variants(whole) if whole else ()
+    if whole is None or not parts or contains(whole, TraitMember, Constant):
+        return ()
+    cx.used.add("containers")
+    return (Form("assert!(% >= %)", (size_of(whole), size_of(cx.choices.pick(parts))), UNIT),)
 
 
 def _mutation(cx: Context, size: int) -> Statements:

@@ -12,6 +12,7 @@ from properties.programs.model.terms import (
     Statement,
     Variable,
     literal,
+    size_of,
 )
 from properties.programs.model.types import BOOL, CHAR, I64, U8, U32, Named, Type, Variant
 
@@ -45,10 +46,6 @@ def reinterpret(cx: Context, value: Expression, shape: Shape) -> tuple[Statement
     cast = Form("unsafe { $ as % }", (value, name.type), name.type)
     fields = (Form(f"$.{at}", (Variable(name.name, name.type),), type) for at, type in enumerate(shape.fields))
     return (Let(name, cast, name.type, written=False), *map(cx.say, fields))
-
-
-def size_of(type: Type) -> Form:
-    return Form("std::mem::size_of::<%>()", (type,), Named("usize"))
 
 
 def use_untagged_enum(cx: Context) -> tuple[Statement, ...]:

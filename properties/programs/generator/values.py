@@ -12,6 +12,7 @@ from properties.programs.model.terms import (
     Expression,
     Form,
     Let,
+    Shape,
     Variable,
     borrow,
     literal,
@@ -30,6 +31,7 @@ from properties.programs.model.types import (
     Type,
     Variant,
     can_be_written,
+    enum_of,
     members,
     set_of,
 )
@@ -76,8 +78,12 @@ def construct(cx: Context, wanted: Type, size: int) -> Expression:
         case Named("Box", arguments):
             return Form("Box::new(%)", in_order(cx, arguments, size), wanted)
         case Named() | Variant() if shape := cx.pick([s for s in cx.world.shapes(wanted) if cx.can_build(*s.fields)]):
-            return Build(wanted, shape.name, in_order(cx, shape.fields, size), shape.labels)
+            return build(cx, wanted, shape, size)
     return give_up(wanted)
+
+
+def build(cx: Context, type: Named | Variant, shape: Shape, size: int) -> Build:
+    return Build(type, shape.name, in_order(cx, shape.fields, size), shape.labels)
 
 
 def give_up(wanted: Type) -> Form:
@@ -167,7 +173,7 @@ def is_self_typed(cx: Context, value: object) -> bool:
         case Form(template, _, type):
             return value != give_up(type) and not template.endswith("?") and len(members(type)) == 1
         case Build(type, variant, fields) if not variant or _infers_constructor(cx, type):
-            arguments = (type.enum if isinstance(type, Variant) else type).arguments
+            arguments = enum_of(type).arguments
             return not arguments or (len(arguments) == len(fields) and all(is_self_typed(cx, f) for f in fields))
     return False
 

@@ -52,6 +52,7 @@ class World:
         self.traits: dict[str, Trait] = {}
         self.impls: list[Impl] = []
         self.functions: list[Function] = []
+        self._shapes: dict[Type, list[Shape]] = {}
         self._subjects: dict[str, dict[Type, Impl]] = {}
 
     def declare(self, item: Item) -> None:
@@ -68,6 +69,11 @@ class World:
 
     def shapes(self, type: Type) -> list[Shape]:
         """The ways to build a tuple, struct, enum or variant, with its arguments put in."""
+        if type not in self._shapes:
+            self._shapes[type] = self._find_shapes(type)
+        return self._shapes[type]
+
+    def _find_shapes(self, type: Type) -> list[Shape]:
         match type:
             case Variant(enum, name):
                 return [shape for shape in self.shapes(enum) if shape.name == name]
@@ -75,6 +81,8 @@ class World:
                 return [Shape("", arguments)]
             case Named(name, arguments) if name in self.data:
                 data = self.data[name]
+                if not arguments:
+                    return list(data.shapes)
                 values = {generic.name: value for generic, value in zip(data.generics, arguments, strict=True)}
                 return [s._replace(fields=tuple(instantiate(f, values) for f in s.fields)) for s in data.shapes]
         return []

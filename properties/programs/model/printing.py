@@ -1,7 +1,9 @@
 """Source text for the model, laid out as a person would write it."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from typing import Any
 
 from properties.programs.model import terms
 from properties.programs.model.terms import Expression, Item, Pattern
@@ -16,6 +18,7 @@ from properties.programs.model.types import (
     TraitMember,
     Type,
     Variant,
+    enum_of,
 )
 
 _WIDTH = 72
@@ -23,6 +26,7 @@ _SLOT = re.compile(r"[$%]")
 _WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
+@lru_cache(maxsize=4096, typed=True)
 def show_type(type: Type) -> str:
     match type:
         case Named("()", arguments):
@@ -69,40 +73,43 @@ def label_text(label: int) -> str:
 
 def show(node: Expression | Pattern | Type) -> str:
     """The text of an expression, a pattern or a type."""
-    match node:
-        case terms.Variable(name):
-            return name
-        case terms.Form(template, parts):
-            pending = iter(parts)
-            return _SLOT.sub(lambda slot: (_tight if slot[0] == "$" else show)(next(pending)), template)
-        case terms.Binding(name, _, mode):
-            return f"{mode} {name}" if mode else name
-        case terms.Build():
-            return _build(node)
-        case terms.Call():
-            return _call(node)
-        case terms.Convert():
-            return _conversion(node)
-        case terms.Print(label, value, _, placeholder):
-            word = label_text(label)
-            return f'println!("{word}")' if value is None else f'println!("{word} {placeholder}", {show(value)})'
-        case terms.Block(statements, tail):
-            return _braces([*map(_statement, statements), *([] if tail is None else [show(tail)])])
-        case terms.Match(scrutinee, (terms.Arm(pattern, then, None), terms.Arm(terms.WILDCARD, other, None)), _, True):
-            return f"if let {show(terms.enclosed(pattern))} = {show(scrutinee)} {_block(then)} else {_block(other)}"
-        case terms.Match(scrutinee, arms):
-            return f"match {show(scrutinee)} {_braces(list(map(_arm, arms)), last_comma=True)}"
-        case terms.If(condition, then, otherwise):
-            rest = "" if otherwise == terms.NOTHING else f" else {_block(otherwise)}"
-            return f"if {show(condition)} {_block(then)}{rest}"
-        case terms.TypeArm(binding, members, is_region, is_open):
-            if is_region:
-                return f"{show(binding)} as {' + '.join(map(_tight_type, members))}" + " + ?" * is_open
-            return f"{show(binding)}: {' | '.join(map(show_type, members))}"
-        case terms.IndexArm(position, pattern):
-            return f"enum.{position}({show(pattern)})"
-        case _:
-            return show_type(node)
+    return _SHOW.get(type(node), show_type)(node)
+
+
+def _form(node: terms.Form) -> str:
+    if not node.parts:
+        return node.template
+    pending = iter(node.parts)
+    return _SLOT.sub(lambda slot: (_tight if slot[0] == "$" else show)(next(pending)), node.template)
+
+
+def _print(node: terms.Print) -> str:
+    word = label_text(node.label)
+    return f'println!("{word}")' if node.value is None else f'println!("{word} {node.placeholder}", {show(node.value)})'
+
+
+def _statements(node: terms.Block) -> str:
+    return _braces([*map(_statement, node.statements), *([] if node.tail is None else [show(node.tail)])])
+
+
+def _match(node: terms.Match) -> str:
+    scrutinee = show(node.scrutinee)
+    if node.is_short and len(node.arms) == 2 and node.arms[1].pattern == terms.WILDCARD and not node.arms[0].guard:
+        first, last = node.arms
+        pattern = show(terms.enclosed(first.pattern))
+        return f"if let {pattern} = {scrutinee} {_block(first.body)} else {_block(last.body)}"
+    return f"match {scrutinee} {_braces(list(map(_arm, node.arms)), last_comma=True)}"
+
+
+def _if(node: terms.If) -> str:
+    rest = "" if node.otherwise == terms.NOTHING else f" else {_block(node.otherwise)}"
+    return f"if {show(node.condition)} {_block(node.then)}{rest}"
+
+
+def _type_arm(node: terms.TypeArm) -> str:
+    if node.is_region:
+        return f"{show(node.binding)} as {' + '.join(map(_tight_type, node.members))}" + " + ?" * node.is_open
+    return f"{show(node.binding)}: {' | '.join(map(show_type, node.members))}"
 
 
 def _tight(node: Expression | Pattern | Type) -> str:
@@ -141,7 +148,7 @@ def _fields(texts: Sequence[str], labels: Sequence[str]) -> str:
 
 
 def _build(node: terms.Build) -> str:
-    owner = node.type.enum.name if isinstance(node.type, Variant) else node.type.name
+    owner = enum_of(node.type).name
     fields = list(map(show, node.fields))
     if owner == "()":
         return _tuple(fields)
@@ -170,6 +177,23 @@ def _conversion(node: terms.Convert) -> str:
     return f"{_tight(node.value)} as {target}" + ("" if node.position is None else f".{node.position}")
 
 
+_SHOW: dict[type, Callable[[Any], str]] = {
+    terms.Variable: lambda node: node.name,
+    terms.Binding: lambda node: f"{node.mode} {node.name}" if node.mode else node.name,
+    terms.IndexArm: lambda node: f"enum.{node.position}({show(node.pattern)})",
+    terms.Form: _form,
+    terms.Build: _build,
+    terms.Call: _call,
+    terms.Convert: _conversion,
+    terms.Print: _print,
+    terms.Block: _statements,
+    terms.Match: _match,
+    terms.If: _if,
+    terms.TypeArm: _type_arm,
+}
+
+
+@lru_cache(maxsize=256, typed=True)
 def show_item(item: Item, public: str = "") -> str:
     """The text of an item. `public` is `pub ` inside a crate."""
     match item:

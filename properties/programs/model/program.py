@@ -41,8 +41,9 @@ class Program(NamedTuple):
     @property
     def size(self) -> int:
         """The number of expression nodes. Types, patterns and declarations do not count."""
-        patterns = [node.pattern for node in nodes(self.items) if isinstance(node, terms.Arm | terms.Let)]
-        return _expression_count(self.items) - _expression_count(tuple(patterns))
+        everything = nodes(self.items)
+        patterns = nodes(tuple(node.pattern for node in everything if type(node) in (terms.Arm, terms.Let)))
+        return _expression_count(everything) - _expression_count(patterns)
 
     def keeping(self, kept: list[bool]) -> "Program":
         """The program with only the items that are marked."""
@@ -83,5 +84,5 @@ def _reached_by(item: Item, declared: set[str]) -> list[set[str]]:
     return [{item.name}]
 
 
-def _expression_count(tree: object) -> int:
-    return sum(type(node) in _EXPRESSIONS for node in nodes(tree))
+def _expression_count(found: list[object]) -> int:
+    return sum(map(_EXPRESSIONS.__contains__, map(type, found)))

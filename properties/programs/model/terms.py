@@ -220,6 +220,10 @@ def borrow(place: Expression, *, mutable: bool = False) -> Form:
     return Form("&mut $" if mutable else "&$", (place,), Reference(place.type, mutable=mutable))
 
 
+def size_of(type: Type) -> Form:
+    return Form("std::mem::size_of::<%>()", (type,), Named("usize"))
+
+
 def enclosed(pattern: Pattern) -> Pattern:
     """The pattern in a form after which `|`, `:` or `=` may follow."""
     return Form("(%)", (pattern,), UNIT) if isinstance(pattern, TypeArm) else pattern

@@ -16,15 +16,19 @@ else:
     Node = NamedTuple
 
 
-def nodes(tree: object) -> Iterator[Any]:
+def nodes(tree: Any) -> list[Any]:
     """Every node of the tree, in the order written, parents first."""
-    pending = [tree]
-    while pending:
-        node = pending.pop()
-        if isinstance(node, tuple):
-            if type(node) is not tuple:
-                yield node
-            pending.extend(reversed(node))
+    found: list[Any] = []
+    _collect((tree,), found)
+    return found
+
+
+def _collect(parts: Any, found: list[Any]) -> None:
+    for part in parts:
+        if isinstance(part, tuple) and part:
+            if type(part) is not tuple:
+                found.append(part)
+            _collect(part, found)
 
 
 def find(tree: object, kind: type[_T]) -> list[_T]:
@@ -32,7 +36,7 @@ def find(tree: object, kind: type[_T]) -> list[_T]:
 
 
 def contains(tree: object, *kinds: type) -> bool:
-    return any(type(node) in kinds for node in nodes(tree))
+    return not set(map(type, nodes(tree))).isdisjoint(kinds)
 
 
 def rewrite(tree: _T, change: Callable[[Any], object]) -> _T:
@@ -40,7 +44,7 @@ def rewrite(tree: _T, change: Callable[[Any], object]) -> _T:
 
     def visit(node: Any) -> Any:
         parts = [visit(part) if isinstance(part, tuple) and part else part for part in node]
-        return tuple(parts) if type(node) is tuple else change(type(node)(*parts))
+        return tuple(parts) if type(node) is tuple else change(tuple.__new__(type(node), parts))
 
     rewritten: _T = visit(tree)
     return rewritten

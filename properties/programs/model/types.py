@@ -87,6 +87,10 @@ def members(type: Type) -> tuple[Type, ...]:
     return type.members if isinstance(type, Sum) else (type,)
 
 
+def enum_of(type: Named | Variant) -> Named:
+    return type.enum if isinstance(type, Variant) else type
+
+
 def flattened(type: Type) -> list[Type]:
     return [leaf for member in type.members for leaf in flattened(member)] if isinstance(type, Sum) else [type]
 
@@ -120,15 +124,18 @@ def is_closed(type: Type) -> bool:
     return not contains(type, Parameter)
 
 
+@lru_cache(maxsize=4096, typed=True)
 def can_be_written(type: Type) -> bool:
     """Whether the type may stand in any annotation, and be a member of a sum."""
     return not isinstance(type, TraitMember) and not contains(type, Opaque) and not is_short_lived(type)
 
 
+@lru_cache(maxsize=4096)
 def is_printable(type: Type) -> bool:
     return type in SCALARS or (isinstance(type, Reference) and type.target in (*SCALARS, TEXT.target))
 
 
+@lru_cache(maxsize=4096)
 def is_copy(type: Type) -> bool:
     """Whether a use surely leaves the value in place. Sums never count, as that depends on a reading."""
     if isinstance(type, Named) and type.name in ("()", "Option", "Result"):

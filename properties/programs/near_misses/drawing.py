@@ -10,21 +10,20 @@ from properties.programs.near_misses.slips import SLIPS, Editor, Slip
 from semantics.dialects import Dialect
 
 SMALL_AND_VARIED = Profile(size=3, functions=1)
+_TRIES_FOR_A_PLACE = 8
 
 
-def slips_of(dialect: Dialect, profile: Profile = SMALL_AND_VARIED) -> list[Slip]:
-    usable = (slip for slip in SLIPS.values() if slip.where(dialect) and set(profile.never).isdisjoint(slip.features))
-    return sorted(usable, key=lambda slip: slip.name)
+def slips_of(dialect: Dialect) -> list[Slip]:
+    return [slip for _, slip in sorted(SLIPS.items()) if slip.where(dialect)]
 
 
 def draw_near_miss(choices: Choices, dialect: Dialect, profile: Profile = SMALL_AND_VARIED) -> Program:
     """Most of these are wrong, but nothing says which: a slip may leave the program right."""
     if dialect.reading_names and choices.chance(0.12):
         return _marked(draw_program(choices, choices.pick(dialect.other_readings()), profile), "another reading")
-    slips = slips_of(dialect, profile)
-    first = choices.pick(slips)
-    program = draw_program(choices, dialect, profile._replace(always=profile.always + first.features))
-    for slip in (first, *choices.shuffled(slips)):
+    slip = choices.pick(slips_of(dialect))
+    for _ in range(_TRIES_FOR_A_PLACE):
+        program = draw_program(choices, dialect, profile._replace(always=profile.always + slip.features))
         if missed := with_slip(choices, dialect, program, slip):
             return missed
     return program

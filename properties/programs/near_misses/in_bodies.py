@@ -5,6 +5,7 @@ from properties.programs.model.terms import (
     WILDCARD,
     Binding,
     Block,
+    Build,
     Call,
     Convert,
     Form,
@@ -15,7 +16,7 @@ from properties.programs.model.terms import (
     Variable,
     literal,
 )
-from properties.programs.model.trees import find, without
+from properties.programs.model.trees import contains, find, without
 from properties.programs.model.types import (
     BOOL,
     CHAR,
@@ -26,6 +27,7 @@ from properties.programs.model.types import (
     Named,
     Reference,
     Sum,
+    Variant,
     flattened,
 )
 from properties.programs.near_misses.slips import Editor, slip
@@ -132,12 +134,10 @@ def _stray_access(edit: Editor, node: object) -> object:
 
 @slip("mutation", "generics")
 def _missing_word(_: Editor, node: object) -> object:
-    """Leave out `mut`, `unsafe` or a bound."""
+    """Leave out `mut` or a bound."""
     match node:
         case Binding(_, _, "mut"):
             return node._replace(mode="")
-        case Form(template) if template.startswith("unsafe"):
-            return node._replace(template=template.removeprefix("unsafe "))
         case Generic(name, bounds) if bounds:
             return Generic(name, bounds[1:])
     return None
@@ -172,3 +172,41 @@ def _longer_lifetime(_: Editor, node: object) -> object:
         case Generic(name, bounds):
             return Generic(name, (*bounds, "'static"))
     return None
+
+
+@slip("untagged enums", where=lambda dialect: dialect.untagged_enums)
+def _missing_unsafe(_: Editor, node: object) -> object:
+    return node._replace(template=node.template.removeprefix("unsafe ")) if isinstance(node, Form) else None
+
+
+@slip("const members", where=lambda dialect: dialect.const_members)
+def _wrong_constant(_: Editor, node: object) -> object:
+    return node._replace(value=node.value + 1) if isinstance(node, Constant) else None
+
+
+@slip(where=lambda dialect: dialect.constructor_result_argument)
+def _wrong_result(edit: Editor, node: object) -> object:
+    """Name some related type as a constructor's result."""
+    match node:
+        case Build(result, variant, fields, ()) if variant and fields and not contains(fields, Binding):
+            call = f"%::<%>({', '.join('%' * len(fields))})"
+            return Form(call, (Build(result, variant), edit.near(result), *fields), result)
+    return None
+
+
+@slip("generics", where=has_sums)
+def _inferred_member(edit: Editor, node: object) -> object:
+    """Leave one member of a variable's type to inference."""
+    if not (isinstance(node, Let) and isinstance(whole := node.annotation, Sum)):
+        return None
+    rest = without(whole.members, edit.choices.below(len(whole.members)))
+    copy = Let(WILDCARD, Variable("whole", whole), whole._replace(members=(*rest, Named("_"))))
+    first = node._replace(pattern=Binding("whole", whole))
+    return node._replace(value=Block((first, copy), Variable("whole", whole), whole))
+
+
+@slip("containers")
+def _unknown_name(_: Editor, node: object) -> object:
+    if isinstance(node, Variant):
+        return Variant(Named("Option", (Named("Missing"),)), "Some")
+    return node._replace(annotation=Named("Missing")) if isinstance(node, Let) else None

@@ -1,5 +1,6 @@
 """Slips in declarations, and in where they stand."""
 
+from properties.programs.generator.untagged import WORD
 from properties.programs.model.program import Program
 from properties.programs.model.terms import (
     Binding,
@@ -9,16 +10,24 @@ from properties.programs.model.terms import (
     Function,
     Impl,
     Shape,
+    Trait,
 )
-from properties.programs.model.trees import find
+from properties.programs.model.trees import contains, find
 from properties.programs.model.types import (
     SELF,
     UNIT,
     Named,
     Reference,
-    Variant,
+    Sum,
+    Type,
 )
 from properties.programs.near_misses.slips import Editor, slip
+from properties.stating import is_proposal
+
+
+def _destructor(subject: Type) -> Impl:
+    drop = Function("drop", (), (Binding("self", Reference(SELF, mutable=True)),), UNIT, Block())
+    return Impl(Named("Drop"), subject, (drop,))
 
 
 @slip()
@@ -46,9 +55,8 @@ def _stray_impl(edit: Editor, node: object) -> object:
     if not isinstance(node, Program):
         return None
     subject = edit.near(edit.choices.pick(edit.types))
-    drop = Function("drop", (), (Binding("self", Reference(SELF, mutable=True)),), UNIT, Block())
     copies = [impl._replace(subject=subject) for impl in find(node.items, Impl)]
-    stray = edit.choices.pick([Impl(None, subject), Impl(Named("Drop"), subject, (drop,)), *copies, *copies])
+    stray = edit.choices.pick([Impl(None, subject), _destructor(subject), *copies, *copies])
     return node.inserting(len(node.items), stray)
 
 
@@ -59,17 +67,32 @@ def _missing_derive(edit: Editor, node: object) -> object:
     return node._replace(attribute=edit.choices.pick(("", "derive(Debug, Clone, Copy, PartialEq)")))
 
 
-@slip("crates", "error chains", "impls on sums")
+@slip("error chains", "impls on sums", where=is_proposal)
 def _other_crate(edit: Editor, node: object) -> object:
-    """Put everything before some item in a crate of its own."""
+    """Put everything before some item in a crate of its own. An item whose header has a sum is taken first."""
     if not isinstance(node, Program) or len(node.items) < 2:
         return None
-    return node._replace(upstream=edit.choices.between(1, len(node.items) - 1))
+    headers = [i.subject if isinstance(i, Impl) else i.result if isinstance(i, Function) else () for i in node.items]
+    with_sums = [position for position, header in enumerate(headers) if position and contains(header, Sum)]
+    return node._replace(upstream=edit.choices.pick(with_sums or range(1, len(node.items))))
+
+
+@slip("traits", "impls on sums")
+def _repeated_impl(edit: Editor, node: object) -> object:
+    if not (isinstance(node, Program) and (impls := find(node.items, Impl))):
+        return None
+    return node.inserting(len(node.items), edit.choices.pick([i for i in impls if contains(i.subject, Sum)] or impls))
+
+
+@slip("impl trait", "error chains")
+def _extra_method(_: Editor, node: object) -> object:
+    """Ask of a trait's implementors a function with no receiver."""
+    return node._replace(methods=(*node.methods, Function("fresh", (), (), SELF))) if isinstance(node, Trait) else None
 
 
 @slip(where=lambda dialect: dialect.variant_types)
 def _imported_variant(edit: Editor, node: object) -> object:
-    variants = [type for type in edit.types if isinstance(type, Variant) and not type.enum.arguments]
+    variants = [variant for name in edit.data for variant in edit.variants(Named(name))]
     if not (isinstance(node, Program) and variants):
         return None
     variant = edit.choices.pick(variants)
@@ -79,8 +102,15 @@ def _imported_variant(edit: Editor, node: object) -> object:
 
 
 @slip("untagged enums", where=lambda dialect: dialect.untagged_enums)
+def _untagged_destructor(edit: Editor, node: object) -> object:
+    if not (isinstance(node, Program) and WORD.name in edit.data):
+        return None
+    return node.inserting(len(node.items), _destructor(WORD if edit.choices.chance(0.5) else edit.variants(WORD)[0]))
+
+
+@slip("untagged enums", where=lambda dialect: dialect.untagged_enums)
 def _wrong_untagged_enum(edit: Editor, node: object) -> object:
-    if not (isinstance(node, Data) and node.attribute):
+    if not (isinstance(node, Data) and node.name == WORD.name):
         return None
     owner = edit.choices.pick((Named("String"), Named("std::mem::ManuallyDrop", (Named("String"),))))
     with_owner = node._replace(shapes=(*node.shapes, Shape("Owner", (owner,))))

@@ -15,6 +15,7 @@ from properties.programs.model.trees import find, without
 from properties.programs.model.types import (
     UNIT,
     Named,
+    Opaque,
 )
 from properties.programs.near_misses.slips import Editor, slip
 from properties.stating import has_sums
@@ -66,3 +67,11 @@ def _refutable_let(_: Editor, node: object) -> object:
         case Let(_, Build(_, variant, fields) as value) if variant:
             return node._replace(pattern=value._replace(fields=(WILDCARD,) * len(fields)))
     return None
+
+
+@slip(where=lambda dialect: dialect.sums == "indexed")
+def _idle_trait_arm(_: Editor, node: object) -> object:
+    if not isinstance(node, Match):
+        return None
+    arm = Arm(TypeArm(WILDCARD, (Opaque("Iterator"),)), literal("panic!()", node.type))
+    return node._replace(arms=(arm, *node.arms))

@@ -50,11 +50,11 @@ class Editor:
                 relatives += [pick(parts), Sum((*parts, pick(parts)), indexed), Sum((*parts, other), indexed)]
                 relatives += [Sum(fewer, indexed)] * (len(fewer) > 1) + [self._with_near_part(type)]
             case Variant(enum):
-                relatives += [enum, *self._variants(enum), Variant(Named(enum.name, (other,)), type.name)]
+                relatives += [enum, *self.variants(enum), Variant(Named(enum.name, (other,)), type.name)]
             case Reference(target, static, mutable):
                 relatives += [target, Reference(target, not static), Reference(self.near(target), static, mutable)]
             case Named(_, arguments):
-                relatives += [self._with_near_part(type)] if arguments else self._variants(type)
+                relatives += [self._with_near_part(type)] if arguments else [*self.variants(type)]
         return pick(relatives)
 
     def _with_near_part(self, type: Sum | Named) -> Type:
@@ -63,7 +63,7 @@ class Editor:
         parts[position] = self.near(parts[position])
         return type._replace(members=tuple(parts)) if isinstance(type, Sum) else Named(type.name, tuple(parts))
 
-    def _variants(self, enum: Named) -> list[Type]:
+    def variants(self, enum: Named) -> list[Variant]:
         shapes = self.data[enum.name].shapes if enum.name in self.data else ()
         return [Variant(enum, shape.name) for shape in shapes if shape.name]
 
