@@ -17,6 +17,8 @@ from semantics.model.declarations import FunctionDef, ImplDef, TraitDef
 from semantics.model.printing import quote
 from semantics.rules.environment import environment
 from semantics.rules.layouts import layout_of
+from semantics.rules.names import IS_SIZED
+from semantics.rules.traits.queries import implements
 
 _COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 _MEASURES = {"size_of": "size", "size_of_val": "size", "align_of": "align", "align_of_val": "align"}
@@ -28,19 +30,15 @@ def _call(site: Site, call: core.Call, known: bool) -> Code:
     if not isinstance(callee, core.FunctionValue):
         return _call_of_value(site, call)
     function = site.program.function(callee.name)
+    given = function.generics.bind(callee.args)
+    nameable = {param for param, arg in given.items() if site.is_nameable(site.concrete(arg))}
     if name := instance_for(site, callee):
-        fixed = {
-            param for param, arg in function.generics.bind(callee.args).items() if site.is_nameable(site.concrete(arg))
-        }
-        return Code(f"{name}({_arguments(site, function, call.args, fixed)})")
+        return Code(f"{name}({_arguments(site, function, call.args, nameable)})")
     if special := _operator(site, call) or macro_call(site, call, callee.name) or _reflection(site, call, callee):
         return special
     evident = [param for param, arg in zip(function.params, call.args, strict=True) if not _diverges(arg)]
     open_params = undetermined(function, [*evident, function.result] if known else evident)
     own = function.generics.params[function.generics.inherited :]
-    nameable = {
-        param for param, arg in function.generics.bind(callee.args).items() if site.is_nameable(site.concrete(arg))
-    }
     fixed = nameable & set(own) if not open_params.isdisjoint(own) else set()
     if call.spelling == "method" and open_params <= set(own) and _is_found_by_name(site, function, callee):
         fixed |= set(function.generics.params[: 1 if isinstance(function.owner, TraitDef) else 0]) & nameable
@@ -105,12 +103,12 @@ def _reflection(site: Site, call: core.Call, callee: core.FunctionValue) -> Code
     if not is_measure and module != "std::any":
         return None
     term = site.concrete(callee.args[0])
-    if is_measure and (term is ty.STR or isinstance(term, ty.Slice | ty.Dyn)):
-        return None
     site.insist_on(term)
+    if is_measure and not implements(site.env, term, IS_SIZED):
+        return None
     if is_measure:
         size = getattr(layout_of(environment(site.program, reveal=True), term), _MEASURES[name])
-        answer = f"{size}usize /* {name} {str(term).replace('*/', '* /').replace('/*', '/ *')} */"
+        answer = f"{size}usize /* {name} {term} */"
     else:
         answer = quote(type_name(term), '"')
     effects = [f"let _ = {expression(site, arg).text};" for arg in call.args]

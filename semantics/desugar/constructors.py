@@ -48,8 +48,8 @@ def with_fields(path: str, variant: VariantDef, given: Sequence[tuple[int, str]]
     return f"{path} {{ {', '.join([*parts, rest] if rest else parts)} }}".replace("{  }", "{}", not parts)
 
 
-def pattern_with(path: str, variant: VariantDef, parts: Sequence[str]) -> str:
-    given = [(at, text) for at, text in enumerate(parts) if text != "_" or variant.shape == "tuple"]
+def pattern_with(path: str, variant: VariantDef, parts: Sequence[str], order: Sequence[int] = ()) -> str:
+    given = [(at, parts[at]) for at in order or range(len(parts)) if parts[at] != "_" or variant.shape == "tuple"]
     return with_fields(path, variant, given, ".." if len(given) < len(parts) else "")
 
 

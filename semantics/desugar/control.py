@@ -114,7 +114,7 @@ def _tested(site: Site, condition: core.Expr) -> Code:
 
 @prints(core.If)
 def _if(site: Site, expr: core.If, known: bool) -> Code:
-    parts = []
+    parts: list[str] = []
     rest: core.Expr | None = expr
     while isinstance(rest, core.If):
         try:
@@ -186,9 +186,12 @@ def _for(site: Site, loop: core.For, known: bool) -> Code:
 
 @prints(core.Jump)
 def _jump(site: Site, expr: core.Jump, known: bool) -> Code:
-    value = expr.value and expression(site, expr.value, expr.kind == "return" and site.result_is_known)
-    operand = value and (value.at(LOOSE) if expr.kind == "break" else value.text)
-    return Code(" ".join(filter(None, (expr.kind, expr.label and expr.label.name, operand))), LOOSE)
+    words: list[str] = [expr.kind, expr.label.name] if expr.label and expr.label.name else [expr.kind]
+    if expr.value and expr.kind == "return":
+        words.append(expression(site, expr.value, site.result_is_known).text)
+    elif expr.value:
+        words.append(expression(site, expr.value).at(LOOSE))
+    return Code(" ".join(words), LOOSE)
 
 
 @prints(core.ClosureValue)

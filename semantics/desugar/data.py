@@ -38,7 +38,8 @@ def _struct(head: str, fields: str, where: str) -> str:
 def _derives(site: Site, adt: AdtDef) -> list[str]:
     """An instance has just the derived impls whose bounds its arguments meet."""
     subject, words = ty.Adt(adt.name, adt.generics.params), []
-    for entry in site.program.entry(adt.name, "type").derives:  # type: ignore[attr-defined]
+    for entry in site.out.catalog.entry(adt.name, "type").derives:
+        assert entry.trait
         if site.values and not implements(site.env, site.concrete(subject), site.bound(entry.trait)):
             continue
         words.append(last_segment(entry.trait.name))

@@ -158,11 +158,10 @@ def _constructor(site: Site, expr: core.ConstructorValue, known: bool) -> Code:
 def _absurd(site: Site, value: core.Expr) -> Code:
     """Only a function's result can be `!`. Anywhere else that type is an empty enum, which a match eliminates."""
     written = expression(site, value)
-    is_called = isinstance(value, core.Call) and isinstance(value.callee, core.FunctionValue)
-    is_stored = isinstance(value, PLACES) or value.type is not ty.NEVER
-    if is_stored or (is_called and site.program.function(value.callee.name).result is not ty.NEVER):  # type: ignore[attr-defined]
-        return code.match(written, [])
-    return written
+    match value:
+        case core.Call(callee=core.FunctionValue(name=name)) if site.program.function(name).result is not ty.NEVER:
+            return code.match(written, [])
+    return code.match(written, []) if isinstance(value, PLACES) or value.type is not ty.NEVER else written
 
 
 @prints(core.Coerce)

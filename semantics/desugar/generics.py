@@ -46,9 +46,13 @@ def clauses(site: Site, params: Sequence[ty.Type], predicates: Sequence[Predicat
     return parameters, f" where {where}" if where else ""
 
 
+def _sides(predicate: Predicate) -> tuple[ty.Type, ty.Type]:
+    return predicate.subject, predicate.lifetime if isinstance(predicate, Outlives) else predicate.bound
+
+
 def _still_says_something(site: Site, predicate: Predicate) -> bool:
     """Once its parameters are written in, a predicate is plainly true unless lifetimes or nameless types are left."""
-    parts = (predicate.subject, predicate.lifetime if isinstance(predicate, Outlives) else predicate.bound)
+    parts = _sides(predicate)
     if not any(part in site.values for part in ty.subterms(*parts)):
         return True
     known = [site.concrete(part) for part in parts]
@@ -114,7 +118,7 @@ def _elidable(
 ) -> set[ty.Type]:
     """The lifetimes that were left out, and that Rust's rules still put back in the same places."""
     given = Counter(lifetimes_in(*[ty.substitute(param, site.spelled) for param in function.params]))
-    stated = {part for each in predicates for part in ty.subterms(each.subject, getattr(each, "bound", ty.UNIT))}
+    stated = {part for each in predicates for part in ty.subterms(*_sides(each))}
     returned = set(lifetimes_in(function.result))
     has_set = any(param.flags & ty.HAS_UNION for param in function.params)
     implied = set(given) if given.total() == 1 and not has_set else set()

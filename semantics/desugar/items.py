@@ -28,16 +28,16 @@ from semantics.rules.environment import instantiate, trait_goals, trait_values
 def write_items(out: Output) -> None:
     program = out.program
     _name_sets_after_aliases(out)
-    free = [item for item in (*program.consts, *program.functions) if not item.owner]
-    for item in (*program.adts, *program.traits, *(impl for impl in program.impls if not impl.is_derived), *free):
+    items: list[Definition] = [*program.adts, *program.traits, *(each for each in program.impls if not each.is_derived)]
+    items += [each for each in program.consts if not each.owner]
+    items += [each for each in program.functions if not each.owner]
+    for item in items:
         if item not in out.decisions.specialized:
             _write(out, item, None)
     declared_sums: set[str] = set()
     while True:
         if out.instances:
             _write(out, *out.instances.popleft())
-        elif out.pending:
-            out.pending.popleft()()
         elif len(declared_sums) < len(out.sums):
             for found in [each for each in out.sums.values() if each.name not in declared_sums]:
                 declared_sums.add(found.name)
@@ -47,7 +47,7 @@ def write_items(out: Output) -> None:
 
 
 def _name_sets_after_aliases(out: Output) -> None:
-    for entry in out.program.entries:  # type: ignore[attr-defined]
+    for entry in out.catalog.entries:
         if entry.kind == "type alias" and is_set(named := instantiate(aliased_type(entry), {})):
             out.names.claim(named, last_segment(entry.name))
 
@@ -63,8 +63,8 @@ def _unless_generic(site: Site, blamed: Definition, write: Callable[[], str]) ->
     try:
         return write()
     except NeedsInstances:
-        is_bound = isinstance(blamed, TraitDef) or blamed.crate == "std"
-        if is_bound or (blamed in site.out.decisions.specialized and site.values):
+        is_fixed = isinstance(blamed, TraitDef) or blamed.crate == "std"
+        if is_fixed or (blamed in site.out.decisions.specialized and site.values):
             reason = f"`{blamed.name}` has to stay generic, but what it does depends on its arguments"
             raise NoTranslation(reason, None if blamed.crate == "std" else blamed.span) from None
         site.out.decisions.specialize(blamed)
@@ -83,9 +83,9 @@ def _item(site: Site, item: Definition, args: Arguments | None) -> str:
     name = out.names.of(item) if args is None else out.instance(item, args)
     if isinstance(item, ConstDef):
         return _public(item) + _const(site, item, name)
-    return (
-        adt_declaration(site, item, name) if isinstance(item, AdtDef) else _public(item) + _function(site, item, name)
-    )
+    if isinstance(item, AdtDef):
+        return adt_declaration(site, item, name)
+    return _public(item) + _function(site, item, name)
 
 
 def _public(item: Definition) -> str:
@@ -102,11 +102,11 @@ def _function(site: Site, function: FunctionDef, name: str, outer: Generics | No
     taken = [irrefutable(site, *pair, at) for at, pair in enumerate(zip(checked.params, function.params, strict=True))]
     head = signature(site, function, name, [pattern for pattern, _ in taken], outer)
     site.result_is_known = site.is_nameable(site.concrete(function.result))
-    for opaque in (each for each in site.program.opaques if each.function == function.name):
-        whole = ty.Opaque(opaque.name, opaque.generics.params)
-        for each in opaque.predicates if not opaque.is_enum else ():
-            if isinstance(each, Implements) and each.subject is whole:
-                demand(site, site.hidden(whole), each.bound)
+    for opaque in (part for part in ty.subterms(function.result) if type(part) is ty.Opaque):
+        promised = site.program.opaque(opaque.name)
+        for subject, bound in () if promised.is_enum else trait_goals(promised.predicates, {}):
+            if subject.label == opaque.name:
+                demand(site, site.hidden(opaque), bound)
     return body(site, head, checked.value, site.result_is_known, [line for _, lines in taken for line in lines])
 
 
@@ -122,7 +122,7 @@ def _const(site: Site, const: ConstDef, name: str) -> str:
 def _members(site: Site, owner: TraitDef | ImplDef) -> list[str]:
     """A specialized method is left out, since its uses call free functions."""
     program = site.program
-    trait = owner if isinstance(owner, TraitDef) else owner.trait and program.trait(owner.trait.name)
+    trait = owner if isinstance(owner, TraitDef) else program.trait(owner.trait.name) if owner.trait else None
     lines = []
     for short, name in (*owner.consts.items(), *owner.functions.items()):
         item = program.const(name) if owner.consts.get(short) == name else program.function(name)
@@ -147,13 +147,10 @@ def _members(site: Site, owner: TraitDef | ImplDef) -> list[str]:
 def _trait(site: Site, trait: TraitDef) -> str:
     site.self_type, site.own_trait = ty.SELF, trait.name
     spelling = Spelling(site)
-    own = [
-        each
-        for each in trait.generics.predicates
-        if getattr(each, "bound", None) not in trait.supertraits or each.subject is not ty.SELF
-    ]
+    inherited = [each for each in trait.generics.predicates if isinstance(each, Implements) and each.subject is ty.SELF]
+    own = [each for each in trait.generics.predicates if each not in inherited]
     parameters, where = clauses(site, trait.generics.params[1:], own)
-    parents = " + ".join(map(spelling.bound, trait.supertraits))
+    parents = " + ".join(map(spelling.bound, dict.fromkeys([*trait.supertraits, *(each.bound for each in inherited)])))
     head = f"{'unsafe ' * trait.is_unsafe}trait {site.out.names.of(trait)}{declared([], parameters)}"
     types = []
     for name, predicates in trait.associated_types.items():

@@ -2,7 +2,7 @@
 
 from semantics.desugar.code import Code
 from semantics.desugar.demands import demand
-from semantics.desugar.places import place, receiver
+from semantics.desugar.places import by_value, place, receiver
 from semantics.desugar.printer import expression, prints
 from semantics.desugar.site import Site
 from semantics.model import core
@@ -65,6 +65,8 @@ def _borrowed(site: Site, argument: core.Expr) -> str:
     assert isinstance(argument, core.Borrow)
     if isinstance(argument.operand, core.Constant) and argument.operand.type in (ty.I32, ty.F64):
         return expression(site, argument.operand, True).text
+    if isinstance(argument.operand, core.Field) and by_value(site, argument.operand) == "ref":
+        return expression(site, argument.operand).text
     return place(site, argument.operand, "ref").text
 
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Hashable
-from typing import TYPE_CHECKING
+from collections.abc import Hashable
+from typing import TYPE_CHECKING, cast
 
 from semantics import limits
 from semantics.desugar.code import braced
@@ -12,8 +12,10 @@ from semantics.desugar.decisions import Decisions, Definition
 from semantics.desugar.names import Names, label, last_segment, snake_case
 from semantics.diagnostics import LimitError
 from semantics.model.declarations import AdtDef, ConstDef, ImplDef, TraitDef
-from semantics.model.types import Lifetime, Type, Variant, subterms
+from semantics.model.types import Lifetime, Param, Type, Variant, subterms
+from semantics.resolve.catalog import Catalog
 from semantics.rules.environment import instantiate
+from semantics.rules.names import CLONE, COPY
 
 if TYPE_CHECKING:
     from semantics.checker.program import CheckedProgram
@@ -30,32 +32,35 @@ class Output:
     def __init__(self, checked: CheckedProgram, decisions: Decisions, *, keeps_indexes: bool) -> None:
         self.checked = checked
         self.program = program = checked.program
+        self.catalog = cast(Catalog, program)
         self.decisions = decisions
         self.keeps_indexes = keeps_indexes
         self.names = Names(program)
         self.sums: dict[Hashable, Sum] = {}
         self.demanded: set[Hashable] = set()
         self.imports: dict[str, None] = {}
-        self.pending: deque[Callable[[], None]] = deque()
         self.instances: deque[tuple[Definition, Arguments]] = deque()
         headers = subterms(*(part for impl in program.impls for part in (impl.subject, impl.trait) if part))
         self.wrapped = {(part.enum.name, part.name) for part in headers if type(part) is Variant}
         """The variants that impls tell apart from their enums. Any other variant type is printed as its enum."""
+        impls = [(impl, impl.trait.name) for impl in program.impls if impl.trait and not impl.is_derived]
+        self.written_methods = {(trait, name) for impl, trait in impls for name in impl.functions}
+        self.may_add_copy = not any(trait in (CLONE, COPY) or type(impl.subject) is Param for impl, trait in impls)
         self._room = _LEAST_ROOM + _ROOM_PER_CHARACTER * len(program.source.text)
         self._requested: set[Hashable] = set()
         self._items: dict[str, list[tuple[int, str]]] = {}
 
-    def once(self, key: Hashable, write: Callable[[], None]) -> None:
-        if key not in self._requested:
-            self._requested.add(key)
-            self.pending.append(write)
+    def is_new(self, key: Hashable) -> bool:
+        """Whether this is the first request for something."""
+        found = key not in self._requested
+        self._requested.add(key)
+        return found
 
     def instance(self, definition: Definition, args: Arguments) -> str:
         """Ask for a copy of an item with these generic arguments written in, and give its name."""
         key = (definition, args)
-        if key not in self._requested:
+        if self.is_new(key):
             self._limit(definition, args)
-            self._requested.add(key)
             self.instances.append(key)
         if isinstance(definition, ImplDef | TraitDef):
             return ""
@@ -71,7 +76,7 @@ class Output:
         return self.names.of(key, name.upper() if isinstance(definition, ConstDef) else name)
 
     def spend(self) -> None:
-        """Count one part of a type or conversion, which aliases can make exponentially larger than the source."""
+        """Count one part of a type or conversion. Aliases can make them exponentially larger than the source."""
         self._room -= 1
         if self._room < 0:
             raise LimitError("the translation is past the limit of size, as the program's types are written out")

@@ -115,7 +115,12 @@ class PatternWriter:
             return self._untagged(pattern, subject)
         variant = definition.variants[pattern.variant]
         parts = self._each(pattern.fields, field_types(site, subject, pattern.variant))
-        text = pattern_with(constructor_path(site, adt_in(concrete), pattern.variant), variant, parts)
+        text = pattern_with(
+            constructor_path(site, adt_in(concrete), pattern.variant),
+            variant,
+            parts,
+            _as_written(pattern) if variant.shape == "struct" else (),
+        )
         self.is_loose |= type(concrete) is ty.Variant and len(definition.variants) > 1
         return variant_pattern(site, concrete, 0, text) if sum_of(site, concrete) else text
 
@@ -243,6 +248,13 @@ class PatternWriter:
         if isinstance(pattern.inner, pat.Binding):
             return self._binding(pattern.inner, subject, taken)
         return self._variants(pattern.inner, whole, taken) if is_set(whole) else self.write(pattern.inner, whole)
+
+
+def _as_written(pattern: pat.AdtPattern) -> list[int]:
+    """The fields that bind something go in the order of the text, which is the order of their variables' drops."""
+    starts = {at: found[0].variable.span for at, field in enumerate(pattern.fields) if (found := bindings(field))}
+    ordered = iter(sorted(starts, key=starts.__getitem__))
+    return [next(ordered) if at in starts else at for at in range(len(pattern.fields))]
 
 
 def _grouped(text: str) -> str:

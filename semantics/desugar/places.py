@@ -60,13 +60,16 @@ def receiver(site: Site, expr: core.Expr) -> Code:
         if isinstance(expr, core.Coerce) and expr.kind == "unsize" and expr.span == expr.operand.span:
             expr = expr.operand
         elif isinstance(expr, core.Borrow) and expr.implicit:
-            expr, mode = expr.operand, "ref mut" if expr.mutable else "ref"
+            mode = "ref mut" if expr.mutable else "ref"
+            expr = expr.operand
         else:
             return _through(site, expr, mode)
 
 
 def _through(site: Site, expr: core.Expr, mode: Mode) -> Code:
     written = without_implicit_derefs(site, expr)
+    if isinstance(written, core.Borrow) and written.implicit:
+        return receiver(site, written)
     is_shared = type(written.type) is ty.Ref and not written.type.mutable
     return place(site, written, "ref" if is_shared else mode)
 
@@ -168,8 +171,10 @@ def _variant_field(site: Site, expr: core.Field, owner: ty.Variant, mode: Mode) 
 @prints(*PLACES)
 def _read(site: Site, expr: core.Expr, known: bool) -> Code:
     match expr:
-        case core.Field(base=core.Local(type=ty.Variant(enum))) if not is_untagged(site.program.adt(enum.name)):
-            return place(site, expr, "move")
+        case core.Field(base=core.Local(type=ty.Variant() as variant)):
+            adt = site.program.adt(variant.enum.name)
+            if not is_untagged(adt) or overlay(site, adt, position_of(site, variant))[2]:
+                return place(site, expr, "move")
     return place(site, expr, by_value(site, expr))
 
 

@@ -43,7 +43,9 @@ class Site:
         self.out = out
         self.program = out.program
         self.generics = generics
-        self.values = {param: value for param, value in (values or {}).items() if type(param) is ty.Param}
+        self.values: dict[Type, Type] = {
+            param: value for param, value in (values or {}).items() if type(param) is ty.Param
+        }
         self.holes: dict[Type, Type] = {}
         self.added_lifetimes: list[Type] = []
         self.spelled: dict[Type, Type] = {}

@@ -180,7 +180,9 @@ class Spelling:
             return self._member(member)
         if site.merges(whole, member) and site.free_lifetime:
             site.needs_free_lifetime = True
-            return self._member(ty.rewrite(member, ty.HAS_ERASED, {ty.ERASED: site.free_lifetime}.get))
+            return self._member(
+                ty.rewrite(member, ty.HAS_ERASED, lambda part: site.free_lifetime if part is ty.ERASED else None)
+            )
         leaves = written_members(ty.substitute(whole, site.spelled))
         leaves += [part for leaf in leaves if type(leaf) is ty.Overlap for part in leaf.args]
         written = [leaf for leaf in leaves if not is_set(leaf) and site.concrete(leaf) is member]

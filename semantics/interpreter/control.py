@@ -14,6 +14,7 @@ from semantics.interpreter.values import UNSET, Data, Pointer, Storage, Value
 from semantics.model import core
 from semantics.model.patterns import Binding
 from semantics.model.traversal import bindings
+from semantics.model.types import Type
 
 _NEVER_EXTENDING = (core.Call, core.Constant, core.Local, core.Binary)
 _RANGES = ("std::ops::Range", "std::ops::RangeInclusive")
@@ -166,7 +167,7 @@ def _for(frame: Frame, loop: core.For) -> Value:
     return ()
 
 
-def _items(frame: Frame, loop: core.For) -> Iterator[tuple[Value, core.Type]]:
+def _items(frame: Frame, loop: core.For) -> Iterator[tuple[Value, Type]]:
     """What the loop's iterator yields. A range of integers is counted through directly."""
     place = locate(frame, loop.iterator)
     term = frame.forms[loop.iterator.type].type

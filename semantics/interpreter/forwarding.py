@@ -8,7 +8,7 @@ from semantics.interpreter.forms import Form
 from semantics.interpreter.halts import Halt, stuck
 from semantics.interpreter.machine import Machine
 from semantics.interpreter.selection import Callee, arguments_for, pointee, prefers_default, receiver_positions
-from semantics.interpreter.values import Data, Member, Pointer, Value
+from semantics.interpreter.values import Data, Member, Pointer, Value, pointer_in
 from semantics.interpreter.world import Instance, World
 from semantics.model.types import Array, Ref, Slice
 
@@ -28,9 +28,7 @@ class Forwarding(Instance):
 
 class ObjectMethod(Forwarding):
     def run(self, machine: Machine, args: list[Value]) -> Value:
-        pointer = args[0]
-        while type(pointer) is not Pointer:
-            pointer = pointer.fields[0]
+        pointer = pointer_in(args[0])
         if pointer.concrete is None:
             raise stuck("wrong-type", f"a pointer to `{self.subject.type}` does not say what it points to")
         method = self.onward(machine, pointer.concrete)

@@ -12,7 +12,7 @@ from semantics.interpreter.membership import fits, in_region, left_out
 from semantics.interpreter.places import follow, read
 from semantics.interpreter.values import Data, Member, Pointer, Value, Window, extent
 from semantics.model import patterns as pat
-from semantics.model.types import ConstMember
+from semantics.model.types import ConstMember, Type
 
 Found = list[tuple[pat.Binding, Pointer]]
 """Each binding of a pattern, with the place that it matched."""
@@ -60,8 +60,7 @@ def _matches_data(
     if isinstance(value, Data) and value.variant != variant:
         return False
     for position, part in enumerate(parts):
-        field = Pointer(value.fields, position, place.owner, place.concrete)
-        if not matches(frame, part, field, form.fields(variant)[position], found):
+        if not matches(frame, part, place.part(value.fields, position), form.fields(variant)[position], found):
             return False
     return True
 
@@ -184,7 +183,7 @@ def try_to_bind(frame: Frame, pattern: pat.Pattern, place: Pointer, form: Form) 
     return True
 
 
-def bind_value(frame: Frame, pattern: pat.Pattern, value: Value, value_type: pat.Type) -> None:
+def bind_value(frame: Frame, pattern: pat.Pattern, value: Value, value_type: Type) -> None:
     """Give a parameter or a loop's item to its irrefutable pattern. What that leaves is dropped after its variables."""
     if type(pattern) is pat.Binding and pattern.mode == "move" and pattern.inner is None:
         declare(frame, pattern.variable, value)

@@ -1,21 +1,30 @@
 """Places: finding them, reading them, borrowing them and assigning to them."""
 
 from semantics.interpreter.arithmetic import operate
-from semantics.interpreter.halts import UNWINDING, Panic, stuck
+from semantics.interpreter.halts import UNWINDING, Halt, Panic, stuck
 from semantics.interpreter.machine import Frame, Machine, evaluate, evaluates
 from semantics.interpreter.ownership import drop, drop_all, duplicate, take
 from semantics.interpreter.statics import static_place
 from semantics.interpreter.temporaries import is_constant
 from semantics.interpreter.values import FOREVER, FREED, Data, Member, Pointer, Value, Window, extent
 from semantics.model import core
-from semantics.model.types import Array
+from semantics.model.types import Array, Type
 
 
 def locate(frame: Frame, expr: core.Expr, promote: bool = False) -> Pointer:
     """The place that an expression names. Any other expression is put in a temporary, or may be promoted."""
+    if type(expr) is core.Local:
+        return frame.variables[expr.variable]
+    try:
+        return _projected(frame, expr, promote)
+    except Halt as halt:
+        if halt.span is None and frame.is_user:
+            halt.span = expr.span
+        raise
+
+
+def _projected(frame: Frame, expr: core.Expr, promote: bool) -> Pointer:
     match expr:
-        case core.Local():
-            return frame.variables[expr.variable]
         case core.Field():
             return _field(frame, expr, locate(frame, expr.base, promote))
         case core.Deref():
@@ -55,7 +64,7 @@ def _field(frame: Frame, expr: core.Field, base: Pointer) -> Pointer:
         from semantics.interpreter.untagged import switch_field
 
         switch_field(whole, expr.position)
-    return Pointer(whole.fields, expr.position, base.owner, base.concrete)
+    return base.part(whole.fields, expr.position)
 
 
 def item(items: Pointer, index: int) -> Pointer:
@@ -75,7 +84,7 @@ def _temporary(frame: Frame, expr: core.Expr, promote: bool) -> Pointer:
     return Pointer(storage, 0, storage)
 
 
-def read(frame: Frame, place: Pointer, expr_type: core.Type) -> Value:
+def read(frame: Frame, place: Pointer, expr_type: Type) -> Value:
     value = take(frame.machine, place)
     if type(value) is Window:
         items = [take(frame.machine, Pointer(value.fields, at, place.owner)) for at in range(value.start, value.end)]

@@ -63,7 +63,12 @@ class Pointer:
         return undefined("dangling-reference", f"a reference to `{self.owner[1]}` is used after its owner ended")
 
     def field(self, position: int) -> Pointer:
-        return Pointer(self.load().fields, position, self.owner, self.concrete)
+        return self.part(self.load().fields, position)
+
+    def part(self, fields: list[Value], position: int) -> Pointer:
+        """One of the fields of the value that is here."""
+        held = fields[position]
+        return held.place if type(held) is Alias else Pointer(fields, position, self.owner, self.concrete)
 
     def lend(self, value: Value) -> Pointer:
         """A place for a view of this one, valid for as long."""
@@ -94,6 +99,15 @@ class Remnant(Data):
     """What a closure keeps of a value of which it took no part that needs dropping."""
 
     __slots__ = ()
+
+
+class Alias:
+    """In a value that a closure has taken parts of, a field that it only borrows."""
+
+    __slots__ = ("place",)
+
+    def __init__(self, place: Pointer) -> None:
+        self.place = place
 
 
 class Window:
@@ -133,13 +147,19 @@ def buffer(form: Form, contents: Value) -> Data:
     return Data(form, 0, [boxed(form.fields(0)[0], contents)])
 
 
+def pointer_in(value: Value) -> Pointer:
+    """A reference itself, or the one inside a `Box`, an `Rc`, a `Vec` or a `String`."""
+    while type(value) is not Pointer:
+        value = value.fields[0]
+    return value
+
+
 def contents(pointer: Pointer) -> Pointer:
     """Where the scalar, text or items are, past any references, `Box`, `Vec` or `String`."""
     value = pointer.load()
     while type(value) is Pointer or (type(value) is Data and value.form.is_indirect):
-        while type(value) is not Pointer:
-            value = value.fields[0]
-        pointer, value = value, value.load()
+        pointer = pointer_in(value)
+        value = pointer.load()
     return pointer
 
 

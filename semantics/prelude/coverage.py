@@ -66,12 +66,8 @@ def std_has_impl(subject: Type, bound: Bound) -> bool:
     if head == "fn":
         return trait in _FUNCTION_POINTER_TRAITS
     argument = _std_head(bound.trait_args[0]) if bound.trait_args else None
-    # Where no `TryFrom` applies, it is the `From` of the blanket impl that is found missing.
-    for name in (trait, "TryFrom") if trait == "From" else (trait,):
-        wanted = {impl_key(index.ImplHeads(name, each, head)) for each in (argument, index.BLANKET)}
-        if any(_real_impls(*key) > _own_impls(name)[key] for key in wanted):
-            return True
-    return False
+    wanted = [impl_key(index.ImplHeads(trait, each, head)) for each in (argument, index.BLANKET)]
+    return any(_real_impls(*key) > _own_impls(trait)[key] for key in wanted)
 
 
 def impl_key(heads: index.ImplHeads) -> tuple[str, str]:

@@ -3,12 +3,14 @@
 import pytest
 
 from semantics.checker.bodies.function import attempt
+from semantics.diagnostics import Unsupported
 from semantics.interpreter.intrinsics import INTRINSICS
 from semantics.limits import deep_stack
-from semantics.model.declarations import ImplDef
 from semantics.pipeline import check_text
 from semantics.prelude import coverage, index
+from semantics.prelude.outline import parse_outline
 from semantics.resolve import library
+from semantics.syntax.parser import parse_items
 
 
 def first_of_each_template(module):
@@ -43,7 +45,7 @@ def test_every_body_checks_and_every_intrinsic_exists(module):
 @deep_stack
 def test_the_index_finds_each_impl_by_its_trait_and_subject(module):
     def is_found(snippet):
-        impl: ImplDef = library.impl_of(snippet)
+        impl = library.impl_of(snippet)
         trait = impl.trait and impl.trait.name.rpartition("::")[2]
         return snippet in index.impls(trait, index.head_of(impl.subject) or index.BLANKET)
 
@@ -59,3 +61,35 @@ def test_no_public_method_of_a_vector_or_a_string_is_invented():
         ]
         assert public
         assert [each for each in public if not coverage.std_has_member(f"std::{module}::{name}", each)] == []
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "[1, 2].chunks_exact(2);",
+        "(0..2).peekable().next_if_map(|n| Ok::<u8, u8>(n));",
+        "let _: std::rc::Rc<[u8]> = (0..2).collect();",
+        "let _: [u8; 2] = (1, 2).into();",
+        "String::try_from(vec![1u8]);",
+        "let f: fn() = main; let _ = f == f;",
+        "String::new().capacity();",
+    ],
+)
+def test_what_only_the_real_library_has_is_unsupported(body):
+    with pytest.raises(Unsupported):
+        check_text(f"fn main() {{ {body} }}")
+
+
+@pytest.mark.parametrize(
+    ("body", "code"), [("[1, 2].chunks_inexact(2);", "E0599"), ("struct S; let _: &str = S.into();", "E0277")]
+)
+def test_what_no_library_has_is_an_error(body, code):
+    assert [error.code for error in check_text(f"fn main() {{ {body} }}").diagnostics] == [code]
+
+
+def test_an_outline_has_the_same_bodies_as_a_whole_parse():
+    texts = [index.module("iter").items["Iterator"], *(snippet.text for snippet in index.impls(None, "[]"))]
+    for text in texts:
+        (whole,), (outline,) = parse_items(text), parse_outline(text)
+        bodies = [[repr(getattr(member, "body", None)) for member in item.items] for item in (whole, outline)]
+        assert bodies[0] == bodies[1]
