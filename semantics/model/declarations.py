@@ -197,8 +197,8 @@ class Program(Protocol):
 
     def opaque(self, name: str) -> OpaqueDef: ...
 
-    def impls_of(self, trait: str, subject: Type | None = None) -> Sequence[ImplDef]:
-        """The impls of a trait. Given a subject, those whose constructor rules them out are left out."""
+    def impls_of(self, trait: str, subject: Type | None = None, argument: Type | None = None) -> Sequence[ImplDef]:
+        """The impls of a trait, without those that the constructor of a subject or first argument rules out."""
         ...
 
     def inherent_impls(self, subject: Type) -> Sequence[ImplDef]: ...

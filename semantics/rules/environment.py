@@ -11,13 +11,15 @@ from semantics.model.types import (
     HAS_LIFETIME,
     HAS_PARAM,
     HAS_PROJECTION,
+    HAS_UNION,
     AssociatedEquals,
     Bound,
     Lifetime,
     Type,
-    rewrite,
 )
 from semantics.rules.sets import normalize_sets
+
+_OPEN = HAS_PARAM | HAS_LIFETIME
 
 Goal = tuple[Type, Bound]
 """A type and a bound that it should meet."""
@@ -122,11 +124,19 @@ def describe_closure(program: Program, name: str, kind: str, captured: Iterable[
 
 def instantiate(term: Type, values: Mapping[Type, Type]) -> Type:
     """Substitute for parameters, erase lifetimes, and put the sets in normal form."""
-    if term.flags & (HAS_PARAM | HAS_LIFETIME):
-        if not term.args:
-            return ERASED if type(term) is Lifetime else values.get(term, term)
-        term = rewrite(term, HAS_PARAM | HAS_LIFETIME, lambda t: ERASED if type(t) is Lifetime else values.get(t))
-    return normalize_sets(term)
+    if term.flags & _OPEN:
+        term = _instantiate(term, values, {})
+    return normalize_sets(term) if term.flags & HAS_UNION else term
+
+
+def _instantiate(term: Type, values: Mapping[Type, Type], done: dict[Type, Type]) -> Type:
+    if not term.args:
+        return ERASED if type(term) is Lifetime else values.get(term, term)
+    result = done.get(term)
+    if result is None:
+        args = [_instantiate(arg, values, done) if arg.flags & _OPEN else arg for arg in term.args]
+        result = done[term] = term.with_args(tuple(args))
+    return result
 
 
 def instantiate_bound(bound: Bound, values: Mapping[Type, Type]) -> Bound:

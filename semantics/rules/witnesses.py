@@ -25,7 +25,7 @@ class _Extended:
     def adt(self, name: str) -> AdtDef:
         return self._adts.get(name) or self._base.adt(name)
 
-    def impls_of(self, trait: str, subject: Type | None = None) -> Sequence[ImplDef]:
+    def impls_of(self, trait: str, subject: Type | None = None, argument: Type | None = None) -> Sequence[ImplDef]:
         added = [impl for impl in self._impls if impl.trait and impl.trait.name == trait]
         kept = [impl for impl in added if subject is None or impl.subject.head == subject.head]
-        return [*self._base.impls_of(trait, subject), *kept]
+        return [*self._base.impls_of(trait, subject, argument), *kept]

@@ -91,8 +91,9 @@ class _ArmSearch:
             self.confused.update(own, [other])
             message = f"the arm for `{' + '.join(map(str, test.names))}` {fault.format(other)}"
             formula = ask(test, [other])
-            plainly = all_of(formula, self._some_meet(), self.questions.all_inhabited())
-            if found := self.questions.example(plainly) or self.questions.example(formula):
+            if found := self.questions.usable_example(all_of(formula, self._some_meet())) or self.questions.example(
+                formula
+            ):
                 yield self._hazard("captured-values", test.row, message, found)
 
     def dead_arms(self) -> Iterator[Hazard]:
@@ -100,9 +101,14 @@ class _ArmSearch:
         have_values = [inhabited(each) for of_set in self.sets for each in members(of_set) if is_generic(each)]
         for row in self.choice.rows:
             runs = reaches(self.choice, *self.choice.above(row), row.pattern)
-            is_dead = all_of(j.Not(runs), self.questions.all_inhabited(), self._some_meet(), *have_values)
-            if (found := self.questions.example(is_dead)) and self.questions.example(all_of(runs, self._apart())):
+            is_dead = all_of(j.Not(runs), self.questions.everyday(), self._some_meet(), *have_values)
+            if (found := self.questions.example(is_dead)) and self._ordinarily(runs):
                 yield self._hazard("dead-arm", row, "this arm can be left with no value to take", found)
+
+    def _ordinarily(self, formula: j.Formula) -> bool:
+        """Whether it holds for some instantiation by distinct types that are no sets."""
+        found = self.questions.example(all_of(formula, self._apart(), self.questions.everyday()))
+        return found is not None and not any(type(each) is ty.Union for each in self.questions.witness(found).values())
 
     def _pairs(self) -> Iterator[tuple[Type, Type]]:
         for of_set in self.sets:
@@ -119,7 +125,7 @@ class _ArmSearch:
     @cached_property
     def _ordinary(self) -> tuple[dict[Type, Type], str] | None:
         """An instantiation to compare with, and its declarations, named apart from those of any other witness."""
-        found = self.questions.example(all_of(self._apart(), self.questions.all_inhabited()))
+        found = self.questions.example(all_of(self._apart(), self.questions.everyday()))
         if found is None:
             return None
         names: dict[Type, Type] = {each: ty.Adt(f"Plain{each}") for each in made_up(found)}

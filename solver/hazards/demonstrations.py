@@ -22,10 +22,6 @@ _TRIES = 24
 _FUEL = 50_000
 _DEBUG = ty.Bound("std::fmt::Debug")
 _SETTING = re.compile(r"(?m)^[ \t]*//@.*\n?")
-_PASSES_FOR = {
-    "implicit": "let set: Left | Right = value;\n    matches!(set, _ as Left + ?)",
-    "become": "let set: Left | Right = become value;\n    matches!(set, _: Left)",
-}
 
 
 class Script:
@@ -81,7 +77,9 @@ class Stage:
 
     def show_collapse(self, declarations: str, names: Sequence[Type], pair: Sequence[Type], shared: Type) -> str | None:
         """A value goes into the set as one member, and an arm for the other takes it."""
-        test = _PASSES_FOR[self.script.dialect.conversion]
+        dialect = self.script.dialect
+        arm = "_ as Left + ?" if dialect.arms == "regions" else "_: Left"
+        test = f"let set: Left | Right = {'become ' * (dialect.conversion == 'become')}value;\n    matches!(set, {arm})"
         helper = f"\nfn passes_for<Left: 'static, Right: 'static>(value: Right) -> bool {{\n    {test}\n}}"
         for (builder,) in self._builders(declarations, Generics(), {}):
             with suppress(CannotBuild):

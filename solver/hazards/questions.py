@@ -45,7 +45,13 @@ def inhabited(term: Type) -> j.Formula:
 
 def spell(term: Type) -> str:
     """A type as an argument is written. A bare trait is a type only inside a union."""
-    return show_type(term, SOURCE_BUDGET) + " | !" * (type(term) is ty.TraitMember)
+
+    def enclosed(part: Type, is_member: bool) -> Type:
+        if type(part) is ty.TraitMember:
+            return part if is_member else ty.Union((part, ty.NEVER))
+        return part.with_args(tuple([enclosed(arg, type(part) is ty.Union) for arg in part.args]))
+
+    return show_type(enclosed(term, False), SOURCE_BUDGET)
 
 
 def replace_types(term: Type, replacements: Mapping[Type, Type]) -> Type:
@@ -81,6 +87,9 @@ class Questions:
             for each in generics.predicates
             if type(each) is j.Implements and closures.isdisjoint(parameters_in(each.subject, each.bound))
         ]
+        own = [ty.Bound(trait.name) for trait in program.traits if len(trait.generics.params) == 1]
+        self.traits = [ty.TraitMember(each) for each in (IS_SIZED, *own) if program.dialect.trait_members]
+        """The trait members that a parameter may hold. Whatever overlap another could cause, `Sized` can too."""
         self.doubts: dict[str, None] = {}
         """Why some questions got no answer."""
 
@@ -97,6 +106,8 @@ class Questions:
         return self.decide_under(generics, formula)
 
     def decide_under(self, generics: Generics, formula: j.Formula) -> Decision:
+        # A variable ranges over the trait members that the judgment mentions.
+        formula = all_of(formula, *[j.Equal(trait, trait) for trait in self.traits[:1]])
         decision = decide(j.Judgment("exists", generics, formula), self.program, timeout=self.timeout)
         if decision.verdict in ("unknown", "bounded"):
             self.doubts[decision.reason or decision.bound] = None
@@ -108,22 +119,28 @@ class Questions:
         return decision if decision.verdict == "proved" else None
 
     def usable_example(self, formula: j.Formula, extra: Sequence[Type] = ()) -> Decision | None:
-        """The same, and if possible one in which each parameter has values."""
-        return self.example(all_of(formula, self.all_inhabited()), extra) or self.example(formula, extra)
+        """The same, and if possible an everyday one."""
+        kinds = dict.fromkeys([True, not self.traits])
+        tries = [*[all_of(formula, self.everyday(allows_traits=not is_plain)) for is_plain in kinds], formula]
+        return next(filter(None, (self.example(each, extra) for each in tries)), None)
 
-    def all_inhabited(self) -> j.Formula:
-        return all_of(*[inhabited(param) for param in self.params if param not in self.generics.const_types])
+    def everyday(self, *, allows_traits: bool = False) -> j.Formula:
+        """Each type parameter has values, and holds no trait member."""
+        types = [param for param in self.params if param not in self.generics.const_types]
+        plain = [j.Not(j.Equal(ty.Union((param, trait)), param)) for param in types for trait in self.traits]
+        return all_of(*map(inhabited, types), *[] if allows_traits else plain)
 
     def culprit(
         self, suspects: Sequence[_Item], ask: Callable[[Sequence[_Item]], j.Formula], extra: Sequence[Type] = ()
     ) -> _Item | None:
         """One suspect of which `ask` can hold. Asked of several it means any of them, so halving finds one."""
-        if not suspects or not self.example(ask(suspects), extra):
-            return None
-        while len(suspects) > 1:
-            first, second = suspects[: len(suspects) // 2], suspects[len(suspects) // 2 :]
-            suspects = first if self.example(ask(first), extra) else second
-        return suspects[0]
+        for kind in (self.everyday(), all_of()) if suspects else ():
+            if self.example(all_of(ask(suspects), kind), extra):
+                while len(suspects) > 1:
+                    first, second = suspects[: len(suspects) // 2], suspects[len(suspects) // 2 :]
+                    suspects = first if self.example(all_of(ask(first), kind), extra) else second
+                return suspects[0]
+        return None
 
     def witness(self, decision: Decision) -> dict[Type, Type]:
         return {param: value for param, value in (decision.witness or {}).items() if param in self.params}

@@ -14,7 +14,8 @@ from solver.hazards.questions import callable_bounds, spell
 SHORT = ty.Lifetime("'short")
 """The lifetime of a borrow that ends before the call's result is used."""
 
-_DEPTH = 8
+_DEPTH = 12
+_SETS = (ty.Union, ty.TraitMember, ty.ConstMember)
 _WRAPPED = {
     "std::vec::Vec": "vec![{}]",
     "std::boxed::Box": "Box::new({})",
@@ -86,10 +87,16 @@ class Builder:
 
     def build_as(self, member: Type, of_set: Type) -> str:
         """A value of one member, for a place where the set is expected."""
-        return self._into(self.build(member, ()), of_set)
+        return self._into(self._typed(member, ()), of_set)
+
+    def _typed(self, term: Type, path: Path) -> str:
+        """An expression for a place that does not tell its type, which a conversion inside it needs to know."""
+        value, concrete = self.build(term, path), self.concrete(term)
+        converts = any(type(part) in _SETS for part in ty.subterms(concrete))
+        return f"{{ let value: {spell(concrete)} = {value}; value }}" if converts else value
 
     def _into(self, value: str, of_set: Type) -> str:
-        is_set = type(self.concrete(of_set)) in (ty.Union, ty.ConstMember)
+        is_set = type(self.concrete(of_set)) in _SETS
         return "become " * (is_set and self.env.dialect.conversion == "become") + value.removeprefix("become ")
 
     def _each(self, terms: tuple[Type, ...], path: Path) -> list[str]:
@@ -102,10 +109,12 @@ class Builder:
         options = members(term)
         if type(term) is ty.TraitMember:
             bound = term.bound.with_args(self.concrete(term.bound).args)
-            known = [*self.dice.favourites, *[impl.subject for impl in self.env.program.impls_of(bound.name)]]
+            known = [*self.dice.favourites, *[impl.subject for impl in self.env.program.impls_of(bound.name)], ty.U8]
             plain = [each for each in known if type(each) in (ty.Adt, ty.Prim) and not each.flags & ty.HAS_PARAM]
             options = tuple([each for each in dict.fromkeys(plain) if implements(self.env, each, bound)])
-        return self.build(options[self.dice.below(len(options), path)], (*path, 0))
+        chosen = options[self.dice.below(len(options), path)]
+        is_set = type(self.concrete(chosen)) in _SETS
+        return self.build(chosen, (*path, 0)) if is_set else self._typed(chosen, (*path, 0))
 
     def _primitive(self, term: ty.Prim, path: Path) -> str:
         if term is ty.BOOL:
@@ -122,9 +131,7 @@ class Builder:
         if self.concrete(term.target) is ty.STR:
             return f"{self._local(_PLAIN['std::string::String'])}.as_str()" if is_short else '"text"'
         target = ty.Array(term.target.element, ty.Const(1, ty.USIZE)) if type(term.target) is ty.Slice else term.target
-        value = self.build(target, (*path, 0))
-        if self.concrete(target).flags & ty.HAS_UNION:
-            value = f"{{ let value: {spell(self.concrete(target))} = {value}; value }}"
+        value = self._typed(target, (*path, 0))
         if is_short:
             return mark + self._local(value, term.mutable)
         needs_leak = self.values.get(term.lifetime, term.lifetime) is ty.STATIC and (

@@ -49,7 +49,8 @@ def found(dialect, text):
         ),
         (
             "type-set",
-            "fn f<A, B: 'static>(b: B) -> Option<A> { let v: A | B = become b; match v { a: A => Some(a), _ => None } }",
+            "fn f<A, B: 'static>(b: B) -> Option<A> {\n"
+            "let v: A | B = become b; match v { a: A => Some(a), _ => None } }",
             {COLLAPSE, CAPTURE, DEAD},
         ),
         (
@@ -70,7 +71,7 @@ def found(dialect, text):
         (
             "union",
             MARKED + "fn f<T>(v: T | Mark) -> u8 { match v { _ as T + ? => 0, _ => 1 } }",
-            {COLLAPSE, CAPTURE, DEAD},
+            {COLLAPSE, CAPTURE},
         ),
         ("union", BASE + "impl<X> base::Name<u8> for Mine | X {}", {"overlapping-impls"}),
         ("union", BASE + "impl<X> base::Name<Mine> for Mine | Box<X> {}", {"overlapping-impls"}),

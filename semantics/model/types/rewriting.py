@@ -8,20 +8,18 @@ from semantics.model.types.terms import HAS_LIFETIME, HAS_PARAM, Type
 
 def rewrite(term: Type, flags: int, replace: Callable[[Type], Type | None]) -> Type:
     """Rebuild the parts of `term` that have one of `flags`, from the top. Where `replace` gives None, go inside."""
-    if not term.flags & flags:
-        return term
-    done: dict[Type, Type] = {}
+    return _rewrite(term, flags, replace, {}) if term.flags & flags else term
 
-    def visit(part: Type) -> Type:
-        result = done.get(part)
-        if result is None:
-            result = replace(part)
-            if result is None:
-                result = part.with_args(tuple([visit(arg) if arg.flags & flags else arg for arg in part.args]))
-            done[part] = result
-        return result
 
-    return visit(term)
+def _rewrite(term: Type, flags: int, replace: Callable[[Type], Type | None], done: dict[Type, Type]) -> Type:
+    result = replace(term)
+    if result is None:
+        args = [
+            (done.get(arg) or _rewrite(arg, flags, replace, done)) if arg.flags & flags else arg for arg in term.args
+        ]
+        result = term.with_args(tuple(args))
+    done[term] = result
+    return result
 
 
 def substitute(term: Type, values: Mapping[Type, Type]) -> Type:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import wraps
 from typing import Any, Self, TypeVar, cast
-from weakref import WeakValueDictionary
+from weakref import ref
 
 HAS_INFER = 1
 HAS_PARAM = 2
@@ -16,7 +16,21 @@ HAS_UNION = 64
 HAS_ERROR = 128
 
 _Fact = TypeVar("_Fact")
-_interned: "WeakValueDictionary[tuple[object, ...], Type]" = WeakValueDictionary()
+
+
+class _Entry(ref["Type"]):
+    """A weak reference that knows its key. A `WeakValueDictionary` of the terms made a check a tenth slower."""
+
+    __slots__ = ("key",)
+    key: tuple[object, ...]
+
+
+_interned: dict[tuple[object, ...], _Entry] = {}
+
+
+def _forget(entry: _Entry, interned: dict[tuple[object, ...], _Entry] = _interned) -> None:
+    if interned.get(entry.key) is entry:
+        del interned[entry.key]
 
 
 class Type:
@@ -34,7 +48,8 @@ class Type:
     @classmethod
     def _make(cls, label: object, args: tuple["Type", ...] = (), flags: int = 0) -> Self:
         key = (cls, label, args)
-        term = _interned.get(key)
+        entry = _interned.get(key)
+        term = entry and entry()
         if term is None:
             term = object.__new__(cls)
             depth = 0
@@ -44,8 +59,9 @@ class Type:
                 if arg.depth > depth:
                     depth = arg.depth
             term.label, term.args, term.flags, term.depth = label, args, flags, depth + 1
-            _interned[key] = term
-        return cast(Self, term)
+            entry = _interned[key] = _Entry(term, _forget)
+            entry.key = key
+        return term  # type: ignore[return-value]
 
     @property
     def head(self) -> tuple[type["Type"], object, int]:

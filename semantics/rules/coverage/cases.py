@@ -98,6 +98,9 @@ class Scope:
             case ty.Opaque(name) if name in self.env.program.hidden_types and self.sees_all_variants(term):
                 hidden = self.variants(term)
                 return hidden is not None and all(self.is_empty(variant, depth) for variant in hidden)
+            case ty.TraitMember(bound) if self.env.dialect.overlap == "closed" and not bound.name.startswith("std::"):
+                subjects = [instantiate(impl.subject, {}) for impl in self.env.program.impls_of(bound.name)]
+                return all(type(each) is ty.Union or self.is_empty(each, depth) for each in subjects)
             case ty.Array(element, ty.Const(length)):
                 return length > 0 and self.is_empty(element, depth)
             case ty.Adt(name) | ty.Variant(ty.Adt(name)):

@@ -17,6 +17,8 @@ from semantics.rules.environment import Environment
 if TYPE_CHECKING:
     from semantics.rules.coverage.regions import Fits
 
+    _Columns = tuple[Place | Fits, ...]
+
 WITNESSES = 8
 """How many of the missing patterns are looked for."""
 _BASE_STEPS = 1_000_000
@@ -68,9 +70,7 @@ class _Search:
         self.reached: set[int] = set()
         self.budget = self.steps_left = _BASE_STEPS + _STEPS_PER_ARM * len(guarded)
 
-    def walk(
-        self, rows: list[_Row], columns: "tuple[Place | Fits, ...]", wanted: int, is_top: bool = False
-    ) -> list[_Witness]:
+    def walk(self, rows: list[_Row], columns: "_Columns", wanted: int, is_top: bool = False) -> list[_Witness]:
         """Mark the arms that some value of the columns reaches, and find up to `wanted` values that reach none."""
         self.steps_left -= len(rows) + 1
         if self.steps_left < 0:
@@ -131,7 +131,7 @@ class _Search:
         return split(self.scope, column, tests)
 
     def _walk_cases(
-        self, cases: list[Case], rows: list[_Row], wild: list[int], rest: "tuple[Place | Fits, ...]", wanted: int
+        self, cases: list[Case], rows: list[_Row], wild: list[int], rest: "_Columns", wanted: int
     ) -> list[_Witness]:
         """Where some case passes no test, it shows all there is to know of the wildcard rows and the gaps."""
         untested = [case for case in cases if not case.taken]
@@ -139,6 +139,7 @@ class _Search:
         if untested:
             tails = self.walk([rows[position] for position in wild], rest, wanted)
             found = [[*tail, _example(case)] for case in untested[:wanted] for tail in tails][:wanted]
+        walked: dict[object, list[_Witness]] = {}
         for case in cases:
             if case.taken:
                 needed = wild[: bisect_left(wild, case.taken[-1][0])] if untested else wild
@@ -148,9 +149,24 @@ class _Search:
                     ((*fields, *rows[at][0]), rows[at][1], rows[at][2] and not (untested and fields is blanks))
                     for at, fields in entries
                 ]
-                for witness in self.walk(inner, (*case.fields, *rest), 0 if untested else wanted - len(found)):
-                    found.append([*witness[: len(rest)], case.build(witness[len(rest) :][::-1])])
+                still_wanted = 0 if untested else wanted - len(found)
+                if all(_tests_nothing(field) for _, fields in case.taken for field in fields):
+                    tails = self._walk_once(walked, inner, len(case.fields), rest, still_wanted)
+                    found += [[*tail, _example(case)] for tail in tails]
+                else:
+                    for witness in self.walk(inner, (*case.fields, *rest), still_wanted):
+                        found.append([*witness[: len(rest)], case.build(witness[len(rest) :][::-1])])
         return found
+
+    def _walk_once(
+        self, walked: dict[object, list[_Witness]], rows: list[_Row], skipped: int, rest: "_Columns", wanted: int
+    ) -> list[_Witness]:
+        """Cases that leave the same rows, as the two of `true | false` do, share one walk."""
+        rows = [(patterns[skipped:], arm, is_news) for patterns, arm, is_news in rows]
+        key = tuple(rows)
+        if key not in walked:
+            walked[key] = self.walk(rows, rest, wanted)
+        return walked[key][:wanted]
 
 
 def _tests_nothing(pattern: object) -> bool:

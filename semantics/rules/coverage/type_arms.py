@@ -74,7 +74,6 @@ def member_cases(scope: Scope, place: Place, tests: Tests) -> list[Case]:
             constant = const_member(inner.value, named) if type(inner) is p.LiteralPattern else None
             if constant and constant in cases:
                 cases[constant].taken.append((row, (WILDCARD,)))
-                continue
             for member in (subject,) if subject is ty.NEVER else members(named):
                 if member in cases:
                     cases[member].taken.append((row, (inner,)))

@@ -8,7 +8,7 @@ from semantics.model.judgments import Implements
 from semantics.model.printing import show_name
 from semantics.model.types import SELF, Bound, Type
 from semantics.rules.environment import elaborate, knowledge_of
-from semantics.rules.names import SIZED
+from semantics.rules.names import AUTO_TRAITS, SIZED
 
 
 def object_safety_violations(program: Program, trait: str) -> list[str]:
@@ -76,13 +76,31 @@ def requires_sized_self(program: Program, method: FunctionDef) -> bool:
 def _method_violation(method: FunctionDef) -> str:
     if not method.has_receiver:
         return "has no `self` parameter"
+    if not _is_simple_receiver(method.params[0]):
+        return "has a receiver that cannot be dispatched on"
     if any(map(_mentions_self, method.params[1:])):
         return "references the `Self` type in a parameter"
     if _mentions_self(method.result):
         return "references the `Self` type in its return type"
     if any(type(param) is ty.Param for param in method.generics.params[method.generics.inherited :]):
         return "has generic type parameters"
+    inherited = method.owner.generics.predicates if method.owner else ()
+    own = [each for each in method.generics.predicates if type(each) is Implements and each not in inherited]
+    asked = [
+        each
+        for each in own
+        if each.bound.name not in AUTO_TRAITS and each.bound.name != getattr(method.owner, "name", "")
+    ]
+    if any(_mentions_self(each.subject) or _mentions_self(each.bound) for each in asked):
+        return "references the `Self` type in its `where` clause"
     return ""
+
+
+def _is_simple_receiver(receiver: Type) -> bool:
+    """`Self`, or one pointer to it, which may be pinned."""
+    if type(receiver) is ty.Adt and receiver.name == "std::pin::Pin":
+        receiver = receiver.args[0]
+    return receiver is SELF or SELF in receiver.args
 
 
 def _mentions_self(term: Type) -> bool:

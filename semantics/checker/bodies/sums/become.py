@@ -2,23 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
-from semantics.checker.bodies.sums import member_arms
 from semantics.checker.bodies.sums.pending import PROPAGATE, Pending, Urgency
-from semantics.checker.bodies.sums.widening import WideningHooks
+from semantics.checker.bodies.sums.set_arms import SetHooks
 from semantics.diagnostics import Span
 from semantics.model import core
-from semantics.model.patterns import Pattern
 from semantics.model.types import NEVER, Adt, ConstMember, Opaque, Type
 from semantics.registry import rule
 from semantics.rules.coverage.type_arms import const_member
 from semantics.rules.environment import trait_goals
 from semantics.rules.sets import const_members, union_of
 from semantics.syntax import tree
-
-if TYPE_CHECKING:
-    from semantics.checker.bodies.patterns.checker import PatternChecker
 
 BECOME = rule(
     "become",
@@ -52,7 +45,7 @@ NONE_ERROR = rule(
 )
 
 
-class BecomeHooks(WideningHooks):
+class BecomeHooks(SetHooks):
     def expression(self, node: tree.Become | tree.AsEnum, expected: Type | None) -> core.Expr:
         cx = self.cx
         value = cx.check(node.operand)
@@ -138,13 +131,9 @@ class BecomeHooks(WideningHooks):
                 cx.infer.prove(source, cx.infer.normalize_bound(bound, declared.span))
 
     def mismatch_help(self, found: Type, wanted: Type) -> str:
-        cx = self.cx
         if self.is_sum(wanted) and all(self.fitting(member, wanted) for member in self.strays(found, wanted)):
             BECOME.refused += 1
             return "put `become` before the value"
         if why := self.why_not_narrowed(found, wanted):
-            return f"{why}: match on it, with an arm `x: {cx.show(wanted)}`; a default arm keeps the whole set"
+            return f"{why}: match on it, with an arm `{self.arm_for(wanted)}`; a default arm keeps the whole set"
         return ""
-
-    def pattern(self, node: tree.Pattern, subject: Type, checker: PatternChecker) -> Pattern | None:
-        return member_arms.check_pattern(self.cx, node, subject, checker)

@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterator, Sequence
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.hooks import CheckArm
 from semantics.checker.bodies.patterns.checker import PatternChecker
-from semantics.checker.bodies.sums.naming import is_among, is_binding, reached, subnodes
+from semantics.checker.bodies.patterns.written import subpatterns
+from semantics.checker.bodies.sums.naming import is_among, is_binding, reached
 from semantics.diagnostics import Diagnostic, LimitError, Span, Unsupported
 from semantics.model import core
 from semantics.model import patterns as p
@@ -169,7 +170,7 @@ class Arms:
         return meets
 
     def may_be_copied(self, node: tree.Pattern) -> bool:
-        return isinstance(node, tree.TraitPattern) or any(map(self.may_be_copied, subnodes(node)))
+        return isinstance(node, tree.TraitPattern) or any(map(self.may_be_copied, subpatterns(node)))
 
     def check_arms(self, subject: Type, arms: Sequence[tree.Arm], check_arm: CheckArm) -> list[core.Arm]:
         checked: list[core.Arm] = []
@@ -214,4 +215,4 @@ class Arms:
 
 
 def _binds(node: tree.Pattern, checker: PatternChecker) -> bool:
-    return is_binding(node, checker) or any(_binds(part, checker) for part in subnodes(node))
+    return is_binding(node, checker) or any(_binds(part, checker) for part in subpatterns(node))

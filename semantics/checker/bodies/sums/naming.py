@@ -51,24 +51,6 @@ def is_binding(node: tree.Pattern, checker: PatternChecker) -> bool:
     return isinstance(node, tree.NamePattern) and checker.target(node) is None
 
 
-def subnodes(node: tree.Pattern) -> Sequence[tree.Pattern]:
-    """The patterns written directly inside one."""
-    match node:
-        case tree.NamePattern(sub=sub):
-            return (sub,) if sub else ()
-        case tree.TuplePattern() | tree.SlicePattern() | tree.TupleStructPattern():
-            return node.elements
-        case tree.StructPattern():
-            return [field.pattern for field in node.fields]
-        case tree.OrPattern():
-            return node.alternatives
-        case tree.RefPattern():
-            return (node.target,)
-        case tree.AsPattern() | tree.TypedPattern() | tree.TraitPattern() | tree.IndexPattern():
-            return (node.pattern,)
-    return ()
-
-
 def reached(cx: Context, subject: Type, earlier: Sequence[Pattern], trials: Sequence[Pattern]) -> list[bool]:
     """For each trial, whether some value gets to it past the earlier arms. Inference need not have finished."""
     from semantics.rules.coverage.matches import check_match
