@@ -9,7 +9,12 @@ from semantics.syntax.cursor import Cursor
 LEVELS = ("allow", "warn", "deny", "forbid", "expect")
 TOOLS = ("clippy", "rustdoc", "rustfmt", "diagnostic", "miri", "rust_analyzer")
 
-_MODELLED = ("unreachable_patterns", "overflowing_literals", "bindings_with_variant_name")
+_MODELLED = (
+    "unreachable_patterns",
+    "overflowing_literals",
+    "bindings_with_variant_name",
+    "patterns_in_fns_without_body",
+)
 _NEEDS_KEYWORD = {
     **dict.fromkeys(("unsafe_code", "unused_unsafe", "unsafe_op_in_unsafe_fn"), "unsafe"),
     **dict.fromkeys(("improper_ctypes", "improper_ctypes_definitions", "unused_extern_crates"), "extern"),
@@ -33,6 +38,11 @@ def note_levels(p: Cursor, attribute: tree.Attribute) -> None:
             p.report(f"unknown tool name `{tool}` found in scoped lint", lint.span, "E0710", "check its spelling")
         elif not rest and not p.disabled:
             p.sightings.lint_levels.append((attribute.name, lint))
+
+
+def is_relaxed(p: Cursor, name: str) -> bool:
+    """Whether an attribute so far has made a lint less than an error."""
+    return any(lint.name == name and level not in ("deny", "forbid") for level, lint in p.sightings.lint_levels)
 
 
 def denied_lints(p: Cursor, crate_attributes: tuple[tree.Attribute, ...]) -> Iterator[tree.Attribute]:

@@ -47,7 +47,7 @@ def configured(p: Cursor, element: Callable[[Cursor], _T]) -> _T | None:
             element(p)
         return None
     node = element(p)
-    attribute_rules.check_targets(p, written, node)
+    attribute_rules.check_targets(p, written, node.expr if isinstance(node, tree.ExprStatement) else node)
     if isinstance(node, tree.Variant):
         node.attributes = written
     return node

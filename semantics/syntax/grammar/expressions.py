@@ -68,6 +68,8 @@ def continue_operators(p: Cursor, left: tree.Expr, lowest: int = _ASSIGNMENT, st
         start = p.starts[p.index]
         p.jump(p.index + width)
         op_span = (start, p.ends[p.index - 1])
+        if op == "<" and p.kind == "-" and p.touches_next(-1):
+            p.report("unexpected token: `<-`", op_span, help="to compare with a negative value, write `< -`")
         if level == _ASSIGNMENT:
             value = _nested(p, level, structs)
             left = tree.Assign(op[:-1] or None, left, value, (left.span[0], value.span[1]), op_span)
@@ -177,12 +179,13 @@ def continue_postfix(p: Cursor, base: tree.Expr) -> tree.Expr:
 def _member_access(p: Cursor, base: tree.Expr) -> tree.Expr:
     start, name_span = base.span[0], p.span
     if p.kind is NUMBER:
-        for number in p.text.split("."):  # After a space, `0.1` is one token.
+        ends_in_dot = p.text.endswith(".")
+        for number in p.text.removesuffix(".").split("."):  # After a space, `0.1` is one token.
             if not number.isdigit():
                 raise p.unexpected("the number of a field", "a tuple's fields are `.0`, `.1` and so on")
             base = tree.FieldAccess(base, number, (start, name_span[1]), name_span)
         p.advance()
-        return base
+        return _member_access(p, base) if ends_in_dot else base
     if p.kind in ("await", "match", "use", "yield"):
         raise Unsupported(f"`.{p.kind}`", name_span)
     name = p.name("a field or method")

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from semantics.diagnostics import Diagnostic, InternalFault
 from semantics.source import Source
-from semantics.syntax import doc_comments, tree
+from semantics.syntax import doc_comments, lints, tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import attributes, generics, items, paths, patterns, statements, types
 from semantics.syntax.lexer import LIFETIME
@@ -109,7 +109,7 @@ def _validate(p: Cursor, node: tree.Function, owner: items.Owner) -> None:
             p.reject(message, param.span, help="move the function into an `impl`, or rename the parameter")
         elif not node.parse_body and not isinstance(param.pattern, tree.WildPattern):
             is_name = binding and not (binding.by_ref or binding.sub)
-            if not is_name or (binding and binding.mutable):
+            if not is_name or (binding and binding.mutable and not lints.is_relaxed(p, "patterns_in_fns_without_body")):
                 message = "patterns aren't allowed in functions without bodies"
                 p.report(message, param.pattern.span, None if is_name else "E0642", "use a plain name or `_`")
     if not node.parse_body and owner != "trait":

@@ -17,7 +17,11 @@ def lone_path(name: str, span: Span) -> tree.Path:
 
 def path(p: Cursor, in_type: bool) -> tree.Path:
     """A path. Outside a type, its generic arguments need a `::` before them."""
-    start = p.starts[p.index]
+    index = p.index
+    start = p.starts[index]
+    if p.kind is NAME and (following := p.kinds[index + 1]) != "::" and not (in_type and following in ("<", "(")):
+        p.index, p.kind = index + 1, following  # Most paths are a lone name.
+        return lone_path(p.texts[index], (start, p.ends[index]))
     self_type = trait = None
     is_global = False
     if p.kind == "<":

@@ -80,8 +80,11 @@ def leading_expression(p: Cursor) -> tuple[tree.Expr, bool]:
         if p.kind not in (".", "?"):
             return expr, True
         return expressions.continue_operators(p, expressions.continue_postfix(p, expr)), False
-    is_braced_macro = p.kind is NAME and p.peek() == "!" and p.peek(2) == "{"
-    if is_braced_macro and p.kinds[p.after_group(p.index + 2)] not in (".", "?"):
+    index = p.index
+    while p.kinds[index] in (NAME, "::"):
+        index += 1
+    is_braced_macro = index > p.index and p.kinds[index] == "!" and p.kinds[index + 1] == "{"
+    if is_braced_macro and p.kinds[p.after_group(index + 1)] not in (".", "?"):
         return expressions.primary(p, structs=True), True
     return expressions.expression(p), False
 
