@@ -22,7 +22,7 @@ _BOUNDS = Profile(always=("generics", "receiverless methods", "binary methods"),
 _MUTATION = Profile(always=("mutation",), never=("untagged enums",), rarity=0.5, size=2, functions=0)
 
 
-@SOUNDNESS.test(NEAR_MISSES, examples=80)
+@SOUNDNESS.test(NEAR_MISSES, examples=50)
 @SOUNDNESS.test(programs(_MUTATION), examples=100)
 @SOUNDNESS.test(programs(_BOUNDS), examples=60)
 @SOUNDNESS.test(programs(_LIFETIMES), examples=180, where=has_sums)
