@@ -19,7 +19,9 @@ SEED = 0
 RESOURCE_LIMIT = 20_000_000
 _LIBRARY_NAMES = ("libz3.so", "libz3.dylib", "libz3.dll")
 _VALUE = re.compile(r"\(([^\s()]+)\s+(?:\(- (\d+)\)|([^\s()]+))\)")
-_LONGEST_MILLISECONDS = 2**32 - 1
+_NO_TIMEOUT = 2**32 - 1
+_QUICK_STEPS = 50_000
+"""A timer takes longer to start than most checks take, so each is first tried for this many steps without one."""
 
 Model = dict[str, int]
 """The value of each name that was asked for. A Boolean is 0 or 1."""
@@ -76,7 +78,7 @@ class Session:
         library.Z3_del_config(config)
         library.Z3_set_error_handler(self._context, None)
         self.deadline = Deadline(0)
-        self.send(f"(set-option :random-seed {SEED})(set-option :ctrl_c false)")
+        self.send(f"(set-option :random-seed {SEED})(set-option :ctrl_c false){_limits(RESOURCE_LIMIT, _NO_TIMEOUT)}")
 
     def close(self) -> None:
         _library().Z3_del_context(self._context)
@@ -90,13 +92,15 @@ class Session:
             raise InternalFault(f"Z3 refused a query: {answer[:300].strip()}")
         return answer
 
-    def limits(self, steps: int = RESOURCE_LIMIT) -> str:
-        """The commands that limit each one after them, assertions included."""
-        milliseconds = min(int(self.deadline.remaining() * 1000) + 1, _LONGEST_MILLISECONDS)
-        return f"(set-option :timeout {milliseconds})(set-option :rlimit {steps})"
+    def _check(self, steps: int, milliseconds: int) -> str:
+        # The limits would stay in force for the assertions that follow, so the usual ones are put back.
+        return self.send(f"{_limits(steps, milliseconds)}(check-sat){_limits(RESOURCE_LIMIT, _NO_TIMEOUT)}").strip()
 
     def is_satisfiable(self, steps: int = RESOURCE_LIMIT) -> bool:
-        answer = self.send(f"{self.limits(steps)}(check-sat)(set-option :rlimit {RESOURCE_LIMIT})").strip()
+        self.deadline.remaining()
+        answer = self._check(min(steps, _QUICK_STEPS), _NO_TIMEOUT)
+        if answer == "unknown":
+            answer = self._check(steps, min(int(self.deadline.remaining() * 1000) + 1, _NO_TIMEOUT))
         if answer in ("sat", "unsat"):
             return answer == "sat"
         self.deadline.remaining()
@@ -125,6 +129,10 @@ class Session:
         self.send("(pop 1)")
 
 
+def _limits(steps: int, milliseconds: int) -> str:
+    return f"(set-option :rlimit {steps})(set-option :timeout {milliseconds})"
+
+
 def _number(value: str) -> int:
     return 1 if value == "true" else 0 if value == "false" else int(value)
 
@@ -141,7 +149,6 @@ def session(commands: str, deadline: Deadline) -> Iterator[Session]:
     z3 = kept or Session()
     z3.deadline = deadline
     try:
-        z3.send(z3.limits())
         with z3.scope(commands):
             yield z3
     except BaseException:

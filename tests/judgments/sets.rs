@@ -62,4 +62,4 @@ prove for<T> exhaustive(Option<T> | Option<A>; None: Option<T>, Some(_): Option<
 refute for<T> useful(Option<T> | Option<bool>; _: Option<T>, Some(true): Option<bool>);
 prove exhaustive(const 1u8 | u8; 1: u8, _: u8);
 refute exhaustive(const 1u8 | u8; _: u8);
-refute for<T> not useful(T | u8; 1: u8, 1..=1: u8);
+prove for<T> exhaustive(T | bool; _: T, true, false);

@@ -26,3 +26,9 @@ prove for<T, U> T | U: Grow and T != ! and U != ! => T == U;
 
 refute for<'a> &'a u8 ~> &'a u8 | Oak;
 prove for<'a, T> &'a u8 ~> &'a u8 | T => T ~> &'static u8 or 'a: 'static;
+
+// A trait that nothing implements has no values, until a witness brings an impl
+trait Rare {}
+trait Lost {}
+prove exhaustive((bool, Rare | Lost); (true, _ as Rare));
+refute for<T: Rare> exhaustive(Option<Rare | Lost>; None);

@@ -79,9 +79,24 @@ class Emptiness:
                     for variant in cx.program.adt(name).variants
                     if only in (None, variant.name)
                 )
+            case ty.TraitMember(bound) if cx.dialect.overlap == "closed" and not bound.name.startswith("std::"):
+                return self._has_no_implementer(bound)
             case ty.Opaque() if (hidden := hidden_enum(cx, term)) and shows_all_variants(cx, term):
                 return self.is_empty(cx.static(cx.normal(hidden)))
         return truth(term is ty.NEVER)
+
+    def _has_no_implementer(self, bound: ty.Bound) -> str:
+        """In a closed world: each impl is for a union or an empty type, those that a witness adds included."""
+        cx = self.cx
+        subjects = [cx.static(cx.normal(impl.subject)) for impl in cx.program.impls_of(bound.name)]
+        declared = [self.is_empty(each) for each in subjects if type(each) is not ty.Union]
+        if not cx.setting.unknowns:
+            return all_of(declared)
+        cx.slots.reserve((bound, "is implemented"))
+        added = [implies(cx.unnamed_impls.own(slot, bound), self.is_empty(slot)) for slot in cx.slots.unnamed]
+        if bound.args:
+            added.append(cx.script.guess("a witness may implement a trait member's trait for other arguments"))
+        return all_of(declared + added)
 
     def _as_enum(self, slot: Type) -> str:
         """The variants of an empty enum are empty."""

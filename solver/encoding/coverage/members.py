@@ -8,7 +8,7 @@ from semantics.model import types as ty
 from semantics.model.types import NEVER, Type
 from solver.encoding.coverage.cases import WILDCARD, Case, Entry, Place
 from solver.encoding.terms import Lookalikes, is_set
-from solver.smtlib import FALSE, TRUE, Fails, and_, not_
+from solver.smtlib import FALSE, TRUE, Fails, not_
 
 if TYPE_CHECKING:
     from solver.encoding.coverage.arms import Value
@@ -54,11 +54,10 @@ def member_cases(value: "Value", place: Place, tests: Sequence[p.Pattern]) -> li
 def _add_type_arm(
     value: "Value", subject: Type, cases: dict[Type, Case], index: Lookalikes, at: int, test: p.TypePattern
 ) -> None:
-    """A literal takes the const member that equals it if the set has that, and otherwise a value of its type."""
+    """A literal takes the const member that equals it, as well as that value of its type."""
     slots, named = value.cx.slots, value.named(test.type)
     constant = _const_member(test.inner, named)
-    has_constant = slots.contains(subject, constant) if constant else FALSE
-    if constant and type(has_constant) is not Fails:
+    if constant and type(slots.contains(subject, constant)) is not Fails:
         for member in index.like(constant):
             cases[member].entries.append(Entry(at, slots.same(member, constant), (WILDCARD,)))
     variables, written = slots.split(named)
@@ -66,7 +65,7 @@ def _add_type_arm(
         for member in written.terms:
             value.cx.universe.slot(member)
     for member in cases if variables else dict.fromkeys(each for one in written.terms for each in index.like(one)):
-        cases[member].entries.append(Entry(at, and_(not_(has_constant), slots.contains(named, member)), (test.inner,)))
+        cases[member].entries.append(Entry(at, slots.contains(named, member), (test.inner,)))
 
 
 def _const_member(pattern: p.Pattern, of_type: Type) -> Type | None:

@@ -6,7 +6,7 @@ from semantics.model import types as ty
 from semantics.model.declarations import FunctionDef, TraitDef
 from semantics.model.judgments import Implements
 from semantics.model.types import SELF, Bound, Type
-from semantics.rules.names import SIZED
+from semantics.rules.names import AUTO_TRAITS, SIZED
 
 if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
@@ -45,11 +45,32 @@ def _is_object_safe(cx: "Encoder", trait: TraitDef) -> bool:
         return False
     return all(
         method.has_receiver
-        and not _uses_self(*method.params[1:], method.result)
+        and _points_to_self(method.params[0])
+        and not _uses_self(*method.params[1:], method.result, *_where_clause(method, trait))
         and all(type(param) is ty.Lifetime for param in _own_params(method))
         for method in _methods(cx, trait)
         if not any(SIZED in _family(cx, bound) for bound in _bounds_on(method, (SELF,)))
     )
+
+
+def _points_to_self(receiver: Type) -> bool:
+    pointer = receiver.args[0] if receiver.head == (ty.Adt, "std::pin::Pin", 1) else receiver
+    return SELF in (pointer, *pointer.args)
+
+
+def _where_clause(method: FunctionDef, trait: TraitDef) -> list[Type]:
+    """The types and bounds in what a method asks for, beyond what a trait object can promise."""
+    asked = [
+        each
+        for each in method.generics.predicates
+        if type(each) is Implements and each not in trait.generics.predicates
+    ]
+    return [
+        part
+        for each in asked
+        if each.bound.name not in (trait.name, *AUTO_TRAITS)
+        for part in (each.subject, each.bound)
+    ]
 
 
 def _is_dispatchable(cx: "Encoder", trait: TraitDef) -> bool:
