@@ -21,7 +21,7 @@ from semantics.limits import deep_stack
 _SHARES = {"encoding-agreement": 12, "soundness": 6, "exhaustiveness": 4, "desugaring": 3}
 """The properties that check the model itself get more time, whatever the fault. Each of the others has one share."""
 _RUSTC_BATCH = 25
-_RUSTC_DELAY = 0.05
+_RUSTC_DELAY = 0.08
 """A batch for rustc is slow, so each share has this many seconds first."""
 
 

@@ -10,6 +10,7 @@ from properties.judgments.impls import draw_impls
 from properties.judgments.patterns import Patterns
 from properties.judgments.types import CONST_VARIABLES, Types
 from properties.judgments.vocabulary import LIBRARY_BOUNDS, TRAITS, declarations_for, names_in, spell
+from properties.stating import is_proposal
 from semantics.dialects import Dialect
 from semantics.model import types as ty
 from semantics.model.judgments import Quantifier
@@ -119,6 +120,7 @@ class _Formulas:
             (5 if self.traits else 0.3, self.implements),
             (2, self.coverage),
             (1.5 * (len(self.types.lifetimes) > 1), self.outlives),
+            (3 * (len(self.types.lifetimes) > 1), self.shortens),
         ]
         return self.choices.weighted(forms)()
 
@@ -134,6 +136,12 @@ class _Formulas:
             drawn = self.types.with_variable()
         return self.noted(drawn)
 
+    def subject_or_own(self, probability: float) -> Type:
+        """A subject that, with this probability, is a new type of the kind that the dialect adds."""
+        if not is_proposal(self.dialect) or not self.choices.chance(probability):
+            return self.subject()
+        return self.noted(self.types.variant() if self.dialect.variant_types else self.types.nest())
+
     def noted(self, term: Type) -> Type:
         self.seen.append(term)
         return term
@@ -147,29 +155,43 @@ class _Formulas:
         if self.choices.chance(0.2):
             return self.subject()
         wider = self.types.wider(source)
+        if self.choices.chance(0.3) and (barely := self.types.barely_unfit(source, wider)):
+            return self.noted(barely)
         return self.noted(self.types.relative(wider) if self.choices.chance(0.9 if wider is source else 0.5) else wider)
 
     def converts(self) -> str:
-        source = self.subject()
+        source = self.subject_or_own(0.5)
         target = self.target(source)
         has_index = isinstance(target, ty.AnonEnum) and self.choices.chance(0.35)
         return f"{spell(source)} ~> {spell(target)}" + (
             f" at {self.choices.below(len(target.args))}" if has_index else ""
         )
 
+    def shortens(self) -> str:
+        """A conversion between types that differ only in a lifetime, which variance decides."""
+        first, second = self.choices.sample(self.types.lifetimes, 2)
+        inside = self.types.borrowed(0)
+        inside = inside.with_args((first, *inside.args[1:]))
+        forms = [
+            self.types.under_constructor(inside),
+            ty.Ref(ty.STATIC, inside, True),
+            ty.FnPointer((inside,), ty.UNIT),
+        ]
+        source = self.noted(self.choices.pick(forms))
+        return f"{spell(source)} ~> {spell(self.noted(ty.substitute(source, {first: second})))}"
+
     def implements(self) -> str:
         bound = self.choices.pick(self.traits if self.traits and not self.choices.chance(0.06) else LIBRARY_BOUNDS)
         if bound.name == "Yield" and self.choices.chance(0.3):
             bound = Bound("Yield", (ty.AssociatedEquals("Out", (ty.U8,)),))
-        return f"{spell(self.subject())}: {spell(bound)}"
+        return f"{spell(self.subject_or_own(0.3))}: {spell(bound)}"
 
     def outlives(self) -> str:
         longer = self.subject() if self.choices.chance(0.4) else self.types.lifetime()
         return f"{spell(longer)}: {self.types.lifetime()}"
 
     def coverage(self) -> str:
-        is_new_sum = self.dialect.sums != "none" and self.choices.chance(0.5)
-        subject = self.noted(self.types.sum()) if is_new_sum else self.subject()
+        subject = self.subject_or_own(0.5)
         form = self.choices.pick(("exhaustive", "useful"))
         return f"{form}({spell(subject)}; {', '.join(self.patterns.arms(subject))})"
 

@@ -36,7 +36,7 @@ def draw_impls(choices: Choices, dialect: Dialect, traits: Sequence[Bound], judg
 
 
 def _headers(choices: Choices, dialect: Dialect, bounds: Sequence[Bound], mentioned: set[str]) -> list[_Header]:
-    plain = choices.subset([name for name in ("A", "B", "C", "Shape") if name in mentioned], 0.6)
+    plain: list[str] = choices.subset([name for name in ("A", "B", "C", "Shape") if name in mentioned], 0.6)
     plain += choices.subset(["u8", "bool"], 0.25)
     if dialect.impls_on_sums and not {"A", "B"} <= set(plain) and choices.chance(0.15):
         plain.append("A | B")

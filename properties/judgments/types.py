@@ -18,6 +18,10 @@ def is_unsized(term: Type) -> bool:
     return term is ty.STR or type(term) in (ty.Slice, ty.Dyn)
 
 
+def _flattened(members: Sequence[Type]) -> list[Type]:
+    return [leaf for member in members for leaf in (member.args if type(member) in _SUMS else (member,))]
+
+
 class Types:
     """Draws a dialect's types over some variables and lifetimes. `traits` may be members, where the dialect allows."""
 
@@ -71,6 +75,13 @@ class Types:
     def sum(self, depth: int = 1) -> Type:
         least = 1 if self.dialect.sums == "indexed" and self.choices.chance(0.2) else 2
         return sum_of(self.choices.many(lambda: self.member(depth - 1), least, 4, 0.3), self.dialect)
+
+    def nest(self) -> Type:
+        """A sum, which may well have another inside it."""
+        outer = self.sum()
+        if not self.choices.chance(0.35):
+            return outer
+        return sum_of(self.choices.shuffled([*outer.args[1:], self.sum()]), self.dialect)
 
     def twins(self) -> Type:
         """A sum with two members that differ only in a lifetime."""
@@ -150,10 +161,20 @@ class Types:
         if self.dialect.sums == "none":
             return term
         kept = term.args if type(term) in _SUMS and not self.choices.chance(0.25) else (term,)
-        if self.choices.chance(0.5):
-            kept = tuple({ty.erase_lifetimes(each): each for each in kept}.values())
+        if self.choices.chance(0.6):
+            kept = tuple({ty.erase_lifetimes(each): each for each in _flattened(kept)}.values())
         added = self.choices.many(self.member, int(len(kept) == 1 and self.dialect.sums == "set"), 2, 0.4)
         return sum_of(self.choices.shuffled([*kept, *added]), self.dialect)
+
+    def barely_unfit(self, source: Type, wider: Type) -> Type | None:
+        """`wider` with the place for one part of `source` taken away or, where that matters, doubled."""
+        places = [each for each in wider.args if each is source or each in _flattened(source.args)]
+        if type(wider) not in _SUMS or not places:
+            return None
+        place = self.choices.pick(places)
+        if self.dialect.sums == "indexed" and self.choices.chance(0.5):
+            return sum_of(self.choices.shuffled([*wider.args, place]), self.dialect)
+        return sum_of([self.leaf() if each is place else each for each in wider.args], self.dialect)
 
     def _can_change(self, parent: Type, arg: Type) -> bool:
         is_type = type(arg) not in (ty.Const, ty.Bound, ty.TraitMember, ty.ConstMember)
@@ -161,13 +182,12 @@ class Types:
         return is_type and not is_unsized(arg) and type(parent) not in (ty.Variant, ty.ConstMember, ty.Projection)
 
     def _rearranged(self, members: list[Type]) -> list[Type]:
-        flat = [leaf for member in members for leaf in (member.args if type(member) in _SUMS else (member,))]
         dropped = members[:-1] if len(members) > 2 or type(members[0]) is not ty.TraitMember else members
         changes: list[Callable[[], list[Type]]] = [
             lambda: self.choices.shuffled(members),
             lambda: [*members, self.choices.pick(members)],
             lambda: [sum_of(members[:2], self.dialect), *members[2:]],
-            lambda: flat,
+            lambda: _flattened(members),
             lambda: dropped or members,
             lambda: [*members, self.member()],
         ]
