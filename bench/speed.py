@@ -1,6 +1,7 @@
 """The speed table: `python -m bench.speed` measures each row beside its peer, and prints Markdown."""
 
 import argparse
+import gc
 import os
 import shutil
 import sys
@@ -13,7 +14,10 @@ from typing import NamedTuple
 
 import sumlab as api
 from bench import workloads
+from bench.generation import PROFILES, redex_rate, sumlab_rate
 from bench.timing import Command, costs, seconds_of, sumlab
+from semantics.dialects import DIALECTS
+from sumlab.__main__ import COLLECTION_THRESHOLDS
 
 ROOT = Path(__file__).parent.parent
 LAW = "for<T, U> T | A == U | A => T == U"
@@ -120,23 +124,35 @@ def growth() -> Iterator[Row]:
     )
 
 
-GROUPS: dict[str, Callable[[], Iterator[Row]]] = {
-    "prove": proving,
-    "unions": wide_unions,
-    "check": checking,
-    "growth": growth,
-}
+def generating(redex: Path | None) -> Iterator[Row]:
+    """The slowest dialect stands for all."""
+    rates = {name: sumlab_rate(dialect, PROFILES["plain"], 3, 0) for name, dialect in DIALECTS.items()}
+    slowest = min(rates, key=lambda name: rates[name].per_second)
+    work, (speed, nodes) = f"Programs generated, checked and run, one core, in {slowest}", rates[slowest]
+    measured = f"{speed:.0f} a second at {nodes:.0f} nodes"
+    if redex is None:
+        yield Row(work, measured, "not given", "7 times", False)
+        return
+    peer = redex_rate(redex, 5)
+    ratio, beside = speed / peer.per_second, f"Redex: {peer.per_second:.0f} at {peer.nodes:.0f} nodes"
+    yield Row(work, f"{measured}, {ratio:.1f} times", beside, "7 times", ratio >= 7 and nodes >= peer.nodes)
+
+
+GROUPS = ("prove", "unions", "check", "generation", "growth")
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=GROUPS, action="append", help="measure just this group of rows")
-    chosen = parser.parse_args().only or GROUPS
+    parser.add_argument("--redex", type=os.path.abspath, metavar="FILE", help="the peer: see bench/generation.py")
+    options = parser.parse_args()
+    rows = dict(zip(GROUPS, (proving(), wide_unions(), checking(), generating(options.redex), growth()), strict=True))
+    gc.set_threshold(*COLLECTION_THRESHOLDS)
     print("| Work | sumlab | Peer | Goal | Met |\n|---|---|---|---|---|")
     all_met = True
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
-        for row in (row for group in chosen for row in GROUPS[group]()):
+        for row in (row for group in options.only or GROUPS for row in rows[group]):
             print(
                 f"| {row.work} | {row.measured} | {row.peer} | {row.goal} | {'yes' if row.met else 'no'} |", flush=True
             )

@@ -6,9 +6,12 @@ import os
 import sys
 from contextlib import suppress
 
+COLLECTION_THRESHOLDS = (200_000, 50, 100)
+"""At Python's defaults, collecting garbage takes a third of the time on large input."""
+
 
 def main() -> None:
-    gc.set_threshold(200_000, 50, 100)  # At the default, collecting takes a third of the time on large input.
+    gc.set_threshold(*COLLECTION_THRESHOLDS)
     status: list[int] = []
     atexit.register(_leave, status)  # Registered first, so that it runs after the libraries' own handlers.
     from sumlab.cli import run_command

@@ -26,9 +26,11 @@ def show_proofs(screen: Screen, results: Sequence[ProveResult]) -> None:
     digits = len(str(results[-1].line))
     for result in results:
         style = "green" if result.verdict == result.expected else "red" if result.exit_code == 1 else "yellow"
-        witness = f"   [{wording.assignments(result.witness)}]" if result.witness and not result.exit_code else ""
+        witness = f"   [{shortened(wording.assignments(result.witness))}]" if result.witness else ""
         number = (f"{result.line:>{digits}}  ", "dim")
-        screen.line(number, (f"{result.verdict:<7}", style), "  ", shortened(result.judgment), witness)
+        screen.line(
+            number, (f"{result.verdict:<7}", style), "  ", shortened(result.judgment), witness * (not result.exit_code)
+        )
         if result.exit_code:
             screen.labelled("expected", result.expected)
             _show_evidence(screen, result)
