@@ -17,6 +17,15 @@ TRANSMUTE, PHANTOM_DATA = "std::mem::transmute", "std::marker::PhantomData"
 STR_REF = Ref(ERASED, STR)
 ARGUMENTS = Adt("std::fmt::Arguments", (ERASED,))
 
+OPERATOR_PHRASES = {
+    "std::ops::Add": "cannot add `{argument}` to `{subject}`",
+    "std::ops::Sub": "cannot subtract `{argument}` from `{subject}`",
+    "std::ops::Mul": "cannot multiply `{subject}` by `{argument}`",
+    "std::ops::Div": "cannot divide `{subject}` by `{argument}`",
+    "std::ops::Rem": "cannot calculate the remainder of `{subject}` divided by `{argument}`",
+    "std::ops::AddAssign": "cannot add-assign `{argument}` to `{subject}`",
+}
+
 
 def short_name(path: str) -> str:
     return path.rpartition("::")[2].partition("#")[0]

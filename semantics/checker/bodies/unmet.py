@@ -2,7 +2,7 @@
 
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.gaps import refuse_missing_impl
-from semantics.checker.bodies.library import FROM, INTO_ITERATOR, ITERATOR, SIZED, short_name
+from semantics.checker.bodies.library import FROM, INTO_ITERATOR, ITERATOR, OPERATOR_PHRASES, SIZED, short_name
 from semantics.checker.bodies.mismatches import counted
 from semantics.checker.bodies.obligations import Use, span_of
 from semantics.checker.bodies.signatures import signature
@@ -20,6 +20,10 @@ _PHRASES = {
     "std::cmp::PartialEq": "can't compare `{subject}` with `{argument}`",
     "std::cmp::PartialOrd": "can't compare `{subject}` with `{argument}`",
     "std::ops::Index": "the type `{subject}` cannot be indexed by `{argument}`",
+    "std::iter::FromIterator": "a value of type `{subject}` cannot be built from an iterator over `{argument}`",
+    "std::iter::Sum": "a value of type `{subject}` cannot be made by summing an iterator over `{argument}`",
+    **OPERATOR_PHRASES,
+    **dict.fromkeys(FN_TRAITS, "expected a closure that takes `{argument}`, found `{subject}`"),
     SIZED.name: "the size for values of type `{subject}` cannot be known at compilation time",
     ITERATOR.name: "`{subject}` is not an iterator",
     INTO_ITERATOR.name: "`{subject}` is not an iterator",

@@ -1,18 +1,20 @@
 """Blocks and statements."""
 
 from semantics.checker.bodies.autoderef import make_mutable
+from semantics.checker.bodies.coercion import try_coerce
 from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.coverage import MatchSite
 from semantics.checker.bodies.expectations import Expected, firm
 from semantics.checker.bodies.joins import Join
 from semantics.checker.bodies.jumps import JumpTarget
 from semantics.checker.bodies.locals import OuterLocals
-from semantics.checker.bodies.mismatches import mismatch
+from semantics.checker.bodies.mismatches import local_in_constant, mismatch
 from semantics.checker.bodies.patterns.checker import PatternChecker
 from semantics.checker.bodies.patterns.written import explicit_borrow, subpatterns
 from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.patterns import Binding
+from semantics.model.traversal import walk
 from semantics.model.types import ERROR, HAS_INFER, NEVER, UNIT, Type
 from semantics.syntax import tree
 
@@ -40,9 +42,17 @@ def block(cx: Context, node: tree.Block, expected: Expected, blame: Span | None 
     else:
         _finish(cx, checked, firm(expected), blame or node.span)
 
+    if node.is_const:
+        _refuse_outer_locals(cx, checked)
     cx.locals.leave(entered)
     cx.scope, cx.is_unsafe, cx.diverges = outside[0], outside[1], outside[2] or cx.diverges
     return checked
+
+
+def _refuse_outer_locals(cx: Context, checked: core.Block) -> None:
+    for part in walk(checked):
+        if isinstance(part, core.Local) and part.variable.span[0] < checked.span[0]:
+            cx.report(local_in_constant(part.span))
 
 
 def _enter_items(cx: Context, node: tree.Block) -> None:
@@ -74,8 +84,19 @@ def _finish(cx: Context, checked: core.Block, wanted: Type | None, blame: Span) 
         checked.type = UNIT
         if wanted and wanted is not UNIT:
             unit = core.Sequence(UNIT, blame, [])
-            coerced = cx.coerce(unit, wanted)
+            coerced = try_coerce(cx, unit, wanted) or _missing_value(cx, checked, wanted, blame)
             checked.type, checked.result = coerced.type, None if coerced is unit else coerced
+
+
+def _missing_value(cx: Context, checked: core.Block, wanted: Type, blame: Span) -> core.Expr:
+    reported = len(cx.diagnostics)
+    refused = mismatch(cx, UNIT, wanted, blame)
+    last = checked.statements[-1] if checked.statements else None
+    for error in cx.diagnostics[reported:]:
+        error.notes = ("a block with no final expression has the value `()`",)
+        if isinstance(last, core.Expr) and cx.infer.can_unify(last.type, wanted):
+            error.help = f"remove the `;` on line {cx.program.source.line_column(last.span[1])[0]} to give that value"
+    return refused
 
 
 def _finish_labelled(cx: Context, checked: core.Block, target: JumpTarget) -> None:

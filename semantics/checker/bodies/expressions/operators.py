@@ -5,7 +5,7 @@ from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.expectations import Expected, Hint, loose
 from semantics.checker.bodies.expressions.places import dereference
 from semantics.checker.bodies.gaps import refuse_missing_impl
-from semantics.checker.bodies.library import PARTIAL_EQ, PARTIAL_ORD, short_name
+from semantics.checker.bodies.library import OPERATOR_PHRASES, PARTIAL_EQ, PARTIAL_ORD, short_name
 from semantics.checker.bodies.numbers import scalar_class
 from semantics.diagnostics import Span, Unsupported
 from semantics.model import core
@@ -212,4 +212,5 @@ class _Overloaded:
             message = f"binary assignment operation `{self.spelling}` cannot be applied to type `{shown}`"
             return cx.error("E0368", message, self.span, "", notes, advice)
         message = f"binary operation `{self.op}` cannot be applied to type `{shown}`"
+        message = OPERATOR_PHRASES.get(self.trait, "").format(subject=shown, argument=cx.show(other)) or message
         return cx.error("E0369", message, self.op_span, "", notes, advice)

@@ -3,7 +3,7 @@
 from semantics.checker.bodies import autoderef
 from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.expectations import Expected, firm, for_value
-from semantics.checker.bodies.library import INDEX, VEC, short_name
+from semantics.checker.bodies.library import BOX, INDEX, STRING, VEC, short_name
 from semantics.checker.bodies.methods.probe import find_method
 from semantics.checker.bodies.signatures import field_type, fields_of
 from semantics.diagnostics import Unsupported, did_you_mean
@@ -27,6 +27,9 @@ from semantics.model.types import (
     Variant,
 )
 from semantics.syntax import tree
+
+# The prelude's private fields are its own. These are the real library's that a program may try to use.
+_REAL_FIELDS = {VEC: ("buf", "len"), STRING: ("vec",), BOX: ("0", "1"), "std::ops::RangeInclusive": ("start", "end")}
 
 
 @checks(tree.Borrow)
@@ -76,7 +79,9 @@ def field_access(cx: Context, node: tree.FieldAccess, expected: Expected) -> cor
                     base = base if owner is step else cx.hooks.receiver(base, owner, None)
                     return core.Field(found, node.span, base, position)
                 private_in = private_in or owner
-    if private_in and not private_in.label.startswith("std::"):
+    if private_in is None or private_in.label.startswith("std::"):
+        private_in = next((step for step in path if node.name in _REAL_FIELDS.get(step.label, ())), None)
+    if private_in:
         message = f"field `{node.name}` of struct `{short_name(private_in.label)}` is private"
         return cx.error("E0616", message, node.name_span, "private field")
     return _no_field(cx, node, path)

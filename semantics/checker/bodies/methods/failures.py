@@ -53,7 +53,11 @@ def _report_not_found(cx: Context, steps: list[Type], name: str, span: Span, as_
     own = [each for step in steps for each in inherent_candidates(cx, step, name)]
     is_enum = type(steps[0]) is Adt and cx.program.adt(steps[0].name).is_enum
     kind = "method" if as_method else "variant or associated item" if is_enum else "function or associated item"
-    message, notes, advice = f"no {kind} named `{name}` found for `{shown}` in the current scope", [], ""
+    message, notes, advice = (
+        f"no {kind} named `{name}` found for {_noun(cx, steps[0])} `{shown}` in the current scope",
+        [],
+        "",
+    )
     if as_method and any(not is_method(each) for each in own):
         notes.append("this is an associated function, not a method: it has no `self` parameter")
         advice = f"use associated function syntax instead: `{cx.show(steps[-1])}::{name}(..)`"
@@ -68,6 +72,12 @@ def _report_not_found(cx: Context, steps: list[Type], name: str, span: Span, as_
         if traits and type(steps[-1]) is Param:
             advice = f"consider restricting the type parameter: `{cx.show(steps[-1])}: {short_name(traits[0])}`"
     cx.error("E0599", message, span, f"{kind} not found in `{shown}`", tuple(notes), advice)
+
+
+def _noun(cx: Context, term: Type) -> str:
+    if type(term) is Adt:
+        return "enum" if cx.program.adt(term.name).is_enum else "struct"
+    return "reference" if type(term) is Ref else "type parameter" if type(term) is Param else "type"
 
 
 def _import_advice(cx: Context, steps: list[Type], name: str, as_method: bool) -> str:

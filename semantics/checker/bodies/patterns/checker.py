@@ -9,7 +9,7 @@ from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.coverage import MatchSite, Site
 from semantics.checker.bodies.patterns import constants, constructors, sequences
 from semantics.checker.bodies.resolution import Resolved, resolve_path
-from semantics.diagnostics import Diagnostic, Span
+from semantics.diagnostics import Diagnostic, Span, Unsupported
 from semantics.model.patterns import Binding, DerefPattern, OrPattern, Pattern, Variable, Wildcard
 from semantics.model.types import ERASED, ERROR, Adt, Dyn, Ref, Type
 from semantics.resolve.targets import ConstructorPath
@@ -49,6 +49,8 @@ class PatternChecker:
         if isinstance(node, tree.OrPattern):
             return self._alternatives(node, subject)
         subject = self.cx.current(subject)
+        if subject in self.cx.hidden:
+            raise Unsupported("a pattern for the `impl Trait` that its own function returns", node.span)
         if isinstance(node, tree.RefPattern):
             return self._reference(node, subject)
         if isinstance(subject, Ref) and self._looks_through_references(node):
