@@ -23,7 +23,7 @@ def respell(source: Source, file: tree.File, written_in: Dialect, target: Dialec
     if "none" in (written_in.sums, target.sums) or written_in.name == target.name or file.has_gaps:
         return source.text
     nodes = list(with_parents(file))
-    rewrites = []
+    rewrites: list[Rewrite] = []
     if written_in.conversion == "implicit" != target.conversion:
         rewrites += _made_explicit(source, file, written_in, target, nodes)
     for node, parent in nodes:

@@ -52,7 +52,8 @@ def run(
         from semantics.interpreter.run import run_program
 
         ran = run_program(checked, fuel=fuel, trace=trace)
-        result.outcome, result.stdout, result.stderr, result.status = ran.outcome, ran.stdout, ran.stderr, ran.exit_code
+        result.outcome, result.stdout, result.stderr = ran.outcome, ran.stdout, ran.stderr
+        result.status = ran.exit_code or 0
         result.trace = tuple(f"line {source.line_column(span[0])[0]}: {text}" for span, text in ran.trace)
         if ran.outcome != "ok":
             result.stop = Message(ran.outcome, None, ran.message).at(source, ran.span)

@@ -103,8 +103,9 @@ def _run_campaign(settings: dict[str, Any]) -> "sumlab.CampaignResult":
     from reports.terminal.progress import progress_on
 
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    settings["jobs"] = settings["jobs"] or cores or 1
     with progress_on(Screen(sys.stderr)) as on_progress:
-        return sumlab.verify(**settings | {"jobs": settings["jobs"] or cores or 1}, on_progress=on_progress)
+        return sumlab.verify(**settings, on_progress=on_progress)
 
 
 def _load_campaign(saved: Path, settings: dict[str, Any]) -> "sumlab.CampaignResult":
