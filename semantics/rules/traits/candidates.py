@@ -76,9 +76,10 @@ def _declared_goals(env: Environment, alias: Type) -> list[Goal]:
 
 def _impls(table: Table, env: Environment, subject: Type, trait: Bound) -> Sequence[ImplDef]:
     wanted = (subject, *trait.args)
+    argument = table.shallow(trait.args[0]) if trait.args else None
     return [
         impl
-        for impl in env.program.impls_of(trait.name, None if type(subject) is ty.Infer else subject)
+        for impl in env.program.impls_of(trait.name, None if type(subject) is ty.Infer else subject, argument)
         if impl.trait
         and not (impl.subject.flags | impl.trait.flags) & ty.HAS_ERROR
         and all(_may_be(table, *pair) for pair in zip((impl.subject, *impl.trait.args), wanted, strict=False))

@@ -141,6 +141,8 @@ class Inference(Table):
         try:
             is_known = self.prove(subject, bound) is Answer.YES
         except Overflow:
+            if search.is_under_way():
+                raise  # Each goal above this one would otherwise try it again.
             is_known = False
         if not is_known:
             self.obligations.append(Obligation(subject, bound, origin))

@@ -35,7 +35,7 @@ def _resolve_alias(env: Environment, term: Type) -> Type | None:
     table = Inference(env)
     start = table.snapshot()
     value = table.normalize(term)
-    table.answer_since(start)
+    table.consistent_since(start)
     value = table.resolve(value)
     return None if value.flags & HAS_INFER else value
 

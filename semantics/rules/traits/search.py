@@ -50,6 +50,10 @@ _NO_CYCLE = 1 << 30
 _stack = _Stack()
 
 
+def is_under_way() -> bool:
+    return bool(_stack.depths)
+
+
 def solve(env: Environment, subject: Type, bound: Bound, kinds: tuple[Kind, ...]) -> Response:
     """Solve a goal whose variables are numbered from zero and have these kinds."""
     key = (subject, bound, kinds)

@@ -43,6 +43,8 @@ TRAIT_ARM = rule(
 
 _MOST_COPIES = 20_000
 _NOTHING = p.OrPattern(())
+_MISNAMED = p.Wildcard()
+"""An arm for a type that is no variant. It leaves no gap to report, and takes nothing from a trait arm below it."""
 
 
 @record
@@ -124,7 +126,7 @@ class Arms:
         # While an inferred enum is still growing this is no error yet, so it must not stop inference.
         cx.once_typed.append(refusal)
         checker.check(node.pattern, named)
-        return _NOTHING if is_open else p.Wildcard()
+        return _NOTHING if is_open else _MISNAMED
 
     def _by_trait(
         self, node: tree.TraitPattern, subject: Type, variants: Variants | None, checker: PatternChecker
@@ -188,7 +190,11 @@ class Arms:
         trials = list(self._each_choice(subject, arm.pattern))
         if not trials[0][0]:
             return [{}]
-        earlier = [each.pattern for each in above if each.guard is None]
+        earlier = [
+            p.rewrite_pattern(each.pattern, lambda part: _NOTHING if part is _MISNAMED else None)
+            for each in above
+            if each.guard is None
+        ]
         found = reached(cx, self.as_matched(cx.resolve(subject)), earlier, [pattern for _, pattern in trials])
         if not any(found):
             warning = Diagnostic(
