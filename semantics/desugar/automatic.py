@@ -25,13 +25,15 @@ def request_impl(site: Site, found: Sum, subject: Type, bound: Bound) -> None:
     if trait.name in (CLONE, COPY) and derives_copy(site, found):
         return
     may_follow_self = found.is_wrapper or site.program.dialect.auto_impl == "all"
+    decisions = site.out.decisions
     args: list[Type] = []
     for param, arg in zip(trait.generics.params[1:], bound.args, strict=True):
         if may_follow_self and arg is subject and trait.generics.defaults.get(param) is SELF:
             args.append(SELF)
-        else:
-            is_closed = not has_lifetime(arg) and not arg.flags & ty.HAS_PARAM and site.is_nameable(arg)
-            args.append(arg if is_closed else param)
+            continue
+        if has_lifetime(arg) or arg.flags & ty.HAS_PARAM or not site.is_nameable(arg):
+            decisions.add(decisions.open_arguments, (trait.name, param))
+        args.append(param if (trait.name, param) in decisions.open_arguments else arg)
     general = Bound(trait.name, tuple(args))
     if site.out.is_new((found.name, general)):
         site.out.add(_impl(Forwarder(site.out, found, general), subject))

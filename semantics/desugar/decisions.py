@@ -5,11 +5,13 @@ Rust cannot say a thing that way, a decision is revised and the program is print
 """
 
 from collections.abc import Iterable
+from typing import TypeVar
 
 from semantics.diagnostics import Span, Unsupported
 from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, ImplDef, TraitDef
 from semantics.model.types import TraitMember, Type, Union
 
+_T = TypeVar("_T")
 Definition = AdtDef | ConstDef | FunctionDef | ImplDef | TraitDef
 
 
@@ -25,28 +27,29 @@ class NeedsInstances(Exception):
 
 
 class Decisions:
-    """`specialized` items are printed once for each use. A specialized method becomes free functions."""
+    """`revision` counts the changes, so that an attempt can tell whether it was the last."""
 
     def __init__(self) -> None:
         self.revision = 0
         self.specialized: set[Definition] = set()
+        """The items that are printed once for each use. A method among them becomes free functions."""
         self.revealed: set[str] = set()
         self.named_widths: set[int] = set()
         """The widths of the inferred enums that have automatic impls, which no written `enum(..)` could have."""
+        self.open_arguments: set[tuple[str, Type]] = set()
+        """The parameters of traits in which automatic impls are generic, since some argument could not be named."""
         self._inflow: dict[Type, dict[Type, None]] = {}
         self._sharing: dict[Type, list[Type]] = {}
 
+    def add(self, decided: set[_T], subject: _T) -> None:
+        self.revision += subject not in decided
+        decided.add(subject)
+
     def specialize(self, definition: Definition) -> None:
-        self.revision += definition not in self.specialized
-        self.specialized.add(definition)
+        self.add(self.specialized, definition)
 
     def reveal(self, opaque: str) -> None:
-        self.revision += opaque not in self.revealed
-        self.revealed.add(opaque)
-
-    def name_width(self, width: int) -> None:
-        self.revision += width not in self.named_widths
-        self.named_widths.add(width)
+        self.add(self.revealed, opaque)
 
     def held_by(self, whole: Type) -> list[Type]:
         """The types that a set can hold: those it lists, then those that the program puts in under a trait member."""

@@ -38,7 +38,7 @@ def demand(site: Site, subject: ty.Type, bound: ty.Bound) -> None:
         out.instance(chosen.impl, args)
     is_automatic = chosen.kind in ("members", "enum") or (chosen.kind == "object" and is_set(subject))
     if is_automatic and type(subject) is ty.AnonEnum and out.keeps_indexes:
-        out.decisions.name_width(len(subject.args))
+        out.decisions.add(out.decisions.named_widths, len(subject.args))
     if is_automatic and (found := sum_of(site, subject)):
         from semantics.desugar.automatic import request_impl
 

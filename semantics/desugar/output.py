@@ -92,7 +92,7 @@ class Output:
         raise LimitError(message, definition.span, help="it uses itself at ever larger types")
 
     def add(self, text: str, origin: Definition | None = None, *, first: bool = False) -> None:
-        """An item goes where the one that it comes from stood. Those that come from none go before all, types `first`."""
+        """An item goes where its origin stood. Those with none go before all, and of them the types `first`."""
         crate, position = (origin.crate, origin.span[0]) if origin and origin.crate != "std" else ("", -1 - first)
         self._items.setdefault(crate, []).append((position, text))
 

@@ -168,7 +168,8 @@ class PatternWriter:
     def _name(self, binding: pat.Binding) -> str:
         name = variable_name(self.site, binding.variable)
         if binding.mode == self._implied_mode:
-            return f"mut {name}" if binding.variable.mutable else name
+            is_mutable = binding.variable.mutable or (binding.mode == "move" and _lends_mutably(self.site, binding))
+            return f"mut {name}" if is_mutable else name
         return f"{binding.mode} {name}"
 
     def _rebind(self, binding: pat.Binding, value: Code) -> None:
@@ -248,6 +249,18 @@ class PatternWriter:
         if isinstance(pattern.inner, pat.Binding):
             return self._binding(pattern.inner, subject, taken)
         return self._variants(pattern.inner, whole, taken) if is_set(whole) else self.write(pattern.inner, whole)
+
+
+def _lends_mutably(site: Site, binding: pat.Binding) -> bool:
+    """Whether a variable holds a variant with a `&mut` field. The match that reaches it borrows the variable."""
+    parts = ty.subterms(binding.variable.type) if site.program.dialect.variant_types else ()
+    fields = (
+        field
+        for part in parts
+        if type(part) is ty.Variant
+        for field in field_types(site, part, position_of(site, part))
+    )
+    return any(type(part) is ty.Ref and part.mutable for part in ty.subterms(*fields))
 
 
 def _as_written(pattern: pat.AdtPattern) -> list[int]:

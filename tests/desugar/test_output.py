@@ -52,7 +52,7 @@ def test_an_untagged_enum_becomes_a_union():
 
 
 def test_the_index_form_has_an_arm_for_each_variant():
-    source = "fn f(v: enum(u8, bool, char)) -> String { match v { _: bool => String::new(), x: impl ToString => x.to_string() } }"
+    source = "fn f(v: enum(u8, bool, char)) { match v { _: bool => {}, x: impl Copy => drop(x) } }"
     text = desugared("anon-enum", source, to="index")
     assert [line.split(" =>")[0].strip() for line in text.splitlines() if "=>" in line] == [
         "enum.1(_)",
@@ -71,7 +71,9 @@ def test_text_in_strings_stays_text():
     assert r'println!("{{\"*/\\{}\u{202e}", "}\n");' in text
 
 
-MAKE = "trait Make { fn make() -> Self; } impl Make for u8 { fn make() -> u8 { 0 } } impl Make for bool { fn make() -> bool { true } }"
+MAKE = """trait Make { fn make() -> Self; }
+impl Make for u8 { fn make() -> u8 { 0 } }
+impl Make for bool { fn make() -> bool { true } }"""
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,10 @@ WORD = "#[repr(union)] enum W { Wide(u16), Low(u8), Flag(bool) }"
 FORGE = (
     "enum E { A, B(u8) } impl Default for E { fn default() -> E { E::A } } fn new<T: Default>() -> T { T::default() }"
 )
-ESCAPE = """fn keep<T>(v: T) -> &'static u8 { let e: &'static u8 | T = become v; match e { r: &'static u8 => r, _: T => &0 } }
+ESCAPE = """fn keep<T>(v: T) -> &'static u8 {
+    let e: &'static u8 | T = become v;
+    match e { r: &'static u8 => r, _: T => &0 }
+}
 fn main() { let r = { let local = 1u8; keep(&local) }; let _copy = *r; }"""
 
 
@@ -30,13 +33,37 @@ fn main() { let r = { let local = 1u8; keep(&local) }; let _copy = *r; }"""
         ("rust", "fn f() { f() } fn main() { f() }", "out-of-fuel", "call-depth", "f()"),
         ("rust", "fn main() { let a = Box::new(1); drop(a); drop(a); }", "undefined", "moved-value", "a"),
         ("type-set", ESCAPE, "undefined", "dangling-reference", "*r"),
-        ("union", "fn main() { let _ = <(u8 | bool)>::default(); }", "stuck", "no-receiver", "<(u8 | bool)>::default()"),
-        ("union", "fn f(a: u8 | bool, b: u8 | bool) { a == b; } fn main() { f(1, true) }", "stuck", "receivers-differ", "a == b"),
+        (
+            "union",
+            "fn main() { let _ = <(u8 | bool)>::default(); }",
+            "stuck",
+            "no-receiver",
+            "<(u8 | bool)>::default()",
+        ),
+        (
+            "union",
+            "fn f(a: u8 | bool, b: u8 | bool) { a == b; } fn main() { f(1, true) }",
+            "stuck",
+            "receivers-differ",
+            "a == b",
+        ),
         ("variant-infer", FORGE + " fn main() { new::<E::B>(); }", "stuck", "forged-variant", "T::default()"),
-        ("variant-cast", WORD + " fn main() { let w: W = W::Low(1); unsafe { w as W::Wide }; }", "undefined", "uninitialised-bytes", "w as W::Wide"),
-        ("variant-cast", WORD + " fn main() { let w: W = W::Low(2); unsafe { w as W::Flag }; }", "undefined", "invalid-bytes", "w as W::Flag"),
+        (
+            "variant-cast",
+            WORD + " fn main() { let w: W = W::Low(1); unsafe { w as W::Wide }; }",
+            "undefined",
+            "uninitialised-bytes",
+            "w as W::Wide",
+        ),
+        (
+            "variant-cast",
+            WORD + " fn main() { let w: W = W::Low(2); unsafe { w as W::Flag }; }",
+            "undefined",
+            "invalid-bytes",
+            "w as W::Flag",
+        ),
     ],
-)  # fmt: skip
+)
 def test_a_run_that_goes_wrong_names_its_cause_and_place(dialect, text, outcome, cause, blamed):
     result = ran(text, dialect)
     assert (result.outcome, result.cause, text[slice(*result.span)]) == (outcome, cause, blamed)
@@ -96,7 +123,7 @@ def test_the_trace_shows_conversions_and_arms():
 
 
 def test_an_arm_may_name_a_set_of_members():
-    text = 'fn f(x: u8 | bool | char) { match x { _ as (u8 | bool) => print!("some"), _ as char => {} } } fn main() { f(1) }'
+    text = 'fn main() { match 1 as (u8 | bool | char) { _ as (u8 | bool) => print!("some"), _ as char => {} } }'
     assert ran(text, "union").stdout == "some"
 
 
