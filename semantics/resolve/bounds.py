@@ -83,7 +83,7 @@ def _call_bound(lw: Lowering, entry: Entry, segment: tree.Segment, binder: elisi
         message = "parenthesized arguments are for the `Fn` traits, which take no others"
         is_miscounted = not written or (written.parenthesized and len(headers.generics_of(entry).params) != 2)
         lacks_output = entry.name not in CALL_TRAITS and not entry.associated_type("Output")
-        for code in ["E0107"] * is_miscounted + ["E0220"] * lacks_output or ["E0658"]:
+        for code in ["E0107"] * is_miscounted + ["E0220"] * lacks_output + ["E0658"]:
             lw.error(code, message, segment.span, "write `Fn(A, B) -> C` or `Trait<A, B>`")
         return None
     (inputs,) = written.args

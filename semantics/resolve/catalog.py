@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, insort
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
 from semantics.diagnostics import Diagnostic, InternalFault, Span, did_you_mean
 from semantics.dialects import RUST, Dialect
 from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, ImplDef, OpaqueDef, TraitDef
-from semantics.model.types import HAS_INFER, Dyn, ErrorType, Infer, Param, Projection, Type, Union
+from semantics.model.types import HAS_INFER, Dyn, ErrorType, Infer, Lifetime, Param, Projection, Type, Union
 from semantics.prelude import index
-from semantics.resolve import definitions, import_errors, imports, library, signatures
+from semantics.resolve import definitions, headers, import_errors, imports, library, signatures
 from semantics.resolve.declare import Declarer
 from semantics.resolve.entries import Entry, Module, Name, Namespace
 from semantics.source import Source
@@ -43,6 +44,7 @@ class Catalog:
         self.tables: dict[Table, dict[str, Entry]] = {"type": {"std": self.root.entry}, "value": {}, "impl": {}}
         self.blocks: dict[tree.Block, Module] = {}
         self.traits_by_member: dict[str, list[str]] = {}
+        self.impls_by_const: dict[str, list[Entry]] = {}
         self.opaque_table: dict[str, OpaqueDef] = {}
         self.const_values: dict[ConstDef, int | Literal["in progress", "failed"]] = {}
         self.late: list[Diagnostic] = []
@@ -51,10 +53,13 @@ class Catalog:
         """An item's bounds have an error that leaves them unknown."""
         self.has_failed_glob = False
         self.imports_found = 0
+        self.imports_are_settled = False
         self.bounds_in_progress: set[tree.TraitBound] = set()
         self._impl_index: dict[str | None, dict[object, list[ImplDef]]] = {}
+        self._by_argument: dict[tuple[str | None, object, object], list[ImplDef]] = {}
         self._repeats: dict[str, int] = {}
         self._reported: set[tuple[str | None, Span]] = set()
+        self._error_places: dict[str | None, list[int]] = {}
         self._completed = (0, 0)
         self._is_completing = False
 
@@ -76,29 +81,41 @@ class Catalog:
     def opaque(self, name: str) -> OpaqueDef:
         return self.opaque_table.get(name) or library.catalog().opaque_table[name]
 
-    def impls_of(self, trait: str, subject: Type | None = None) -> Sequence[ImplDef]:
+    def impls_of(self, trait: str, subject: Type | None = None, argument: Type | None = None) -> Sequence[ImplDef]:
         is_open = type(subject) in (Infer, ErrorType) or (type(subject) is Union and subject.flags & HAS_INFER)
         subject = None if is_open else subject
-        declared = self.declared_impls(trait, subject)
+        declared = self.declared_impls(trait, subject, argument)
         return declared + library.impls(trait, subject) if trait.startswith("std::") else declared
 
     def inherent_impls(self, subject: Type) -> Sequence[ImplDef]:
         return self.declared_impls(None, subject) + library.impls(None, subject)
 
-    def declared_impls(self, trait: str | None, subject: Type | None) -> list[ImplDef]:
-        """The file's own impls of a trait, or its inherent ones, that may apply to a type or to any."""
+    def declared_impls(self, trait: str | None, subject: Type | None, argument: Type | None = None) -> list[ImplDef]:
+        """The file's own impls of a trait, or its inherent ones, that may apply to a type or to any.
+
+        `argument` is the trait's first, which tells apart the many impls that one type may have.
+        """
         by_head = self._impl_index.get(trait)
         if by_head is None:
             return []
         if subject is None:
             return [impl for same_head in by_head.values() for impl in same_head]
         head = _head(subject)
-        return [*(by_head.get(head, ()) if head else ()), *by_head.get(None, ())]
+        own = by_head.get(head, []) if head else []
+        if len(own) > 1 and argument and type(argument) not in (Infer, Lifetime) and (inner := _head(argument)):
+            own = [*self._by_argument.get((trait, head, inner), ()), *self._by_argument.get((trait, head, None), ())]
+        return [*own, *by_head.get(None, ())]
 
     def impls_with_const(self, subject: Type, name: str) -> list[ImplDef]:
         """The impls for just this type that have a const, inherent ones first. They need not be indexed yet."""
-        holders = [entry for entry in self.tables["impl"].values() if name in entry.associated and entry.kind == "impl"]
-        impls = [*library.impls(None, subject), *map(definitions.impl_of, holders)]
+        key = (ConstDef, name, len(self.modules))
+        if key not in self.memo:
+            by_subject: dict[Type | None, list[Entry]] = {}
+            for holder in self.impls_by_const.get(name, ()):
+                headers.generics_of(holder)
+                by_subject.setdefault(holder.self_type, []).append(holder)
+            self.memo[key] = by_subject
+        impls = [*library.impls(None, subject), *map(definitions.impl_of, self.memo[key].get(subject, ()))]
         return sorted((i for i in impls if i.subject is subject and name in i.consts), key=lambda i: bool(i.trait))
 
     def entry(self, name: str, table: Table) -> Entry:
@@ -135,8 +152,10 @@ class Catalog:
             return
         self._is_completing = True
         modules, entries = self._completed
+        self.imports_are_settled = False
         for module in self.modules[modules:]:
             import_errors.check_imports(module)
+        self.imports_are_settled = True
         while entries < len(self.entries):
             self._define(self.entries[entries])
             entries += 1
@@ -162,19 +181,24 @@ class Catalog:
         if impl.trait or not self.tables["impl"][impl.name].node.trait:
             by_head = self._impl_index.setdefault(impl.trait.name if impl.trait else None, {})
             by_head.setdefault(_head(impl.subject), []).append(impl)
+        if impl.trait and impl.trait.args:
+            key = (impl.trait.name, _head(impl.subject), _head(impl.trait.args[0]))
+            self._by_argument.setdefault(key, []).append(impl)
 
     def report(self, diagnostic: Diagnostic) -> None:
         """Note a diagnostic, once: a piece of a signature may be read several times."""
         key = (diagnostic.code, diagnostic.span)
         if key not in self._reported:
             self._reported.add(key)
+            insort(self._error_places.setdefault(diagnostic.code, []), diagnostic.span[0])
             self.diagnostics.append(diagnostic)
 
     def error(self, code: str | None, message: str, span: Span, advice: str = "") -> None:
         self.report(Diagnostic(code, message, span, help=advice))
 
     def diagnostics_within(self, span: Span, codes: Sequence[str]) -> bool:
-        return any(each.code in codes and span[0] <= each.span[0] < span[1] for each in self.diagnostics)
+        places = [self._error_places.get(code, []) for code in codes]
+        return any(bisect_left(starts, span[0]) < bisect_left(starts, span[1]) for starts in places)
 
     def advice_for(self, name: str, namespace: Namespace, known: Iterable[str]) -> str:
         """Help for a name that was not found. Searching is slow, so only the first few errors get any."""

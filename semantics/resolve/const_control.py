@@ -14,6 +14,9 @@ class _Break(Exception):
 
 
 def run(ev: Evaluator, node: tree.Expr, hint: Type | None) -> Value:
+    is_plain = isinstance(node, tree.Block) or (isinstance(node, tree.If) and node.otherwise)
+    if not (is_plain or ev.is_in_item):  # Nothing else would find the errors of an expression that stands in a type.
+        raise beyond(node.span)
     match node:
         case tree.Block(label=None):
             return _block(ev, node, hint)

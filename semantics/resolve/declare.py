@@ -140,6 +140,8 @@ class Declarer:
                 self._defined_twice(item.name, item.span, code)
             elif owner.kind == "trait":
                 self.catalog.traits_by_member.setdefault(key, []).append(owner.name)
+            elif kind == "constant":
+                self.catalog.impls_by_const.setdefault(key, []).append(owner)
             self._claim_blocks(item.span[1], module, member)
         self._claim_blocks(owner.node.span[1], module, owner)
 

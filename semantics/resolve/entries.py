@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from semantics.model.declarations import Generics
     from semantics.model.judgments import Predicate
     from semantics.resolve.catalog import Catalog
+    from semantics.resolve.imports import GlobIndex
 
 Namespace = Literal["type", "value"]
 NAMESPACES: tuple[Namespace, ...] = ("type", "value")
@@ -128,6 +129,7 @@ class Module:
         self.names: dict[Namespace, dict[str, Name]] = {"type": {}, "value": {}}
         self.imports: dict[str, list[Import]] = {}
         self.globs: list[Import] = []
+        self.glob_index: GlobIndex | None = None
         self.crates: dict[str, Module] = parent.crates if parent else {}
         self.traits: dict[str, str] | None = None
 

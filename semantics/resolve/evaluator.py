@@ -87,6 +87,7 @@ class Evaluator:
         self.variables: dict[str, Value] = {}
         self.steps = steps or [0]
         self.depth = depth
+        self.is_in_item = steps is not None
         self.loops = 0
         self.result: Type | None = None
         self.blamed: Span | None = None

@@ -48,7 +48,9 @@ def generics_of(entry: Entry) -> Generics:
         constants = [param for param in own if isinstance(param, tree.ConstParam)]
         generics.const_types.update(dict.fromkeys(map(term_for, constants), ERROR))
         for param in constants:
-            generics.const_types[Param(param.name)] = lowering_in(entry, elision.forbidden).type(param.ty)
+            declared = generics.const_types[Param(param.name)] = lowering_in(entry, elision.forbidden).type(param.ty)
+            if type(declared) is Adt and declared.name == entry.name:
+                entry.module.catalog.error("E0391", f"cycle detected in the type of `{param.name}`", param.ty.span)
         if entry.kind == "impl":
             _read_impl_header(entry, generics)
     return entry.generics

@@ -7,6 +7,9 @@ from collections.abc import Iterator
 from semantics.resolve import paths
 from semantics.resolve.entries import Import, Module, Name, Namespace, narrower
 
+Opened = tuple[Module, Module, Import, str]
+_FEW_GLOBS = 4
+
 
 def find(module: Module, name: str, namespace: Namespace) -> Name | None:
     """A name in one module: declared there, imported by name, or else brought in by a glob."""
@@ -50,7 +53,7 @@ def follow(declared: Import, namespace: Namespace) -> Name | None:
     return found
 
 
-def opened(module: Module) -> Iterator[tuple[Module, Module, Import, str]]:
+def opened(module: Module) -> Iterator[Opened]:
     """Each module that globs lead to: with the module that opens it, the first glob, and the chain's visibility."""
     seen = {module}
     pending: list[tuple[Module, Import | None, str]] = [(module, None, "")]
@@ -64,21 +67,47 @@ def opened(module: Module) -> Iterator[tuple[Module, Module, Import, str]]:
                 yield source.entry.members, importer, first or glob, chain
 
 
+class GlobIndex:
+    """For each name, those of the modules that one module's globs open which may have it."""
+
+    def __init__(self, module: Module) -> None:
+        self.importers: dict[Module, Module] = {}
+        self.by_name: dict[str, list[Opened]] = {}
+        self.of_library: list[Opened] = []
+        for each in opened(module):
+            source = each[0]
+            self.importers[source] = each[1]
+            if source.root.path == "std":  # Its names are read only when they are asked for.
+                self.of_library.append(each)
+                continue
+            for name in {*source.names["type"], *source.imports, *source.names["value"]}:
+                self.by_name.setdefault(name, []).append(each)
+
+
 def _through_globs(module: Module, name: str, namespace: Namespace) -> Name | None:
+    if module.catalog.imports_are_settled and len(module.globs) > _FEW_GLOBS:
+        index = module.glob_index = module.glob_index or GlobIndex(module)
+        importers, sources = index.importers, [*index.by_name.get(name, ()), *index.of_library]
+    else:
+        sources = list(opened(module))
+        importers = {source: importer for source, importer, *_ in sources}
     result: Name | None = None
     shadowing: set[Module] = set()
-    for source, importer, glob, visible_in in opened(module):
-        if importer in shadowing:
-            shadowing.add(source)
-        elif found := source.own(name, namespace) or _imported(source, name, namespace):
-            shadowing.add(source)
-            if not (importer.can_see(found.visible_in) and module.can_see(found.visible_in)):
-                continue
-            reach = narrower(visible_in, found.visible_in)
-            if result is None or (result.entry is found.entry and len(reach) < len(result.visible_in)):
-                result = Name(found.entry, reach, glob.is_public and found.is_public, glob.leaf.span, glob)
-            elif result.entry is not found.entry:
-                result.rival = found.entry
+    for source, importer, glob, visible_in in sources:
+        found = source.own(name, namespace) or _imported(source, name, namespace)
+        if not found:
+            continue
+        shadowing.add(source)
+        between = importer
+        while between is not module and between not in shadowing:
+            between = importers[between]
+        if between is not module or not (importer.can_see(found.visible_in) and module.can_see(found.visible_in)):
+            continue
+        reach = narrower(visible_in, found.visible_in)
+        if result is None or (result.entry is found.entry and len(reach) < len(result.visible_in)):
+            result = Name(found.entry, reach, glob.is_public and found.is_public, glob.leaf.span, glob, found.rival)
+        elif result.entry is not found.entry:
+            result.rival = found.entry
     return result
 
 

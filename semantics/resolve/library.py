@@ -10,11 +10,11 @@ from semantics.diagnostics import Unsupported
 from semantics.model.declarations import ImplDef
 from semantics.model.types import Adt, Type
 from semantics.prelude import index
+from semantics.prelude.outline import parse_outline
 from semantics.resolve import definitions, imports, paths
 from semantics.resolve.declare import Declarer
 from semantics.resolve.entries import Entry, Module, Name, Namespace
 from semantics.syntax import tree
-from semantics.syntax.parser import parse_items
 
 if TYPE_CHECKING:
     from semantics.resolve.catalog import Catalog
@@ -50,7 +50,7 @@ class _File(Module):
         self._declare(text)
 
     def _declare(self, text: str) -> None:
-        Declarer(self.catalog, text).items(parse_items(text), self)
+        Declarer(self.catalog, text).items(parse_outline(text), self)
 
 
 class _Root(Module):
@@ -115,7 +115,7 @@ def _written_impls(trait: str | None, head: str | None) -> list[ImplDef]:
 
 @cache
 def impl_of(snippet: index.Snippet) -> ImplDef:
-    (item,) = parse_items(snippet.text)
+    (item,) = parse_outline(snippet.text)
     assert isinstance(item, tree.Impl)
     return definitions.impl_of(Declarer(catalog(), snippet.text).impl(item, file(snippet.module)))
 

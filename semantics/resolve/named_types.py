@@ -29,6 +29,8 @@ def reached_type(lw: Lowering, reached: paths.Reached, segments: Sequence[tree.S
     if isinstance(target, Entry) and target.kind == "variant":
         from semantics.resolve import variant_types
 
+        if position + 1 < len(segments) + may_infer and not lw.dialect.variant_types:
+            return lw.error("E0433", f"`{target.node.name}` is a variant, not a module", segments[position].span)
         lowered = variant_types.named_variant(lw, reached, segments, may_infer)
     else:
         if position:
@@ -64,6 +66,8 @@ def _item_type(lw: Lowering, entry: Entry, segments: Sequence[tree.Segment], pos
         args = arguments.for_item(lw, entry, segment, may_infer)
         lw.aliases_met.append(entry)
         aliased = definitions.aliased_type(entry)
+        if type(aliased) is Adt and not aliased.args:  # It may be private, which only its own name would show.
+            lw.mentions.append((aliased, segment.span))
         return _within_limit(substitute(aliased, headers.generics_of(entry).bind(args)), segment.span)
     span = (segments[0].span[0], segment.span[1])
     if entry.kind != "trait":

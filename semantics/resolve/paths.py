@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from itertools import chain
 from typing import NamedTuple
 
 from semantics.diagnostics import Diagnostic, Span, Unsupported
@@ -239,10 +240,10 @@ class Walk:
         segment, is_last = self.path.segments[position], position == self.last
         namespace = expecting.namespace if is_last else "type"
         if module:
-            known, place = list(imports.visible_names(module, namespace)), f"`{module.path or 'crate'}`"
+            known, place = imports.visible_names(module, namespace), f"`{module.path or 'crate'}`"
         else:
-            known, place = [*self.scope.visible_names(namespace), *self.others], "this scope"
-            known += PRIMITIVES if namespace == "type" else ()
+            builtin = PRIMITIVES if namespace == "type" else ()
+            known, place = chain(self.scope.visible_names(namespace), self.others, builtin), "this scope"
         is_near_end = is_last or (expecting.is_import and position + 1 == self.last and expecting is not GLOB)
         noun = expecting.noun if is_last else "module or type"
         advice = self.scope.module.catalog.advice_for(segment.name, namespace, known)

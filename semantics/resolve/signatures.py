@@ -55,7 +55,10 @@ def _refuse_elision(entry: Entry) -> None:
 
 def function_of(entry: Entry) -> FunctionDef:
     if entry.definition is None:
+        if entry.in_progress:
+            raise Unsupported("a function that its own signature calls", entry.node.span)
         is_derived = entry.parent is not None and entry.parent.kind == "derive"
+        entry.in_progress = entry.module.root.path != "std"
         entry.definition = derives.function_of(entry) if is_derived else _written_function(entry)
     return cast(FunctionDef, entry.definition)
 

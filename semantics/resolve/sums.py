@@ -88,19 +88,26 @@ def _noting_repeats(lw: Lowering, node: tree.Type, seen: set[object], repeats: l
         return Union(tuple([_noting_repeats(lw, each, seen, repeats) for each in node.members]))
     first_alias = len(lw.aliases_met)
     lowered = member(lw, node)
-    spelling = (_unordered(lowered), frozenset(lw.aliases_met[first_alias:]))
+    spelling = (
+        _unordered(lowered, lw.scope.module.catalog.memo.setdefault(_unordered, {})),
+        frozenset(lw.aliases_met[first_alias:]),
+    )
     if spelling in seen and not lowered.flags & HAS_ERROR:
         repeats.append(node)
     seen.add(spelling)
     return lowered
 
 
-def _unordered(term: Type) -> Type:
+def _unordered(term: Type, done: dict[Type, Type]) -> Type:
     """One term for all that differ only in the order of their members and in lifetimes that were left out."""
 
     def replace(part: Type) -> Type | None:
         if type(part) is Union:
-            return Union(tuple(sorted({_unordered(each) for each in written_members(part)}, key=id)))
+            if part not in done:
+                inner = [_unordered(each, done) if each.flags else each for each in part.args]
+                flat = {each for whole in inner for each in (whole.args if type(whole) is Union else (whole,))}
+                done[part] = Union(tuple(sorted(flat, key=id)))
+            return done[part]
         return ERASED if type(part) is Lifetime and part.name.startswith("'_") else None
 
     return rewrite(term, HAS_UNION | HAS_LIFETIME, replace)

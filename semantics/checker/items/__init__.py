@@ -31,6 +31,7 @@ def check_items(program: Program) -> list[Diagnostic]:
 
 def _check_item(cx: ItemChecker, entry: Entry) -> None:
     cx.reported.clear()
+    cx.place = entry.node.span
     if entry.parameters and entry.kind != "derive":
         check_parameters(cx, entry)
     holder = entry.parent if entry.parent and entry.parent.kind == "impl" else entry

@@ -11,7 +11,6 @@ from semantics.model.types import HAS_ERROR, Type, substitute
 from semantics.resolve.entries import Entry
 from semantics.resolve.wellformed import instantiated, trait_requirements
 from semantics.rules.environment import instantiate
-from semantics.rules.traits.inference import Inference
 from semantics.rules.traits.queries import normalize
 
 _NOT_A_MEMBER = {"function": "E0407", "associated type": "E0437", "constant": "E0438"}
@@ -146,9 +145,19 @@ def _check_associated_type(
 
 
 def _has_normal_form(cx: ItemChecker, impl: ImplDef, value: Type, span: Span) -> bool:
-    table = Inference(cx.env(impl.generics))
-    table.normalize(value)
-    endless = [failure for failure in table.settle() if failure.code == "E0275"]
-    if endless and not cx.program.has_unknown_bounds:
-        cx.report(endless[0], span)
-    return not endless
+    """Whether putting in the associated types of impls that have no parameters comes to an end."""
+    seen: set[Type] = set()
+    pending = [value]
+    for part in (part for term in pending for part in ty.subterms(term)):
+        if type(part) is ty.Projection and part not in seen:
+            seen.add(part)
+            sources = [impl, *cx.program.declared_impls(part.bound.name, part.subject)]
+            exact = [each for each in sources if (each.subject, each.trait) == part.args]
+            pending += [each.associated_types[part.name] for each in exact[:1] if part.name in each.associated_types]
+    if not any(term is value for term in pending[1:]):
+        return True
+    if impl not in cx.endless:
+        cx.endless.add(impl)
+        cx.error("E0275", f"overflow evaluating `{value}`, which is defined in terms of itself", span)
+    cx.program.has_unknown_bounds = True
+    return False

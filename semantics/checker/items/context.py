@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from semantics.diagnostics import Diagnostic, Span, Unsupported
-from semantics.model.declarations import Generics
+from semantics.diagnostics import NO_SPAN, Diagnostic, Span, Unsupported
+from semantics.model.declarations import Generics, ImplDef
 from semantics.model.judgments import Implements, Predicate
-from semantics.model.types import Bound, Type
+from semantics.model.types import HAS_LIFETIME, Bound, Type
 from semantics.resolve.catalog import Catalog
 from semantics.rules.environment import Environment, environment
 from semantics.rules.names import SIZED
@@ -22,6 +22,10 @@ class ItemChecker:
         self.incoherent: set[str] = set()
         """Traits that have an impl which may not exist. None of their impls is checked further."""
         self.has_infinite_type = False
+        self.endless: set[ImplDef] = set()
+        """Impls with an associated type that has been reported to have no normal form."""
+        self.place = NO_SPAN
+        """The item at hand."""
         self.reported: set[tuple[Type, Type]] = set()
         """The bounds found unmet in the item at hand. Each is reported once."""
         self.well_formed: set[tuple[Environment, Type]] = set()
@@ -39,6 +43,11 @@ class ItemChecker:
         table = Inference(env)
         table.require(subject, bound)
         failures = table.settle()
+        if not failures and (subject.flags | bound.flags) & HAS_LIFETIME:
+            from semantics.checker.items.regions import holds_for_any_lifetimes
+
+            if not holds_for_any_lifetimes(env, subject, bound):
+                raise Unsupported(f"the bound `{subject}: {bound}` on an item, which depends on lifetimes", self.place)
         if not failures:
             self._holding.add((env, subject, bound))
         return failures[0] if failures else None

@@ -58,7 +58,7 @@ def check_const(cx: ItemChecker, const: ConstDef) -> None:
         if const.is_static and not const.is_mutable:
             note = "shared static variables must have a type that implements `Sync`"
             cx.require(env, (Implements(const.type, Bound("std::marker::Sync")),), span, note)
-        if const.owner is None:
+        if const.owner is None or isinstance(const.syntax.value, tree.Binary | tree.Unary):
             const_value(cx.program, const)  # It reports overflow and cycles.
 
 

@@ -1,11 +1,16 @@
-"""Whether one signature is as general as another in its lifetimes."""
+"""Lifetimes in items: whether one signature is as general as another, and whether a bound hangs on them."""
 
 from semantics.model import types as ty
+from semantics.model.judgments import Implements
 from semantics.model.types import ERASED, HAS_LIFETIME, STATIC, Type, subterms
+from semantics.resolve.signatures import demand_of
+from semantics.resolve.wellformed import instantiated
 from semantics.rules.environment import Environment
-from semantics.rules.outlives import outlived_by
-from semantics.rules.traits.queries import normalize
+from semantics.rules.outlives import derive_outlives, erased, is_same_type, outlived_by
+from semantics.rules.traits.queries import normalize, select
 from semantics.rules.variance import CONTRAVARIANT, COVARIANT, UNUSED, argument_variances, compose
+
+_PREMISES_FOLLOWED = 4
 
 
 def is_as_general(env: Environment, own: Type, asked: Type, flexible: frozenset[Type]) -> bool:
@@ -53,3 +58,34 @@ def _reached(start: Type, edges: dict[Type, set[Type]], through: frozenset[Type]
             if through is None or following in through:
                 pending.append(following)
     return reached
+
+
+def holds_for_any_lifetimes(env: Environment, subject: Type, bound: ty.Bound, depth: int = 0) -> bool:
+    """Whether a bound that holds with its lifetimes erased plainly holds with them too."""
+    if not (subject.flags | bound.flags) & HAS_LIFETIME or depth > _PREMISES_FOLLOWED:
+        return True
+    chosen = select(env, subject, bound)
+    if chosen and chosen.kind == "assumed":
+        stated = [
+            each.bound.trait for each in env.generics.predicates if type(each) is Implements and each.subject is subject
+        ]
+        alike = [each for each in stated if erased(each) is erased(bound.trait)]
+        return not alike or bound.trait in alike or any("'^" in str(part.label) for part in subterms(*alike))
+    impl = chosen.impl if chosen else None
+    if not (impl and impl.trait):
+        return True
+    values: dict[Type, Type] = {STATIC: STATIC}
+    pending = list(zip((impl.subject, *impl.trait.args), (subject, *bound.args), strict=False))
+    for written, given in pending:
+        if written in impl.generics.params or written is STATIC:
+            if given is not ERASED and not is_same_type(env, values.setdefault(written, given), given):
+                return False
+        elif written.head == given.head:
+            pending += zip(written.args, given.args, strict=True)
+    return all(
+        holds_for_any_lifetimes(env, each.subject, each.bound, depth + 1)
+        if isinstance(each, Implements)
+        else each.lifetime is not STATIC or bool(derive_outlives(env, each.subject, STATIC))
+        for each in instantiated(impl.generics.predicates, values)
+        if values.keys() >= {part for part in subterms(each.subject, demand_of(each)) if part in impl.generics.params}
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from semantics.checker.items.context import ItemChecker
-from semantics.diagnostics import Span
+from semantics.diagnostics import Span, Unsupported
 from semantics.model import types as ty
 from semantics.model.declarations import Generics
 from semantics.model.judgments import Implements, Outlives, Predicate
@@ -14,6 +14,7 @@ from semantics.resolve.signatures import demand_of
 from semantics.resolve.wellformed import formation_errors, requirements, trait_requirements
 from semantics.rules.environment import Environment, elaborate_all
 from semantics.rules.outlives import derive_outlives
+from semantics.syntax import tree
 
 _GENERIC = HAS_PARAM | HAS_LIFETIME | HAS_OPAQUE
 
@@ -33,22 +34,40 @@ def check_signature(cx: ItemChecker, entry: Entry) -> None:
     generics = generics_in(entry)
     env = cx.env(generics)
     written: set[Type] = set()
-    for term, span in entry.mentions:
+    _refuse_circular_equalities(entry)
+    for term, span in sorted(entry.mentions, key=lambda mention: mention[1][1]):
         _check_type(cx, entry, env, term, span, written)
     for predicate, span in entry.bounds:
         if type(predicate) is Implements:
             needed = trait_requirements(cx.program, predicate.subject, predicate.bound)
             cx.require(env, filter(_is_unbound, needed), span)
-            if entry.kind not in ("function", "impl") or _lacks_implied_bounds(entry):
-                check_outlives(cx, entry, [each for each in needed if each.subject is not predicate.subject], span)
+            check_outlives(cx, entry, [each for each in needed if each.subject is not predicate.subject], span)
             is_assumed = predicate in generics.predicates
             if is_assumed and not (predicate.subject.flags | predicate.bound.flags) & _GENERIC:
                 cx.require(cx.env(None), (predicate,), span, "a bound that names no parameter must hold")
 
 
-def _lacks_implied_bounds(entry: Entry) -> bool:
-    """Whether no type in a signature has arguments, so that none can imply a bound on a lifetime."""
-    return not entry.mentions and not (entry.parent and entry.parent.mentions)
+def _refuse_circular_equalities(entry: Entry) -> None:
+    """Bounds such as `T: Trait<Name = Vec<T::Name>>` give a type no normal form."""
+    values = {
+        ty.Projection(each.subject, each.bound.trait, name): value
+        for each, _ in entry.bounds
+        if type(each) is Implements
+        for name, value in each.bound.associated.items()
+        if value.flags & ty.HAS_PROJECTION
+    }
+    for start in values:
+        pending = [values[start]]
+        for value in pending:
+            if start in subterms(value) and (value is not start or len(pending) > 1):
+                raise Unsupported(f"bounds that define `{start}` in terms of itself", entry.node.span)
+            pending += [values[part] for part in subterms(value) if part in values and values[part] not in pending]
+
+
+def _is_in_bounds(entry: Entry, span: Span) -> bool:
+    written = entry.node.generics
+    inputs = [each.ty for each in getattr(entry.node, "params", ()) if isinstance(each.ty, tree.ImplType)]
+    return any(each.span[0] <= span[0] < each.span[1] for each in (*written.params, *written.where, *inputs))
 
 
 def _check_type(cx: ItemChecker, entry: Entry, env: Environment, term: Type, span: Span, written: set[Type]) -> None:
@@ -62,8 +81,8 @@ def _check_type(cx: ItemChecker, entry: Entry, env: Environment, term: Type, spa
         errors = len(cx.diagnostics)
         malformed = formation_errors(cx.program, env.generics, part, span)
         holds = not malformed
-        if malformed and (part, part) not in cx.reported:
-            cx.reported.add((part, part))
+        if malformed and (part.args[0], part.args[0]) not in cx.reported:
+            cx.reported.add((part.args[0], part.args[0]))
             cx.diagnostics += malformed
         if type(part) is ty.Dyn and part.flags & HAS_LIFETIME and entry.kind not in ("function", "impl"):
             _check_object_lifetime(cx, entry, part, span)
@@ -72,7 +91,8 @@ def _check_type(cx: ItemChecker, entry: Entry, env: Environment, term: Type, spa
             needed = list(filter(_is_unbound, needed))
         if needed:
             holds = cx.require(env, needed, span)
-            if entry.kind not in ("function", "impl"):  # Their types are assumed to have such bounds met.
+            # The types of a function's signature and an impl's header are assumed to have such bounds met.
+            if entry.kind not in ("function", "impl") or _is_in_bounds(entry, span):
                 check_outlives(cx, entry, needed, span, "E0491" if type(part) is ty.Ref else "")
         if holds and errors == len(cx.diagnostics):
             cx.well_formed.add((env, part))
@@ -109,6 +129,12 @@ def check_outlives(
             continue  # A type's own bounds on lifetimes are inferred from its fields.
         holder = entry.parent or entry
         header = [holder.self_type, *(holder.trait.args if holder.trait else ())] if holder.self_type else []
+        header += [*entry.definition.params, entry.definition.result] if entry.kind == "function" else []
+        if any(part.flags & ty.HAS_PROJECTION for part in (*header, each.subject)) and entry.kind in (
+            "function",
+            "impl",
+        ):
+            continue  # What a projection stands for may imply more, and its lifetimes are not known here.
         if not derive_outlives(with_implied_bounds(cx, generics_in(entry), header), each.subject, each.lifetime):
             if each.subject.flags & HAS_PARAM:
                 code = "E0310" if each.lifetime is STATIC else "E0309"
@@ -116,6 +142,8 @@ def check_outlives(
                 code = borrowing or ("E0478" if type(each.subject) is ty.Lifetime else "E0477")
             advice = f"add the bound `{each.subject}: {each.lifetime}`"
             cx.error(code, f"`{each.subject}` may not live as long as `{each.lifetime}`", span, advice)
+            if code == borrowing == "E0478" and each.subject is holder.self_type:
+                cx.error("E0803", f"cannot infer a lifetime in `{each.subject}` that meets the trait's bound", span)
 
 
 def with_implied_bounds(cx: ItemChecker, generics: Generics, given: Iterable[Type]) -> Environment:

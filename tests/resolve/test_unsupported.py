@@ -1,0 +1,26 @@
+"""Items on which the model has no verdict are named, and neither accepted nor rejected."""
+
+import pytest
+
+import sumlab
+
+BEYOND = {
+    "use u8 as byte;": "a primitive type",
+    "type Hidden = impl Clone;": "in a type alias",
+    "#[repr(simd)] struct Lanes([u8; 4]);": "SIMD",
+    "#[repr(C)] union Owning { text: String }": "a field to drop",
+    "trait T {} impl<X> T for fn(X) {} impl<X> T for fn(&X) {}": "the lifetimes that they bind",
+    "trait A {} impl A for &'static u8 {} trait B: A {} impl<'a> B for &'a u8 {}": "depends on lifetimes",
+    "trait A { type X; } fn f<T: A<X = Vec<T::X>>>() {}": "in terms of itself",
+    "const fn f(_: [u8; g()]) -> usize { 1 } const fn g() -> usize { f([]) }": "its own signature",
+    "const fn f() -> usize { loop {} } type A = [u8; f()];": "where a type depends on its value",
+    "type A = [u8; { let n = 1; n = 2; n }];": "where a type depends on its value",
+    "struct S; impl S { fn f() { fn g() { Self; } } }": "of an outer item",
+}
+
+
+@pytest.mark.parametrize("text", BEYOND)
+def test_it_is_unsupported_by_name(text):
+    result = sumlab.check(text, "rust")
+    assert result.verdict == "unsupported"
+    assert BEYOND[text] in result.diagnostics[0].message

@@ -1,0 +1,1 @@
+struct Measured([u8; std::mem::size_of::<Measured>()]); //~ ERROR E0391
