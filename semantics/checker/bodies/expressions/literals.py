@@ -37,6 +37,11 @@ def literal(cx: Context, node: tree.Literal, expected: Expected) -> core.Expr:
     return core.Constant(literal_type(cx, node, loose(expected)), node.span, node.value)
 
 
+@checks(tree.Invalid)
+def malformed(cx: Context, node: tree.Invalid, expected: Expected) -> core.Expr:
+    return cx.invalid(node.span)
+
+
 @checks(tree.Paren)
 def parenthesized(cx: Context, node: tree.Paren, expected: Expected) -> core.Expr:
     return cx.check(node.inner, expected)
