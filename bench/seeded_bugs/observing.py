@@ -80,7 +80,7 @@ def raise_alarms(fault: Fault, seed: int, limit: float, with_rustc: bool, send: 
 
 def _in_turns(properties: list[Property], dialect: Dialect, with_rustc: bool) -> Iterator[tuple[Property, int]]:
     """The search to run next: one of the property that is furthest behind. Those with rustc count as a property."""
-    queue = []
+    queue: list[tuple[float, int, Property, Iterator[int]]] = []
     for stated in properties:
         for needs_rustc in {False, with_rustc}:
             places = [n for n, s in enumerate(stated.searches) if s.needs_rustc == needs_rustc and s.where(dialect)]

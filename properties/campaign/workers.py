@@ -5,6 +5,7 @@ import os
 import signal
 import threading
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from importlib import import_module
 from multiprocessing import connection
 
 from properties.campaign.settings import Settings
@@ -85,7 +86,7 @@ class DaskCluster(Workers):
 
     def __init__(self, address: str) -> None:
         try:
-            import distributed
+            distributed = import_module("distributed")
         except ImportError:
             raise InputError("a scheduler needs Dask", help="install it with `pip install 'sumlab[cluster]'`") from None
         try:

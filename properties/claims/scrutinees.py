@@ -65,8 +65,9 @@ class Scrutinee(NamedTuple):
 
     def _strangers(self) -> dict[Type, tuple[Bound, ...]]:
         """Structs that the match does not know of: one for each set of its traits, and one for each parameter."""
-        named = {Adt("Only" + "".join(map(spell, subset))): subset for subset in self._trait_subsets()[1:]}
-        return {**{Adt(f"Any{each}"): () for each in self.parameters}, **named}
+        strangers: dict[Type, tuple[Bound, ...]] = {Adt(f"Any{each}"): () for each in self.parameters}
+        strangers.update((Adt("Only" + "".join(map(spell, subset))), subset) for subset in self._trait_subsets()[1:])
+        return strangers
 
     def _all_impls(self, impls: Impls) -> Impls:
         return impls | {(stranger, bound) for stranger, bounds in self._strangers().items() for bound in bounds}
@@ -90,7 +91,7 @@ class Scrutinee(NamedTuple):
 
 def draw_sum(choices: Choices, dialect: Dialect) -> Scrutinee:
     """A sum of two or three members."""
-    options = [(2.0, each) for each in STRUCTS] + [(0.7, each) for each in _LEAVES[len(STRUCTS) :]]
+    options: list[tuple[float, Type]] = [(2.0 if each in STRUCTS else 0.7, each) for each in _LEAVES]
     options += [(1.5, each) for each in _PARAMETERS]
     options += [(3.0, ty.TraitMember(bound)) for bound in TRAITS if dialect.trait_members]
     members: list[Type] = []

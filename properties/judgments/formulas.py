@@ -9,8 +9,8 @@ from properties.judgments.expressions import draw_typing
 from properties.judgments.impls import draw_impls
 from properties.judgments.patterns import Patterns
 from properties.judgments.types import CONST_VARIABLES, Types
-from properties.judgments.vocabulary import LIBRARY_BOUNDS, TRAITS, declarations_for, names_in, spell
-from properties.stating import is_proposal
+from properties.judgments.vocabulary import LIBRARY_BOUNDS, TRAITS, declarations_for, names_in, spell, sum_of
+from properties.stating import has_sums, is_proposal
 from semantics.dialects import Dialect
 from semantics.model import types as ty
 from semantics.model.judgments import Quantifier
@@ -101,7 +101,27 @@ class _Formulas:
         self.seen: list[Type] = []
 
     def whole(self) -> str:
-        return self.typing() if self.choices.chance(0.1) else self.formula(2)
+        forms: list[tuple[float, Callable[[], str]]] = [
+            (7.5, lambda: self.formula(2)),
+            (1, self.typing),
+            (1.5 * bool(self.types.variables), self.dichotomy),
+        ]
+        return self.choices.weighted(forms)()
+
+    def dichotomy(self) -> str:
+        """Alternatives among very few types. One that holds for those may yet fail for types that it does not name."""
+        few = [*self.types.variables, *self.choices.many(self.types.leaf, 1, 2, 0.3)]
+        if has_sums(self.dialect) and self.choices.chance(0.5):
+            few.append(sum_of(self.choices.sample(few, 2), self.dialect))
+        if self.choices.chance(0.3):
+            few.append(self.types.under_constructor(few[0]))
+
+        def alternative() -> str:
+            left, right = self.choices.sample(few, 2)
+            relation = f"{spell(left)} {self.choices.pick(('==', '~>'))} {spell(right)}"
+            return f"not ({relation})" if self.choices.chance(0.25) else relation
+
+        return " or ".join(self.choices.many(alternative, 1, 5))
 
     def formula(self, depth: int) -> str:
         form = self.choices.weighted([(7 - 2 * depth, ""), (depth * 1.5, "=>"), (depth / 3, "and"), (depth / 3, "or")])
@@ -148,7 +168,12 @@ class _Formulas:
 
     def equal(self) -> str:
         left = self.subject()
-        right = self.subject() if self.choices.chance(0.3) else self.noted(self.types.relative(left))
+        forms: list[tuple[float, Callable[[], Type]]] = [
+            (6, lambda: self.noted(self.types.relative(left))),
+            (3, self.subject),
+            (0.7, lambda: self.types.wider(self.types.under_constructor(left))),
+        ]
+        right = self.choices.weighted(forms)()
         return f"{spell(left)} {'!=' if self.choices.chance(0.2) else '=='} {spell(right)}"
 
     def target(self, source: Type) -> Type:

@@ -102,7 +102,7 @@ class Types:
             return SHAPE
         return Adt("Pick", (self.any(depth - 1), self.any(depth - 1)))
 
-    def variant(self, depth: int = 1) -> Type:
+    def variant(self, depth: int = 1) -> ty.Variant:
         enum = self.enum(depth)
         return ty.Variant(enum, self.choices.pick(list(variants_of(enum))))
 

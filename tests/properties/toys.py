@@ -77,7 +77,8 @@ TOYS[-1].law()(lambda _: Ruling("proved", Proof("every list is short", "all list
 
 def install():
     for toy in TOYS:
-        register(toy)
+        if toy.name not in catalogue():  # Dask may preload twice.
+            register(toy)
 
 
 def uninstall():
