@@ -36,7 +36,7 @@ def fuzz_one_round(folder: Path, seconds: int) -> None:
     import atheris
 
     with atheris.instrument_imports(include=["semantics"]):
-        from tests.mutations import mutated, outcome, seed_programs
+        from bench.mutations import mutated, outcome, seed_programs
 
         for stage in map(import_module, ("semantics.resolve", "semantics.rules", "semantics.checker")):
             for module in walk_packages(stage.__path__, f"{stage.__name__}."):  # Else they load too late to be watched.

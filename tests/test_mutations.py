@@ -3,7 +3,7 @@
 from collections import Counter
 from random import Random
 
-from tests.mutations import mutated, outcome, seed_programs
+from bench.mutations import mutated, outcome, seed_programs
 
 MUTANTS = 300
 

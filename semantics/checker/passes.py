@@ -27,6 +27,8 @@ def check_typed_program(checked: CheckedProgram) -> list[Diagnostic]:
             continue
         if isinstance(definition, ConstDef) or definition.is_const:
             found += check_const_context(checked.program, definition, attempt.body)
-        found += check_places(checked.program, definition, attempt.body)
-        found += check_lifetimes(checked.program, definition, attempt.body)
+        refused = check_places(checked.program, definition, attempt.body)
+        spans = {error.span for error in refused}  # A borrow that is refused is not also blamed for lasting.
+        found += refused
+        found += [each for each in check_lifetimes(checked.program, definition, attempt.body) if each.span not in spans]
     return found

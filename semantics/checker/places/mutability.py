@@ -79,9 +79,11 @@ class Mutability:
     def _variable_obstacle(self, variable: Variable) -> Obstacle | None:
         if variable in self._guarded:
             return _IN_GUARD
-        for closure in self.closures:
+        for closure in reversed(self.closures):
             if closure.kind == "Fn" and any(capture.variable is variable for capture in closure.captures):
                 return _IN_FN_CLOSURE
+            if closure.is_move:  # It changes a copy of its own.
+                break
         if variable.mutable:
             return None
         name = variable.name
@@ -89,9 +91,21 @@ class Mutability:
         return Obstacle(f"`{name}` is not declared as mutable", f"declare it as `mut {name}`", True, own)
 
     def check_assignment(self, expr: core.Assignment) -> None:
-        if obstacle := self._obstacle(expr.place):
+        obstacle = self._obstacle(expr.place)
+        if obstacle and self._stops_the_capture(obstacle, expr.place):
+            self._borrow(obstacle, self.closures[-1].span, self._shown(expr.place.span))
+        elif obstacle:
             message = f"cannot assign to {self._shown(expr.place.span)}, as {obstacle.reason}"
             self._found[expr] = [Diagnostic("E0594", message, expr.span, "cannot assign", help=obstacle.advice)]
+
+    def _stops_the_capture(self, obstacle: Obstacle, place: core.Expr) -> bool:
+        """Whether the fault is that the closure at hand cannot borrow a place from outside it mutably."""
+        while isinstance(place, core.Field | core.Index | core.Deref):
+            place = place.base
+        if not (isinstance(place, core.Local) and self._is_captured(place.variable)):
+            return False
+        closure = self.closures[-1]
+        return not closure.is_move and (obstacle is _SHARED or (obstacle is _IN_FN_CLOSURE and closure.kind != "Fn"))
 
     def check_borrow(self, expr: core.Borrow) -> None:
         self._borrow(self._obstacle(expr.operand), expr.span, self._shown(expr.operand.span))

@@ -198,17 +198,26 @@ def _member_access(p: Cursor, base: tree.Expr) -> tree.Expr:
 
 
 def literal(p: Cursor) -> tree.Literal:
-    kind, text, span = p.kind, p.text, p.span
-    if kind not in paths.LITERAL_STARTS:
+    """A literal where no other expression may stand."""
+    if p.kind not in paths.LITERAL_STARTS:
         raise p.unexpected("a literal", "put any other constant expression in braces")
+    found = _literal_expression(p)
+    if isinstance(found, tree.Literal):
+        return found
+    p.has_gaps = True
+    return tree.Literal("str", "", "", found.span)
+
+
+def _literal_expression(p: Cursor) -> tree.Literal | tree.Invalid:
+    kind, text, span = p.kind, p.text, p.span
     p.advance()
     try:
         if kind is NUMBER:
             return number_literal(text, span)
         return quoted_literal(text, span) if kind is QUOTED else tree.Literal("bool", kind == "true", "", span)
     except SyntaxFailure as failure:
-        p.recover(failure)
-        return tree.Literal("str", "", "", span)
+        p.diagnostics.append(failure.diagnostic)
+        return tree.Invalid(span)
 
 
 def primary(p: Cursor, structs: bool) -> tree.Expr:
@@ -221,7 +230,7 @@ def primary(p: Cursor, structs: bool) -> tree.Expr:
             return _struct(p, path)
         return tree.PathExpr(path, path.span)
     if kind in paths.LITERAL_STARTS:
-        return literal(p)
+        return _literal_expression(p)
     if kind == "(":
         start = p.advance()
         elements = _list(p, ")")

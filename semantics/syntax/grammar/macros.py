@@ -50,7 +50,16 @@ def invocation(p: Cursor, path: tree.Path) -> tree.Expr:
     p.advance()
     call = _Invocation(p, name, path.span[0])
     p.advance()
-    return _PARSERS[name](p, call)
+    depth = p.depth
+    try:
+        return _PARSERS[name](p, call)
+    except SyntaxFailure as failure:
+        p.diagnostics += [] if p.disabled else [failure.diagnostic]
+        # After a call that fits no rule of its macro, rustc checks no types.
+        p.has_gaps |= not p.disabled and _PARSERS[name] not in (_formatting, _panic, _concat)
+        p.jump(call.closer_index + 1)
+        p.depth = depth
+        return tree.Invalid(call.span)
 
 
 def _formatting(p: Cursor, call: _Invocation) -> tree.Expr:

@@ -1,14 +1,16 @@
 """Small random edits of a program, which leave most of it well formed so that they reach the checker."""
 
 import re
+from pathlib import Path
+from random import Random
 
 from semantics.diagnostics import InternalFault, SumlabError
 from semantics.dialects import DIALECTS
 from semantics.pipeline import check_text
 from semantics.source import Source
 from semantics.syntax.parser import parse_file
-from tests.cases import ROOT
 
+ROOT = Path(__file__).parent.parent
 _TOKEN = re.compile(r"""\s*(?:"(?:[^"\\]|\\.)*"|'\w+'?|\w+|::|->|=>|\.\.=?|\S)""")
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _KEPT_UNPARSED = 0.08
@@ -22,13 +24,13 @@ _SNIPPETS = """
 _INSERTIONS = [snippet.replace("·", " ") for snippet in _SNIPPETS.split()]
 
 
-def seed_programs(*folders):
+def seed_programs(*folders: str) -> list[str]:
     """The programs in some folders, without comments other than a header."""
     paths = sorted(path for folder in folders for path in (ROOT / folder).rglob("*.rs"))
     return [re.sub(r"//(?!@ (dialect|set):).*", "", path.read_text(encoding="utf-8")) for path in paths]
 
 
-def mutated(text, random):
+def mutated(text: str, random: Random) -> str:
     """A damaged text. One that no longer parses is mostly made anew, as the checker would never see it."""
     while True:
         mutant = _edited(text, random)
@@ -36,14 +38,14 @@ def mutated(text, random):
             return mutant
 
 
-def _parses(text):
+def _parses(text: str) -> bool:
     try:
         return not parse_file(Source("a mutant", text)).has_gaps
     except Exception:  # The caller is to meet this itself.
         return True
 
 
-def _edited(text, random):
+def _edited(text: str, random: Random) -> str:
     """A text with a few tokens or bracketed groups dropped, doubled or replaced."""
     header = "".join(re.findall(r"(?m)^//@.*\n", text))
     tokens = _TOKEN.findall(re.sub(r"(?m)^//@.*\n", "", text)) or [""]
@@ -53,17 +55,26 @@ def _edited(text, random):
         word = tokens[place][0].strip()
         alike = [each for each in tokens if _class_of(each.strip()) == _class_of(word)]
         swapped = [f" {random.choice(alike).strip()} "] if place.stop == place.start + 1 else []
-        edits = ([], other, snippet, snippet + tokens[place], tokens[place] + snippet, swapped, swapped, swapped)
+        edits: tuple[list[str], ...] = (
+            [],
+            other,
+            snippet,
+            snippet + tokens[place],
+            tokens[place] + snippet,
+            swapped,
+            swapped,
+            swapped,
+        )
         tokens[place] = random.choice(edits)
         tokens = tokens or [""]
     return header + "".join(tokens)
 
 
-def _class_of(word):
+def _class_of(word: str) -> tuple[bool, ...]:
     return word[:1].isupper(), word[:1].islower(), word[:1].isdigit(), word[:1] == "'", word in "()[]{}"
 
 
-def _some_group(tokens, random):
+def _some_group(tokens: list[str], random: Random) -> slice:
     """One token, or a bracket with all up to its match."""
     start = random.randrange(len(tokens))
     while start and tokens[start].strip() in _CLOSERS.values():
@@ -77,7 +88,7 @@ def _some_group(tokens, random):
     return slice(start, end + 1)
 
 
-def outcome(text, dialect_number):
+def outcome(text: str, dialect_number: int) -> str:
     """How checking ends. A text with no header gets the dialect of this number. A fault of ours is raised."""
     dialects = list(DIALECTS.values())
     try:
