@@ -7,7 +7,7 @@ from semantics.desugar.macros import macro_call
 from semantics.desugar.names import escaped, last_segment
 from semantics.desugar.paths import function_path, instance_for, is_unambiguous, turbofish, undetermined
 from semantics.desugar.places import place, receiver
-from semantics.desugar.printer import expression, prints
+from semantics.desugar.printer import expression, hides_its_type, prints
 from semantics.desugar.site import Site
 from semantics.desugar.sums import sum_of
 from semantics.interpreter.intrinsics.memory import type_name
@@ -36,7 +36,7 @@ def _call(site: Site, call: core.Call, known: bool) -> Code:
         return Code(f"{name}({_arguments(site, function, call.args, nameable)})")
     if special := _operator(site, call) or macro_call(site, call, callee.name) or _reflection(site, call, callee):
         return special
-    evident = [param for param, arg in zip(function.params, call.args, strict=True) if not _diverges(arg)]
+    evident = [param for param, arg in zip(function.params, call.args, strict=True) if not hides_its_type(arg)]
     open_params = undetermined(function, [*evident, function.result] if known else evident)
     own = function.generics.params[function.generics.inherited :]
     fixed = nameable & set(own) if not open_params.isdisjoint(own) else set()
@@ -46,10 +46,6 @@ def _call(site: Site, call: core.Call, known: bool) -> Code:
         target = receiver(site, call.args[0]).at(POSTFIX)
         return Code(f"{target}.{method}({_arguments(site, function, call.args[1:], fixed)})")
     return Code(f"{function_path(site, callee, open_params)}({_arguments(site, function, call.args, fixed)})")
-
-
-def _diverges(arg: core.Expr) -> bool:
-    return isinstance(arg, core.Coerce) and arg.kind == "never"
 
 
 def _is_found_by_name(site: Site, function: FunctionDef, callee: core.FunctionValue) -> bool:

@@ -8,7 +8,7 @@ from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.demands import demand
 from semantics.desugar.literals import literal
 from semantics.desugar.places import PLACES, place, without_no_ops
-from semantics.desugar.printer import beside_another, expression, prints
+from semantics.desugar.printer import beside_another, expression, hides_its_type, prints
 from semantics.desugar.site import Site
 from semantics.desugar.sums import sum_of
 from semantics.desugar.types import Spelling, in_body, parameter_name
@@ -120,7 +120,7 @@ def _constructed(
 
 def _shows_its_arguments(site: Site, adt: ty.Adt, variant: VariantDef, given: list[core.Expr]) -> bool:
     """Whether the fields alone tell the type's arguments."""
-    if any(isinstance(value, core.Coerce) and value.kind == "never" for value in given):
+    if any(map(hides_its_type, given)):
         return False
     mentioned = set(ty.subterms(*(field.type for field in variant.fields if not field.type.flags & ty.HAS_PROJECTION)))
     return all(param in mentioned or type(param) is ty.Lifetime for param in site.program.adt(adt.name).generics.params)
