@@ -148,7 +148,8 @@ class _Matcher:
         if isinstance(node, tree.PathType) and self._is_constant(node):
             return lw.constant(tree.PathExpr(node.path, node.span), const_type)
         lowered = lw.type(node)
-        if isinstance(node, tree.InferType) or lowered is ERROR:
+        is_qualified = isinstance(node, tree.PathType) and len(node.path.segments) > 1
+        if isinstance(node, tree.InferType) or (lowered is ERROR and not is_qualified):
             return lowered
         return lw.error("E0747", "a type was given where a constant was expected", node.span, "put it in braces")
 

@@ -88,6 +88,8 @@ def _call_bound(lw: Lowering, entry: Entry, segment: tree.Segment, binder: elisi
         return None
     (inputs,) = written.args
     assert isinstance(inputs, tree.TupleType)
+    if isinstance(written.bindings[0].ty, tree.NeverType) and lw.dialect.sums == "none":
+        lw.error("E0658", "the `!` type is experimental in the result of a bound", written.bindings[0].span)
     params, result = lw.signature(inputs.elements, written.bindings[0].ty, binder, "E0582")
     return Bound(entry.name, (Tuple(params), AssociatedEquals("Output", (result,))))
 

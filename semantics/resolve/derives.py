@@ -6,8 +6,8 @@ from semantics.diagnostics import did_you_mean
 from semantics.model.declarations import AdtDef, FunctionDef, Generics, ImplDef
 from semantics.model.judgments import Implements
 from semantics.model.types import Adt, Bound, Param, Projection, Type, substitute, subterms
-from semantics.resolve import definitions
-from semantics.resolve.entries import Entry
+from semantics.resolve import definitions, scopes
+from semantics.resolve.entries import Entry, Name
 
 DERIVABLE: dict[str, tuple[str, str | None]] = {
     "Clone": ("std::clone::Clone", "clone"),
@@ -28,7 +28,7 @@ def declare(adt: Entry) -> None:
     catalog, subject = adt.module.catalog, Adt(adt.name, adt.definition.generics.params)
     adt.derives = []
     for written in (arg for attribute in adt.node.attributes if attribute.name == "derive" for arg in attribute.args):
-        word = written.name.rpartition("::")[2]
+        word = _word_for(adt, written.name)
         if word not in DERIVABLE or written.args or written.value is not None:
             code = "E0777" if not word else "E0433" if "::" in written.name else None
             advice = did_you_mean(word, DERIVABLE) or f"these can be derived: {', '.join(DERIVABLE)}"
@@ -41,6 +41,13 @@ def declare(adt: Entry) -> None:
             function = Entry("function", f"{entry.name}::{method}", written, adt.module, parent=entry)
             entry.associated[method] = catalog.add(function, "value")
         adt.derives.append(entry)
+
+
+def _word_for(adt: Entry, written: str) -> str:
+    """An import of a trait under another name brings its derive along."""
+    found = None if written in DERIVABLE else scopes.Scope(adt.module).lookup(written, "type")
+    is_renamed = isinstance(found, Name) and found.entry.name.startswith("std::")
+    return (found.entry.name if isinstance(found, Name) and is_renamed else written).rpartition("::")[2]
 
 
 def impl_of(entry: Entry) -> ImplDef:

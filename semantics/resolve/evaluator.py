@@ -112,10 +112,14 @@ class Evaluator:
         match node:
             case tree.Literal():
                 return self._literal(node, hint)
+            case tree.Invalid():
+                raise Failure
             case tree.Paren(inner):
                 return self.value(inner, hint)
             case tree.PathExpr(path):
-                return self.variables.get(path.lone_name or "") or self._path(path)
+                held = self.variables.get(path.lone_name or "")
+                is_open = held and held.type is None and hint in INTEGER_RANGES
+                return Value(held.number, hint) if held and is_open else held or self._path(path)
             case tree.Unary("-" | "!"):
                 return self._unary(node, hint)
             case tree.Binary():
@@ -154,6 +158,8 @@ class Evaluator:
             return Value(1 - number, BOOL)
         if (found or I32) not in INTEGER_RANGES or (node.op == "-" and not INTEGER_RANGES[found or I32][0]):
             self.fail("E0600", f"cannot apply unary operator `{node.op}` to type `{found}`", node.span)
+        if found is None and node.op == "!":
+            raise beyond(node.span)
         return self._in_range(-number if node.op == "-" else wrapped(~number, found or I32), found, node.span)
 
     def _binary(self, node: tree.Binary, hint: Type | None) -> Value:
@@ -165,6 +171,8 @@ class Evaluator:
         right, other = self.value(node.right, None if op in ("<<", ">>") else found)
         if op in ("<<", ">>") and (found or I32) in INTEGER_RANGES:
             low, high = INTEGER_RANGES[found or I32]
+            if found is None and not (0 <= right < 32 and (op == ">>" or low <= left << right <= high)):
+                raise beyond(node.span)  # A later use may give it a wider type.
             if not 0 <= right < (high - low).bit_length():
                 self.fail("E0080", f"this shift overflows `{found or I32}`", node.span)
             return Value(wrapped(left << right, found or I32) if op == "<<" else left >> right, found)

@@ -199,6 +199,10 @@ class Walk:
 
     def _checked(self, found: Name, position: int) -> Reached:
         segment = self.path.segments[position]
+        if found.rival and self.report and found.entry.module.root.path == found.rival.module.root.path == "std":
+            raise Unsupported(
+                f"`{segment.name}` from two globs of the library, which rustc still lets pass", segment.span
+            )
         if found.rival:
             message = f"`{segment.name}` is ambiguous: it could be {found.entry.described} or {found.rival.described}"
             self._error("E0659", message, segment.span, "import the one that is meant by name")

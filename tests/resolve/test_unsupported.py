@@ -6,6 +6,7 @@ import sumlab
 
 BEYOND = {
     "use u8 as byte;": "a primitive type",
+    "use std::fmt::*; use std::result::*; fn f(_: Result) {}": "two globs of the library",
     "type Hidden = impl Clone;": "in a type alias",
     "#[repr(simd)] struct Lanes([u8; 4]);": "SIMD",
     "#[repr(C)] union Owning { text: String }": "a field to drop",

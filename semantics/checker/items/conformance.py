@@ -11,6 +11,7 @@ from semantics.model.types import HAS_ERROR, Type, substitute
 from semantics.resolve.entries import Entry
 from semantics.resolve.wellformed import instantiated, trait_requirements
 from semantics.rules.environment import instantiate
+from semantics.rules.names import IS_SIZED
 from semantics.rules.traits.queries import normalize
 
 _NOT_A_MEMBER = {"function": "E0407", "associated type": "E0437", "constant": "E0438"}
@@ -105,13 +106,19 @@ def _is_required(cx: ItemChecker, declared: Entry, impl: ImplDef) -> bool:
         return declared.kind == "associated type" or declared.node.value is None
     if declared.node.parse_body or declared.attribute("intrinsic"):
         return False
-    if type(impl.subject) not in (ty.Dyn, ty.Slice) and impl.subject is not ty.STR:
+    if _may_be_sized(cx, impl):
         return True
     predicates = cx.program.function(declared.name).generics.predicates
     return not any(
         type(each) is Implements and each.subject is ty.SELF and each.bound.name.endswith("::Sized")
         for each in predicates
     )
+
+
+def _may_be_sized(cx: ItemChecker, impl: ImplDef) -> bool:
+    if type(impl.subject) in (ty.Dyn, ty.Slice):
+        return False
+    return bool(impl.subject.flags & ty.HAS_PARAM) or cx.unmet(cx.env(impl.generics), impl.subject, IS_SIZED) is None
 
 
 def _compare_const(cx: ItemChecker, member: Entry, wanted: Type) -> None:

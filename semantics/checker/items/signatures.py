@@ -135,6 +135,7 @@ def check_outlives(
             "impl",
         ):
             continue  # What a projection stands for may imply more, and its lifetimes are not known here.
+        header += [part for part in subterms(each.subject) if type(part) is ty.Projection]
         if not derive_outlives(with_implied_bounds(cx, generics_in(entry), header), each.subject, each.lifetime):
             if each.subject.flags & HAS_PARAM:
                 code = "E0310" if each.lifetime is STATIC else "E0309"
@@ -159,6 +160,10 @@ def with_implied_bounds(cx: ItemChecker, generics: Generics, given: Iterable[Typ
 def _outlives_of(cx: ItemChecker, term: Type, open_types: set[str]) -> list[Predicate]:
     """The bounds on lifetimes that a type's outermost constructor implies, those of a struct's fields included."""
     found = requirements(cx.program, term)
+    if type(term) is ty.Projection:
+        from semantics.checker.lifetimes.declared import carried_predicates, declared_outlives
+
+        found += declared_outlives(cx.program, carried_predicates(cx.program, term))
     if type(term) is ty.Adt and term.flags & HAS_LIFETIME and term.name not in open_types:
         adt = cx.program.adt(term.name)
         values, open_types = adt.generics.bind(term.args), open_types | {term.name}
