@@ -23,8 +23,9 @@ from properties.programs.generator.features import Profile
 from properties.programs.generator.programs import EVERYTHING, draw_program
 from semantics.dialects import DIALECTS, Dialect, find_dialect
 from semantics.limits import deep_stack
+from sumlab.__main__ import COLLECTION_THRESHOLDS
 
-PROFILES = {"plain": Profile(rarity=0, size=4, functions=2), "default": EVERYTHING}
+PROFILES = {"plain": Profile(rarity=0, size=7, functions=1), "default": EVERYTHING}
 """Like the peer's terms, plain programs have just functions, data, sums and matches."""
 _WARM_UP = 30
 
@@ -72,7 +73,7 @@ def main() -> int:
     options = parser.parse_args()
     if options.redex and not shutil.which("racket"):
         parser.error("the peer needs `racket` on the path")
-    gc.set_threshold(200_000, 50, 100)  # As the `sumlab` command does.
+    gc.set_threshold(*COLLECTION_THRESHOLDS)
 
     rows: dict[str, list[Rate]] = {}
     for round in range(options.rounds):

@@ -18,6 +18,7 @@ from properties.programs.claims.desugaring import DESUGARING, NEAR_MISSES_IN_ONE
 from properties.stating import Search
 from semantics.dialects import DIALECTS, READINGS, Dialect, find_dialect
 from semantics.limits import deep_stack
+from sumlab.__main__ import COLLECTION_THRESHOLDS
 
 
 class Soak:
@@ -65,7 +66,7 @@ def main() -> int:
     parser.add_argument("--dialect", action="append", default=[])
     parser.add_argument("--near-misses", action="store_true", help="compare verdicts on near misses, under `rust`")
     options = parser.parse_args()
-    gc.set_threshold(200_000)
+    gc.set_threshold(*COLLECTION_THRESHOLDS)
     with_rustc = [search for search in DESUGARING.searches if search.needs_rustc]
     (search,) = (each for each in with_rustc if (each.cases is NEAR_MISSES_IN_ONE_CRATE) == options.near_misses)
     dialects = filter(search.where, map(find_dialect, options.dialect or DIALECTS))

@@ -87,7 +87,7 @@ INFERENCE_COHERENCE = Property(
 _INFERRED = _SMALL._replace(always=("inference", "bold inference", "traits", "impls on variants"), rarity=0.4)
 
 
-@INFERENCE_COHERENCE.test(programs(_INFERRED._replace(size=1, functions=0, rarity=0.1)), examples=120)
+@INFERENCE_COHERENCE.test(programs(_INFERRED._replace(size=1, functions=0, rarity=0.1)), examples=90)
 @INFERENCE_COHERENCE.test(programs(_INFERRED), examples=50)
 def _typings_agree(program: Program, dialect: Dialect) -> Outcome:
     """One typing is what inference finds, and the other is what the generator had in mind."""
@@ -109,14 +109,16 @@ COMPATIBILITY = Property(
 
 
 _REASSIGNED = Profile(always=("inference", "mutation", "enums"), rarity=0.4, size=2, functions=0)
+_THROUGH_TRAITS = Profile(always=("inference", "methods that return Self", "enums"), rarity=0.15, size=1, functions=0)
 
 
 def _rust_programs(profile: Profile) -> Cases[Program]:
     return cases_of(lambda choices, _: draw_program(choices, RUST, profile))
 
 
-@COMPATIBILITY.test(_rust_programs(_REASSIGNED), examples=80)
-@COMPATIBILITY.test(_rust_programs(Profile()), examples=40)
+@COMPATIBILITY.test(_rust_programs(_THROUGH_TRAITS), examples=150, where=lambda dialect: dialect.variant_types)
+@COMPATIBILITY.test(_rust_programs(_REASSIGNED), examples=80, where=lambda dialect: dialect.variant_types)
+@COMPATIBILITY.test(_rust_programs(Profile()), examples=60)
 def _keeps_its_meaning(program: Program, dialect: Dialect) -> Outcome:
     today = run(text := program.text, RUST)
     if not today.is_complete:

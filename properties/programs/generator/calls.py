@@ -190,6 +190,8 @@ def dot_call(cx: Context, local: Local, method: Method, size: int = 0) -> Call:
         cx.used.add("mutation")
     if others:
         cx.used.add("binary methods")
+    if method.function.result == SELF:
+        cx.used.add("methods that return Self")
     with cx.hiding([local]):
         rest = _arguments(cx, [other.type for other in others], {SELF.name: method.owner}, size)
     return Call(method.function.name, (method.owner,), (local.variable, *rest), method.result, "dot")

@@ -58,7 +58,7 @@ def declare_types(cx: Context) -> None:
         _declare_struct(cx, name)
     for name, variants in _ENUMS[: has_enums + (has_enums and choices.chance(0.15))]:
         declare_enum(cx, name, variants)
-        pool += [Named(name)] * (1 + 2 * cx.dialect.variant_types)
+        pool += [Named(name)] * (3 if cx.dialect.sums == "none" else 1)
     if cx.uses("containers", 0.3):
         shapes = (Shape("Empty"), Shape("Full", (Parameter("X"),)))
         _declare_data(cx, Data("Slot", shapes, (Generic("X"),)))
@@ -128,7 +128,7 @@ def _draw_trait(cx: Context, name: str, names: tuple[str, ...]) -> Trait:
         (cx.weight("mutation", 0.6), Function(change, (), (_UNIQUE,))),
         (0.12, Function(consume, (), (Binding("self", SELF),), U8)),
         (cx.weight("receiverless methods", 0.8), Function(make, (), (), SELF)),
-        (0.1, Function(copy, (), (_SHARED,), SELF)),
+        (cx.weight("methods that return Self", 0.9), Function(copy, (), (_SHARED,), SELF)),
         (cx.weight("binary methods", 0.8), Function(compare, (), (_SHARED, Binding("_", Reference(SELF))), BOOL)),
         (cx.weight("associated consts", 0.8), Function(constant, (), (), U8)),
     ]

@@ -19,6 +19,7 @@ FEATURES = {
     "traits": Feature(0.3),
     "receiverless methods": Feature(0.2),
     "binary methods": Feature(0.1),
+    "methods that return Self": Feature(0.1),
     "provided methods": Feature(0.15),
     "associated consts": Feature(0.08),
     "blanket impls": Feature(0.08),
@@ -53,6 +54,7 @@ FEATURES = {
 _NEED_TRAITS = (
     "receiverless methods",
     "binary methods",
+    "methods that return Self",
     "provided methods",
     "associated consts",
     "blanket impls",

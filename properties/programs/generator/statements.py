@@ -50,7 +50,7 @@ def statement(cx: Context, size: int) -> Statements:
             1 if cx.world.functions else 0,
             lambda cx, n: keep(cx, calls.call(cx, cx.choices.pick(cx.world.functions), n)),
         ),
-        (cx.weight("traits", 2), lambda cx, size: keep(cx, calls.method_call(cx, size))),
+        (cx.weight("traits", 4), _method_call),
         (cx.weight("mutation", 4), _mutation),
         (cx.weight("control flow", 1), _loop),
         (cx.weight("control flow", 0.5), _early_return),
@@ -92,6 +92,18 @@ def widening(cx: Context, _: int) -> Statements:
         including.append(cx.result)
     target = draw_sum(cx, including=including)
     return keep(cx, values.convert(cx, cx.take(local), target)) if cx.converts(local.type, target) else ()
+
+
+def _method_call(cx: Context, size: int) -> Statements:
+    """Call a method, most often on a variable that is declared for the purpose."""
+    subjects = [impl.subject for impl in cx.world.impls if is_closed(impl.subject)]
+    owner = cx.pick(subjects + [type for type in cx.world.pool if type in subjects] * 2)
+    if owner is None or cx.choices.chance(0.3):
+        return keep(cx, calls.method_call(cx, size))
+    declared = keep(cx, values.construct(cx, owner, 0))
+    receiver = cx.live()[0]
+    method = cx.pick(calls.dot_methods(cx, receiver))
+    return declared + keep(cx, calls.dot_call(cx, receiver, method, size) if method else None)
 
 
 def _joined_variants(cx: Context, _: int) -> Statements:

@@ -7,6 +7,7 @@ from properties.programs.model.program import Program
 from properties.programs.model.trees import put, sites
 from properties.programs.near_misses import in_bodies, in_items, in_patterns  # noqa: F401 (they register the slips)
 from properties.programs.near_misses.slips import SLIPS, Editor, Slip
+from properties.stating import always
 from semantics.dialects import Dialect
 
 SMALL_AND_VARIED = Profile(size=3, functions=1)
@@ -21,7 +22,7 @@ def draw_near_miss(choices: Choices, dialect: Dialect, profile: Profile = SMALL_
     """Most of these are wrong, but nothing says which: a slip may leave the program right."""
     if dialect.reading_names and choices.chance(0.12):
         return _marked(draw_program(choices, choices.pick(dialect.other_readings()), profile), "another reading")
-    slip = choices.pick(slips_of(dialect))
+    slip = choices.weighted([(1 if slip.where is always else 2, slip) for slip in slips_of(dialect)])
     for _ in range(_TRIES_FOR_A_PLACE):
         program = draw_program(choices, dialect, profile._replace(always=profile.always + slip.features))
         if missed := with_slip(choices, dialect, program, slip):

@@ -194,13 +194,16 @@ def _wrong_result(edit: Editor, node: object) -> object:
     return None
 
 
-@slip("generics", where=has_sums)
+@slip("containers", where=has_sums)
 def _inferred_member(edit: Editor, node: object) -> object:
-    """Leave one member of a variable's type to inference."""
+    """Leave one member of a variable's type, or that member's first argument, to inference."""
     if not (isinstance(node, Let) and isinstance(whole := node.annotation, Sum)):
         return None
-    rest = without(whole.members, edit.choices.below(len(whole.members)))
-    copy = Let(WILDCARD, Variable("whole", whole), whole._replace(members=(*rest, Named("_"))))
+    position = edit.choices.below(len(whole.members))
+    left_out, hole = whole.members[position], Named("_")
+    if isinstance(left_out, Named) and left_out.arguments:
+        hole = Named(left_out.name, (hole, *left_out.arguments[1:]))
+    copy = Let(WILDCARD, Variable("whole", whole), whole._replace(members=(*without(whole.members, position), hole)))
     first = node._replace(pattern=Binding("whole", whole))
     return node._replace(value=Block((first, copy), Variable("whole", whole), whole))
 
@@ -210,3 +213,12 @@ def _unknown_name(_: Editor, node: object) -> object:
     if isinstance(node, Variant):
         return Variant(Named("Option", (Named("Missing"),)), "Some")
     return node._replace(annotation=Named("Missing")) if isinstance(node, Let) else None
+
+
+@slip(where=has_sums)
+def _bare_number(edit: Editor, node: object) -> object:
+    """Convert a number with no suffix into a sum that has been given two more types of number."""
+    if not (isinstance(node, Convert) and isinstance(node.type, Sum)):
+        return None
+    wider = node.type._replace(members=(*node.type.members, Named("u16"), Named("i8")))
+    return Block((Let(WILDCARD, Convert(literal("1", U8), wider, edit.dialect.conversion), wider),), node, node.type)

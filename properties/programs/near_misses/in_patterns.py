@@ -3,12 +3,15 @@
 from properties.programs.model.terms import (
     WILDCARD,
     Arm,
+    Binding,
     Block,
     Build,
+    Form,
     Let,
     Match,
     Trait,
     TypeArm,
+    Variable,
     literal,
 )
 from properties.programs.model.trees import find, without
@@ -16,6 +19,7 @@ from properties.programs.model.types import (
     UNIT,
     Named,
     Opaque,
+    Variant,
 )
 from properties.programs.near_misses.slips import Editor, slip
 from properties.stating import has_sums
@@ -75,3 +79,14 @@ def _idle_trait_arm(_: Editor, node: object) -> object:
         return None
     arm = Arm(TypeArm(WILDCARD, (Opaque("Iterator"),)), literal("panic!()", node.type))
     return node._replace(arms=(arm, *node.arms))
+
+
+@slip(where=lambda dialect: dialect.at_binding_narrows)
+def _idle_binding(edit: Editor, node: object) -> object:
+    """Bind a name with `@` to a pattern that names no variant, and use it as the first arm's variant."""
+    match node:
+        case Match(scrutinee, (Arm(Build(Named() as enum, variant)), *_) as arms) if variant:
+            name = Binding("whole", Variant(enum, variant))
+            use = Block((Let(WILDCARD, Variable(name.name, name.type), name.type),), literal("panic!()", node.type))
+            return Match(scrutinee, (Arm(Form("% @ %", (name, WILDCARD), enum), use), *arms), node.type)
+    return None
