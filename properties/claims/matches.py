@@ -7,7 +7,7 @@ from properties.choices import Choices
 from properties.claims.overlaps import overlap_map
 from properties.claims.scrutinees import TRAITS, Scrutinee, draw_scrutinee
 from properties.claims.values import execute, first_error, line_at
-from properties.judgments.deciding import prove_case
+from properties.judgments.deciding import prove_case, resolve
 from properties.judgments.formulas import with_vocabulary
 from properties.judgments.patterns import Patterns
 from properties.judgments.types import Types
@@ -16,6 +16,8 @@ from properties.results.model import Counterexample, Side
 from properties.stating import HOLDS, Cases, Fails, Holds, Missed, Outcome, Property
 from semantics.dialects import Dialect
 from semantics.model import types as ty
+from semantics.pipeline import check_text
+from solver.decide import decide
 
 EXHAUSTIVENESS = Property(
     "exhaustiveness",
@@ -51,12 +53,33 @@ def _measure_match(case: Match) -> tuple[int, Iterable[str]]:
 def _every_value_has_an_arm(case: Match, dialect: Dialect) -> Outcome:
     scrutinee, arms = case.scrutinee, [(arm, 1) for arm in case.arms]
     written = scrutinee.alone(scrutinee.function("taken", arms))
-    with_default = scrutinee.function("taken", [*arms, ("_", 0)])
+    with_default = scrutinee.function("taken", [*arms, ("_rest", 0)])
     outcome = _compare(written, scrutinee.offering_every_value(with_default, "taken{} == 0".format, dialect), dialect)
     if outcome is HOLDS and dialect.arms == "regions" and type(scrutinee.type) is ty.Union:
         is_telling = any(" + " in arm for arm in case.arms) and first_error(written, dialect)
         return Holds(lambda: overlap_map(scrutinee, case.arms, dialect)) if is_telling else HOLDS
     return outcome
+
+
+@EXHAUSTIVENESS.test(Cases(_draw_match, _measure_match, shrink_tries=100), examples=100)
+def _z3_finds_the_same_gaps(case: Match, dialect: Dialect) -> Outcome:
+    """The checker and the interpreter share the expansion of arms, so they could be wrong together."""
+    scrutinee, unguarded = case.scrutinee, [arm for arm in case.arms if " if " not in arm]
+    written = dialect.header + scrutinee.alone(scrutinee.function("taken", [(arm, 1) for arm in case.arms]))
+    errors = [each for each in check_text(written, dialect).diagnostics if each.severity == "error"]
+    if not unguarded or any(error.code != "E0004" for error in errors):
+        return Missed("an arm is illegal" if unguarded else "every arm has a guard")
+    stated = scrutinee.judgment("exhaustive", unguarded)
+    verdict = decide(*resolve(stated, dialect)).verdict
+    if verdict not in ("proved", "refuted"):
+        return Missed("Z3 gave up")
+    if (verdict == "refuted") == bool(errors):
+        return HOLDS
+    observed = f"rejected: {errors[0].message}" if errors else "accepted"
+    sides = (Side("The match", written, observed), Side("The judgment", dialect.header + stated.text, verdict))
+    line = line_at(written, written.index("match "))
+    found = Counterexample(written, "check", f"the checker's verdict fits Z3's: {verdict}", observed, line, sides)
+    return Fails("the checker and Z3 differ", found._replace)
 
 
 class UpstreamMatch(NamedTuple):

@@ -3,12 +3,10 @@
 from collections.abc import Sequence
 from itertools import combinations, groupby
 
-from solver.decide import decide
-
 from properties.claims.scrutinees import Scrutinee, draw_sum
 from properties.claims.values import execute, first_error, line_at
 from properties.judgments.deciding import prove_law, resolve
-from properties.judgments.formulas import Stated, with_vocabulary
+from properties.judgments.formulas import Stated
 from properties.judgments.patterns import may_overlap, region_arm
 from properties.judgments.vocabulary import spell
 from properties.results.model import Counterexample
@@ -16,6 +14,7 @@ from properties.results.pictures import OverlapMap, Region
 from properties.stating import Cases, Fails, Holds, Outcome, Property, Ruling
 from semantics.dialects import Dialect
 from semantics.model.types import Param, Type, Union
+from solver.decide import decide
 
 _CLAIMED_VARIANTS = 120
 
@@ -29,12 +28,7 @@ def _subsets(members: Sequence[Type]) -> list[tuple[Type, ...]]:
 
 
 def _is_useful(scrutinee: Scrutinee, arms: Sequence[str], dialect: Dialect) -> bool:
-    binder = f"generic{scrutinee.generics} " if scrutinee.generics else ""
-    judgment = f"{binder}useful({spell(scrutinee.type)}; {', '.join(arms)})"
-    return (
-        decide(*resolve(with_vocabulary(judgment, scrutinee.declarations(scrutinee.impls)), dialect)).verdict
-        == "proved"
-    )
+    return decide(*resolve(scrutinee.judgment("useful", arms), dialect)).verdict == "proved"
 
 
 def overlap_map(scrutinee: Scrutinee, arms: Sequence[str], dialect: Dialect) -> OverlapMap:

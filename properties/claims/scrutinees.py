@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from properties.choices import Choices
 from properties.claims.values import program_of, values_of
+from properties.judgments.formulas import Stated, with_vocabulary
 from properties.judgments.vocabulary import OPTION, SHAPE, STRUCTS, spell, sum_of, variants_of
 from semantics.dialects import Dialect
 from semantics.model import types as ty
@@ -37,6 +38,12 @@ class Scrutinee(NamedTuple):
     def function(self, name: str, arms: Sequence[tuple[str, int]]) -> str:
         listed = "".join(f"        {pattern} => {result},\n" for pattern, result in arms)
         return f"fn {name}{self.generics}(x: {spell(self.type)}) -> u8 {{\n    match x {{\n{listed}    }}\n}}\n"
+
+    def judgment(self, question: str, arms: Sequence[str]) -> Stated:
+        """`exhaustive` or `useful`, as the checker would ask it."""
+        binder = f"generic{self.generics} " if self.generics else ""
+        asked = f"{binder}{question}({spell(self.type)}; {', '.join(arms)})"
+        return with_vocabulary(asked, self.declarations(self.impls))
 
     def alone(self, functions: str) -> str:
         """A program with the functions, and the impls as they are today."""

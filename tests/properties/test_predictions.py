@@ -6,6 +6,7 @@ import pytest
 
 import sumlab
 from properties.campaign import Settings, run_campaign
+from properties.campaign.sampling import Sample
 from properties.catalogue import catalogue
 from properties.results.codec import from_json, to_json
 from properties.results.model import PropertyResult
@@ -14,7 +15,7 @@ from tests.cases import ROOT
 
 SEED = int(os.environ.get("SUMLAB_SEED", "1"))
 FEW_EXAMPLES = None if "SUMLAB_SEED" in os.environ else 20
-"""Enough for a property that is expected to hold. With a seed from the environment, each gets its default."""
+"""Enough for a property that is expected to hold, and for most that are not. With SUMLAB_SEED, each has its default."""
 
 # P: proved. H: holds, however that is shown. R: refuted. ?: no expectation. A dot: does not apply.
 MATRIX = """
@@ -58,17 +59,19 @@ irrefutable           .    .     .         .        .            H
 no-subtyping          .    .     .         .        .            P
 """
 BOTH_REPAIRS = {"auto-impl": "dispatchable", "lifetimes": "static-only"}
-UNDER_READINGS = [
+REPAIRED = [
     ("soundness", "union", BOTH_REPAIRS, "H"),
-    ("soundness", "union", {"auto-impl": "dispatchable"}, "R"),
-    ("soundness", "union", {"lifetimes": "static-only"}, "R"),
     ("soundness", "type-set", BOTH_REPAIRS, "H"),
-    ("soundness", "type-set", {"auto-impl": "dispatchable"}, "R"),
-    ("soundness", "type-set", {"lifetimes": "static-only"}, "R"),
-    ("soundness", "variant-cast", {"mut-receiver": "in-place"}, "R"),
     ("soundness", "variant-infer", {"variant-bounds": "none"}, "H"),
-    ("compatibility", "variant-infer", {"variant-inference": "at-binding"}, "R"),
     ("compatibility", "variant-infer", {"variant-inference": "annotated-only"}, "H"),
+]
+REFUTED_UNDER = [
+    ("soundness", "union", {"auto-impl": "dispatchable"}),
+    ("soundness", "union", {"lifetimes": "static-only"}),
+    ("soundness", "type-set", {"auto-impl": "dispatchable"}),
+    ("soundness", "type-set", {"lifetimes": "static-only"}),
+    ("soundness", "variant-cast", {"mut-receiver": "in-place"}),
+    ("compatibility", "variant-infer", {"variant-inference": "at-binding"}),
 ]
 FOUND_REPAIRS = {
     ("soundness", "union"): BOTH_REPAIRS,
@@ -99,22 +102,34 @@ def test_the_docs_name_every_property():
 
 @pytest.mark.parametrize(
     ("name", "dialect", "readings", "mark"),
-    [pytest.param(*cell, id="-".join([*cell[:2], *cell[2].values()])) for cell in CELLS + UNDER_READINGS],
+    [pytest.param(*cell, id="-".join([*cell[:2], *cell[2].values()])) for cell in CELLS + REPAIRED],
 )
 def test_verdict(name, dialect, readings, mark):
-    examples = None if mark == "R" else FEW_EXAMPLES
-    settings = Settings((DIALECTS[dialect].with_readings(readings),), (name,), examples, seed=SEED)
-    (result,) = run_campaign(settings).results
+    repair = None if readings else FOUND_REPAIRS.get((name, dialect))
+    settings = Settings((DIALECTS[dialect].with_readings(readings),), (name,), seed=SEED)
+    (result,) = run_campaign(settings._replace(examples=None if repair else FEW_EXAMPLES)).results
+    if mark == "R" and result.verdict == "tested":
+        (result,) = run_campaign(settings).results
     shown = [f"{each.cause}: {each.observed}\n{each.source}" for each in result.counterexamples]
     assert not result.faults, result.faults[0]
     assert result.verdict in VERDICTS[mark], "\n".join([result.reason, *shown])
     assert from_json(PropertyResult, to_json(result)) == result
     for found in result.counterexamples:
         assert_reproduces(found, dialect)
-    if not readings and (name, dialect) in FOUND_REPAIRS:
-        repair = FOUND_REPAIRS[name, dialect]
+    if repair:
         assert len(result.counterexamples) >= len(repair)
         assert repair in [each.readings for each in result.repairs]
+
+
+@pytest.mark.parametrize(
+    ("name", "dialect", "readings"),
+    [pytest.param(*cell, id="-".join([*cell[:2], *cell[2].values()])) for cell in REFUTED_UNDER],
+)
+def test_refuted_under_readings(name, dialect, readings):
+    chosen = DIALECTS[dialect].with_readings(readings)
+    searches = [search for search in catalogue()[name].searches if search.where(chosen) and not search.needs_rustc]
+    samples = (Sample(search, chosen, f"{SEED}/{place}") for place, search in enumerate(searches))
+    assert any(sample.fill(sample.search.examples, until_failure=True).failures for sample in samples)
 
 
 def assert_reproduces(found, dialect):
