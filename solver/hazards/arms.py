@@ -17,6 +17,8 @@ from solver.hazards.questions import Questions, all_of, inhabited, lasting, made
 from solver.hazards.sites import Choice, Row, Sites, Test
 
 _NOTHING = p.OrPattern(())
+_MOST_ROWS = 8
+"""How many arms of a match are asked whether they can die, those in a capture first. Any arm of a wide one may."""
 
 
 def reaches(choice: Choice, *patterns: p.Pattern) -> j.Formula:
@@ -99,7 +101,9 @@ class _ArmSearch:
     def dead_arms(self) -> Iterator[Hazard]:
         """An arm for an empty type never runs in any dialect, so each member is taken to have values."""
         have_values = [inhabited(each) for of_set in self.sets for each in members(of_set) if is_generic(each)]
-        for row in self.choice.rows:
+        rows = self.choice.rows
+        bystanders = {test.row for test in self.tests} - {t.row for t in self.tests if self.confused & {*t.names}}
+        for row in sorted(rows, key=bystanders.__contains__)[:_MOST_ROWS]:
             runs = reaches(self.choice, *self.choice.above(row), row.pattern)
             is_dead = all_of(j.Not(runs), self.questions.everyday(), self._some_meet(), *have_values)
             if (found := self.questions.example(is_dead)) and self._ordinarily(runs):

@@ -103,14 +103,14 @@ class Stage:
                 if calls in tried:
                     continue
                 tried.add(calls)
-                first, second = [self.script.run(declarations, [call]) for call in calls]
+                first, second = [self.script.run(declarations, call) for call in calls]
                 if first and second and first.outcome == "ok" and second.outcome in ("ok", "panic"):
                     results = [ran.stdout.rpartition(" gives ")[2] for ran in (first, second)]
                     taken = [any(at[0] == start and "arm" in text for at, text in ran.trace) for ran in (first, second)]
                     differs = taken[0] != taken[1] if choice.is_traced else results[0] != results[1]
                     if differs:
                         hint = ["// `sumlab run --trace` shows which arm each call takes."] * choice.is_traced
-                        return self.script.program(declarations, [*hint, *calls])
+                        return self.script.program(declarations, [*hint, *calls[0], *calls[1]])
         return None
 
     def show_dangling(self, declarations: str, values: dict[Type, Type]) -> str | None:
@@ -119,10 +119,10 @@ class Stage:
         values = {each: SHORT for each in function.generics.params if type(each) is ty.Lifetime} | values
         for (builder,) in self._builders(declarations, function.generics, values):
             with suppress(CannotBuild):
-                call = self._call(builder)
-                is_printable = implements(builder.env, builder.concrete(function.result), _DEBUG)
-                use = 'println!("{:?}", escaped);' if is_printable else "drop(escaped);"
-                statements = ("let escaped = {", *[f"    {line}" for line in (*builder.locals, call)], "};", use)
+                before, call, outputs = self._call(builder)
+                inner = [f"    {line}" for line in (*builder.locals, call)]
+                reads = [f'println!("{{:?}}", {name});' for name in outputs] or ["drop(result);"]
+                statements = (*before, "let result = {", *inner, "};", *reads)
                 if statements not in tried:
                     tried.add(statements)
                     ran = self.script.run(declarations, statements)
@@ -130,18 +130,33 @@ class Stage:
                         return self.script.program(declarations, statements)
         return None
 
-    def _reported_call(self, builder: Builder) -> str:
-        call = self._call(builder)
-        if self.function.result is ty.UNIT or not implements(
-            builder.env, builder.concrete(self.function.result), _DEBUG
-        ):
-            return f"let _ = {call};" if self.function.result is not ty.UNIT else f"{call};"
-        return f"println!({_literal(self._path(builder), ' gives {:?}')}, {call});"
+    def _reported_call(self, builder: Builder) -> tuple[str, ...]:
+        before, call, outputs = self._call(builder)
+        report = _literal(self._path(builder), " gives" + " {:?}" * len(outputs))
+        if outputs == ["result"]:
+            return (*before, f"println!({report}, {call});")
+        if not outputs:
+            return (*before, f"let _ = {call};")
+        return (*before, f"let result = {call};", f"println!({report}, {', '.join(outputs)});")
 
-    def _call(self, builder: Builder) -> str:
-        arguments = [builder.build(param, (position,)) for position, param in enumerate(self.function.params)]
+    def _call(self, builder: Builder) -> tuple[list[str], str, list[str]]:
+        """The variables to declare first, the call, and what can be printed after it: `result`, and each `&mut`."""
+        declared, arguments, outputs = [], [], {"result": self.function.result}
+        for position, param in enumerate(self.function.params):
+            if type(param) is ty.Ref and param.mutable and type(param.target) is not ty.Slice:
+                name, value = f"place{position}", builder.build(param.target, (position,))
+                declared.append(f"let mut {name}: {spell(builder.concrete(param.target))} = {value};")
+                arguments.append(f"&mut {name}")
+                outputs[name] = param.target
+            else:
+                arguments.append(builder.build(param, (position,)))
         call = f"{self._path(builder)}({', '.join(arguments)})"
-        return f"unsafe {{ {call} }}" if self.function.is_unsafe else call
+        printable = [
+            name
+            for name, of in outputs.items()
+            if of is not ty.UNIT and implements(builder.env, builder.concrete(of), _DEBUG)
+        ]
+        return declared, f"unsafe {{ {call} }}" if self.function.is_unsafe else call, printable
 
     def _path(self, builder: Builder) -> str:
         generics, owner = self.function.generics, self.function.owner

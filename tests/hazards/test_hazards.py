@@ -73,6 +73,12 @@ def found(dialect, text):
             MARKED + "fn f<T>(v: T | Mark) -> u8 { match v { _ as T + ? => 0, _ => 1 } }",
             {COLLAPSE, CAPTURE},
         ),
+        (
+            "union",
+            "fn f<T>(t: T, out: &mut &'static u8) {\n"
+            "if let r as &'static u8 + ? = t as (T | &'static u8) { *out = r; } else { *out = &9; } }",
+            {COLLAPSE, CAPTURE, LIFETIME},
+        ),
         ("union", BASE + "impl<X> base::Name<u8> for Mine | X {}", {"overlapping-impls"}),
         ("union", BASE + "impl<X> base::Name<Mine> for Mine | Box<X> {}", {"overlapping-impls"}),
     ],
