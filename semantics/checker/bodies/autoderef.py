@@ -56,7 +56,8 @@ def deref_target(cx: Context, pointer: Type, span: Span) -> Type | None:
         return pointer.target
     if type(pointer) is Adt and pointer.label == BOX:
         return pointer.args[0]
-    if isinstance(pointer, _NEVER_DEREF) or not cx.infer.may_hold(pointer, DEREF):
+    has_no_impl = type(pointer) is Adt and not (cx.program.impls_of(DEREF.name, pointer) or cx.env.assumed(DEREF.name))
+    if has_no_impl or isinstance(pointer, _NEVER_DEREF) or not cx.infer.may_hold(pointer, DEREF):
         return None
     return cx.current(cx.normalize(Projection(pointer, DEREF, "Target"), span))
 

@@ -13,7 +13,7 @@ from semantics.checker.bodies.signatures import field_type, fields_of
 from semantics.model import core
 from semantics.model.patterns import AdtPattern, Binding, DerefPattern, Pattern, TuplePattern, Variable, Wildcard
 from semantics.model.traversal import children, subpatterns
-from semantics.model.types import ERASED, HAS_INFER, Adt, Closure, Ref, Tuple, Type, subterms
+from semantics.model.types import ERASED, ERROR, HAS_INFER, Adt, Closure, Infer, Ref, Tuple, Type, rewrite, subterms
 from semantics.rules.environment import describe_closure
 
 _Mode = Literal["ref", "ref mut", "move"]
@@ -48,7 +48,8 @@ def analyse_closures(cx: Context) -> None:
 
 
 def _held_type(cx: Context, place: core.Expr, mode: _Mode) -> Type:
-    held = cx.resolve(place.type)
+    """A type that is still unknown is an error, and its variable would mean nothing outside this body."""
+    held = rewrite(cx.resolve(place.type), HAS_INFER, lambda part: ERROR if type(part) is Infer else None)
     return held if mode == "move" else Ref(ERASED, held, mode == "ref mut")
 
 

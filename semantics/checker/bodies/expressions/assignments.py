@@ -14,6 +14,7 @@ from semantics.resolve.values import resolve_value
 from semantics.syntax import tree
 
 _INVALID_TARGET = "invalid left-hand side of assignment"
+_NEVER_PLACES = (tree.Call, tree.MethodCall, tree.Binary, tree.Cast)
 
 
 def is_place(cx: Context, value: core.Expr) -> bool:
@@ -33,7 +34,7 @@ def assignment(cx: Context, node: tree.Assign, expected: Expected) -> core.Expr:
         cx.diagnostics[-1].help = "you might have meant to compare for equality, with `==`"
         return cx.invalid(node.span)
     make_mutable(cx, place)
-    if not is_place(cx, place) and place.type is not ERROR:
+    if isinstance(node.target, _NEVER_PLACES) or not (is_place(cx, place) or place.type is ERROR):
         return _invalid_target(cx, node, place)
     if node.op:
         return operators.apply(cx, node.op, place, node.value, node.span, node.op_span, assigns=True)
