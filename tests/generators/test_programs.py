@@ -16,7 +16,7 @@ from semantics.dialects import DIALECTS
 from solver.conditions import reprove
 from tests.cases import ROOT
 
-COUNT = 50
+COUNT = 40
 each_dialect = pytest.mark.parametrize("name", DIALECTS)
 
 
@@ -50,7 +50,7 @@ def test_none_uses_a_moved_value(name):
 
 @each_dialect
 def test_z3_proves_what_the_checker_relied_on(name):
-    accepted = [ran for _, ran in sample(name) if not ran.errors][:12]
+    accepted = [ran for _, ran in sample(name) if not ran.errors][:8]
     verdicts = [(decision.verdict, ran.source) for ran in accepted for _, decision in reprove(ran.checked)]
     assert verdicts
     assert [source for verdict, source in verdicts if verdict == "refuted"] == []

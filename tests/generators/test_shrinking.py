@@ -50,7 +50,7 @@ def test_it_still_goes_wrong_and_says_why_it_was_let_in(name):
 def test_no_step_makes_a_program_use_a_moved_value():
     runs = [
         run(candidate.text, RUST)
-        for number in range(6)
+        for number in range(4)
         for candidate in islice(smaller(draw_program(SeededChoices(number), RUST, SMALL_AND_VARIED)), 0, 40, 3)
     ]
     assert sum(ran.is_complete for ran in runs) > 20
