@@ -51,6 +51,7 @@ PAST = {
     "cyclic aliases": ("check", "type A = Vec<B>; type B = A;", 1, "cycle detected"),
     "cyclic aliases in a judgment": ("prove", "type A = Vec<B>; type B = A; prove A == B;", 2, "cycle detected"),
     "cyclic supertraits": ("check", "trait A: B {} trait B: A {} fn f<T: A>(x: &T) -> &T { x }", 1, "cycle detected"),
+    "cyclic supertraits in a judgment": ("prove", "trait A: A {} prove for<T: A> T: A;", 2, "cycle detected"),
 }
 BELOW = {
     "chains, run": ("run", CHAINS, f"{LINKS}\n"),
@@ -58,7 +59,8 @@ BELOW = {
     "chains, proved": ("prove", f"prove one: u32, n: u32 |- ({SUM}, {LADDER}) : (u32, u32);", "proved"),
     "deep nesting": ("run", DEEP, "7\n"),
     "doubled aliases": ("run", doubled("(T, T)") + "fn f(x: &T60) -> &T59 { &x.0 }" + main('println!("1");'), "1\n"),
-    "doubled aliases, proved": ("prove", doubled("T | Vec<T>") + "prove T59 ~> T60;\n//@ dialect: type-set", "proved"),
+    "doubled aliases, proved": ("prove", doubled("T | Vec<T>") + "prove T59 ~> T60;\n//@ dialect: union", "proved"),
+    "many alternatives": ("check", main(f"let ({'true | false,' * 30}) = ({'true,' * 30});"), "accepted"),
     "many variables set late": ("check", main("let x; if true { x = &1; } else { x = &2; }" * 1000), "accepted"),
 }
 

@@ -10,8 +10,8 @@ ITEMS = {
         "(WherePredicate T (TraitBound Copy))) tuple (FieldDef 0 u8 (Visibility)) (FieldDef 1 T))"
     ),
     "#[repr(u8)] enum E { A = 1, B(u8), C { x: u8 }, }": (
-        "(Enum E (Attribute repr (Attribute u8) is_list) (Generics) (Variant A unit 1) (Variant B tuple (FieldDef 0 u8)) "
-        "(Variant C named (FieldDef x u8)))"
+        "(Enum E (Attribute repr (Attribute u8) is_list) (Generics) (Variant A unit 1) "
+        "(Variant B tuple (FieldDef 0 u8)) (Variant C named (FieldDef x u8)))"
     ),
     "unsafe trait T: A { type X: B; const N: u8; }": (
         "(Trait T (Generics) (TraitBound A) (TypeAlias X (Generics) (TraitBound B)) (Const N u8) is_unsafe)"
