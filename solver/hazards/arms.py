@@ -47,7 +47,7 @@ def _loses(test: Test, others: Sequence[Type]) -> j.Formula:
     return reaches(test.choice, *test.choice.above(test.row), test.row.pattern, _also_fitting(test, others))
 
 
-def _suspects(test: Test) -> tuple[list[Type], list[Type]]:
+def rivals(test: Test) -> tuple[list[Type], list[Type]]:
     """The members whose values a test could come to take, and those to which it could lose its own."""
     is_open_to_all = any(map(is_generic, test.names))
     unsteady = [each for each in members(test.subject) if is_open_to_all or is_generic(each)]
@@ -79,9 +79,9 @@ class _ArmSearch:
 
     def captures(self) -> Iterator[Hazard]:
         for test in self.tests:
-            yield from self._capture(test, _suspects(test)[0], takes, "can take values that came in as `{}`")
+            yield from self._capture(test, rivals(test)[0], takes, "can take values that came in as `{}`")
         for test in self.tests:
-            yield from self._capture(test, _suspects(test)[1], _loses, "can lose its values, when they fit `{}` too")
+            yield from self._capture(test, rivals(test)[1], _loses, "can lose its values, when they fit `{}` too")
 
     def _capture(
         self, test: Test, suspects: list[Type], ask: Callable[[Test, Sequence[Type]], j.Formula], fault: str

@@ -11,7 +11,7 @@ from semantics.model.types import Type
 from semantics.rules.outlives import erased
 from semantics.rules.sets import members
 from solver.decision import Decision
-from solver.hazards.arms import reaches, takes
+from solver.hazards.arms import reaches, rivals, takes
 from solver.hazards.collapse import is_generic
 from solver.hazards.demonstrations import Stage
 from solver.hazards.findings import Hazard
@@ -46,13 +46,14 @@ def find_lengthened_lifetimes(questions: Questions, sites: Sites, stage: Stage) 
 def _pairs(test: Test, spellings: list[Type]) -> Iterator[tuple[Type, Type]]:
     """Each member that the test binds, with each other that could get its tag and have a shorter lifetime."""
     named = {member for name in test.names for member in members(name)}
+    takeable = set(rivals(test)[0])
     explicit = {member for name in _as_written(test) for member in members(name)}
     for of_set in spellings:
         for long in [each for each in of_set.args if each in explicit] or of_set.args:
             if erased(long) in named and (has_lifetime(long) or is_generic(long)):
                 for short in of_set.args:
                     is_namesake = erased(short) is erased(long) and long in explicit
-                    may_meet = erased(short) not in named and (is_generic(short) or is_generic(long))
+                    may_meet = erased(short) in takeable and (is_generic(short) or is_generic(long))
                     if short is not long and (is_namesake or may_meet) and (has_lifetime(short) or is_generic(short)):
                         yield long, short
 

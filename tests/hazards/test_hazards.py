@@ -79,6 +79,16 @@ def found(dialect, text):
             "if let r as &'static u8 + ? = t as (T | &'static u8) { *out = r; } else { *out = &9; } }",
             {COLLAPSE, CAPTURE, LIFETIME},
         ),
+        (
+            "union",
+            "fn f<T>(v: T | &'static u8) -> &'static u8 { match v { r as &'static u8 => r, _ => &9 } }",
+            {COLLAPSE, CAPTURE, DEAD},
+        ),
+        (
+            "union",
+            "fn f<T>(v: T | &'static u8) -> &'static u8 { match v { r as T + &'static u8 => r, _ => &9 } }",
+            {COLLAPSE, CAPTURE, DEAD, LIFETIME},
+        ),
         ("union", BASE + "impl<X> base::Name<u8> for Mine | X {}", {"overlapping-impls"}),
         ("union", BASE + "impl<X> base::Name<Mine> for Mine | Box<X> {}", {"overlapping-impls"}),
     ],
