@@ -10,6 +10,7 @@ from properties.campaign.sampling import Sample
 from properties.campaign.shrinking import shrunk
 from properties.choices import SeededChoices
 from properties.programs.claims.behaviour import run
+from properties.programs.claims.impls import IMPL_COHERENCE
 from properties.programs.claims.soundness import SOUNDNESS
 from properties.programs.generator.programs import draw_program
 from properties.programs.near_misses.drawing import SMALL_AND_VARIED
@@ -55,3 +56,10 @@ def test_no_step_makes_a_program_use_a_moved_value():
     ]
     assert sum(ran.is_complete for ran in runs) > 20
     assert [ran.source for ran in runs if ran.outcome in ("stuck", "undefined")] == []
+
+
+def test_a_reading_that_only_asks_for_a_bound_is_not_taken_for_a_repair():
+    dialect, (search,) = DIALECTS["union"], IMPL_COHERENCE.searches
+    sample = Sample(search, dialect, "siblings").fill(search.examples, until_failure=True)
+    ((cause, failure),) = sample.failures.items()
+    assert shrunk(search, dialect, cause, failure).repaired_by == ()

@@ -26,11 +26,12 @@ IMPL_COHERENCE = Property(
 @IMPL_COHERENCE.test(Cases(draw_siblings, smaller=Siblings.smaller, shrink_tries=0), examples=120)
 def _siblings_agree(crates: Siblings, dialect: Dialect) -> Outcome:
     apart: dict[str, Behaviour] = {}
+    bounded = crates.bounded_for(dialect)
     for name in ("left", "right"):
-        apart[name] = check(crates.program(name).text, dialect)
+        apart[name] = check(bounded.program(name).text, dialect)
         if apart[name].errors:
             return Missed("rejected")
-    together = check(crates.text, dialect)
+    together = check(bounded.text, dialect)
     # The search for a shared type does not go through the checker, so it would also catch an overlap that that misses.
     shared = next(filter(None, (shared_header(*pair) for pair in product(crates.left, crates.right))), None)
     if not together.errors and not shared:

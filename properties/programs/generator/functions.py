@@ -5,6 +5,7 @@ from properties.programs.generator.context import Context
 from properties.programs.generator.expressions import expression
 from properties.programs.generator.statements import Statements
 from properties.programs.generator.types import draw_simple, draw_sum, draw_type
+from properties.programs.generator.world import member_bounds
 from properties.programs.model.terms import Binding, Block, Expression, Function, Generic, sequence
 from properties.programs.model.types import NONE_ERROR, UNIT, Named, Opaque, Parameter, Reference, Type, is_closed
 
@@ -28,7 +29,7 @@ def declare_function(cx: Context, size: int) -> None:
 def _draw_generics(cx: Context) -> tuple[Generic, ...]:
     if "generics" not in cx.features or cx.choices.chance(0.1):
         return ()
-    outlives = ("'static",) if cx.dialect.lifetimes == "static-only" else ()
+    outlives = member_bounds(cx.dialect)
     traits = list(cx.world.traits)
     return tuple(
         Generic(name, ((cx.choices.pick(traits),) if traits and cx.choices.chance(0.55) else ()) + outlives)

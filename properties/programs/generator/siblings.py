@@ -5,9 +5,10 @@ from itertools import product
 from typing import NamedTuple
 
 from properties.choices import Choices
+from properties.programs.generator.world import member_bounds
 from properties.programs.model.program import Program
 from properties.programs.model.terms import Block, Crate, Data, Function, Generic, Impl, Item, Shape, Trait
-from properties.programs.model.trees import find, nodes, put, sites, without
+from properties.programs.model.trees import find, nodes, put, rewrite, sites, without
 from properties.programs.model.types import (
     U8,
     Named,
@@ -52,6 +53,11 @@ class Siblings(NamedTuple):
             data = Data(own, (Shape("Young"), Shape("Old"))) if is_enum else Data(own)
             items.append(Crate(name, (data, *impls), uses=("base",)))
         return Program((*items, Function("main", body=Block())))
+
+    def bounded_for(self, dialect: Dialect) -> "Siblings":
+        """The same impls, with the bound that the dialect asks of any parameter which may be a member."""
+        bound = member_bounds(dialect)
+        return rewrite(self, lambda n: Generic(n.name, n.bounds + bound) if isinstance(n, Generic) else n)
 
     @property
     def text(self) -> str:

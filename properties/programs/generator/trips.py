@@ -9,6 +9,7 @@ from properties.programs.generator.features import NEED_IMPLS, Profile
 from properties.programs.generator.patterns import Patterns
 from properties.programs.generator.programs import start
 from properties.programs.generator.types import draw_simple, draw_sum, draw_type
+from properties.programs.generator.world import member_bounds
 from properties.programs.model.program import Program
 from properties.programs.model.terms import (
     Arm,
@@ -75,7 +76,7 @@ def _named(pattern: Pattern) -> tuple[Type, ...]:
 
 def draw_trip(choices: Choices, dialect: Dialect) -> Trip:
     cx = start(choices, dialect, _BY_TYPE_ALONE)
-    outlives = ("'static",) if dialect.lifetimes == "static-only" else ()
+    outlives = member_bounds(dialect)
     generics = cx.generics = tuple(Generic(name, outlives) for name in ("T", "U")[: choices.between(1, 2)])
     sums = [draw_sum(cx, including=[Parameter(generic.name) for generic in generics])]
     if choices.chance(0.3):

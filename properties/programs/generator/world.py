@@ -174,6 +174,11 @@ def _has_one_place(source: Type, target: Sum) -> bool:
     return all(_has_one_place(member, target) for member in source.members)
 
 
+def member_bounds(dialect: Dialect) -> tuple[str, ...]:
+    """The bounds without which a type parameter cannot be a member of a sum."""
+    return ("'static",) if dialect.lifetimes == "static-only" else ()
+
+
 def takes_self(method: Function) -> bool:
     return bool(method.parameters) and method.parameters[0].name == "self"
 
