@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from semantics.desugar import code
+from semantics.desugar.arms import covers
 from semantics.desugar.code import BRACED, LEVELS, LOOSE, POSTFIX, UNREACHABLE, Code, braced
 from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.demands import demand_all
 from semantics.desugar.macros import comparing_assertion
-from semantics.desugar.patterns import Impossible, PatternWriter, covers
+from semantics.desugar.patterns import Impossible, PatternWriter
 from semantics.desugar.places import scrutinee, without_no_ops
 from semantics.desugar.printer import expression, prints
 from semantics.desugar.site import Site

@@ -64,8 +64,7 @@ def transmuted(site: Site, value: Code, source: Type, target: Type) -> Code:
 
 def changes_lifetimes(site: Site, whole: Type, member: Type) -> bool:
     concrete = site.concrete(whole)
-    is_unlisted = is_set(concrete) and member not in concrete.args
-    return has_lifetime(member) and (is_unlisted or site.merges(whole, member))
+    return has_lifetime(member) and ((is_set(concrete) and member not in concrete.args) or site.merges(whole, member))
 
 
 def between_sets(

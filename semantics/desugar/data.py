@@ -65,7 +65,9 @@ def adt_declaration(site: Site, adt: AdtDef, name: str) -> str:
         return braced(
             f"{attributes}{visibility}enum {name}{generics}{where}", _variants(site, adt, "Default" in derives)
         )
-    head = f"{attributes}{visibility}struct {own_name if is_nested else name}{generics}"
+    head = (
+        f"{attributes}{visibility}{'union' if adt.is_union else 'struct'} {own_name if is_nested else name}{generics}"
+    )
     text = _struct(head, _fields(site, adt.variants[0], visibility), where)
     if not is_nested:
         return text

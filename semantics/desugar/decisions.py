@@ -38,6 +38,7 @@ class Decisions:
         """The widths of the inferred enums that have automatic impls, which no written `enum(..)` could have."""
         self.open_arguments: set[tuple[str, Type]] = set()
         """The parameters of traits in which automatic impls are generic, since some argument could not be named."""
+        self._generic_users: dict[Definition, set[Definition]] = {}
         self._inflow: dict[Type, dict[Type, None]] = {}
         self._sharing: dict[Type, list[Type]] = {}
 
@@ -46,7 +47,14 @@ class Decisions:
         decided.add(subject)
 
     def specialize(self, definition: Definition) -> None:
-        self.add(self.specialized, definition)
+        pending = [definition]
+        for each in pending:
+            self.add(self.specialized, each)
+            pending += self._generic_users.pop(each, ())
+
+    def follow(self, user: Definition, used: Definition) -> None:
+        """`user` passes its own parameters to `used`. Knowing so saves an attempt for each link of a chain of calls."""
+        self._generic_users.setdefault(used, set()).add(user)
 
     def reveal(self, opaque: str) -> None:
         self.add(self.revealed, opaque)

@@ -85,6 +85,7 @@ def _item(site: Site, item: Definition, args: Arguments | None) -> str:
         return _public(item) + _const(site, item, name)
     if isinstance(item, AdtDef):
         return adt_declaration(site, item, name)
+    site.function = item if args is None else None
     return _public(item) + _function(site, item, name)
 
 

@@ -35,6 +35,12 @@ def instance_for(site: Site, value: core.FunctionValue) -> str | None:
     function = site.program.function(value.name)
     demand_all(site, function.generics, value.args)
     if not is_specialized(site, function):
+        if (
+            site.function
+            and function.crate != "std"
+            and any(site.concrete(arg).flags & ty.HAS_PARAM for arg in value.args)
+        ):
+            site.out.decisions.follow(site.function, function)
         return None
     args = tuple(map(site.concrete, value.args))
     site.insist_on(*args)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from semantics.desugar.arms import members_taken
 from semantics.desugar.code import Code, tupled
 from semantics.desugar.constructors import (
     adt_in,
@@ -25,7 +26,6 @@ from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.literals import literal
 from semantics.desugar.site import Site
 from semantics.desugar.sums import held, is_open, is_set, sum_of
-from semantics.interpreter.membership import left_out
 from semantics.interpreter.selection import pointee
 from semantics.model import patterns as pat
 from semantics.model import types as ty
@@ -272,40 +272,3 @@ def _as_written(pattern: pat.AdtPattern) -> list[int]:
 
 def _grouped(text: str) -> str:
     return f"({text})" if " | " in text else text
-
-
-def members_taken(site: Site, pattern: pat.TypePattern | pat.RegionPattern, whole: Type) -> list[Type]:
-    """The members of a set, or the one type that it collapsed to, whose values an arm lets through."""
-    possible = held(site, whole) if is_set(whole) else [whole]
-    if isinstance(pattern, pat.TypePattern):
-        named, others = [site.concrete(pattern.type)], []
-        if isinstance(pattern.inner, pat.LiteralPattern):
-            constants = [each for each in possible if type(each) is ty.ConstMember and each.type is named[0]]
-            named = [ty.Union((named[0], *constants))]
-    else:
-        named = [site.concrete(each) for each in pattern.named]
-        others = [site.concrete(each) for each in left_out(pattern)]
-    site.insist_on(*named, *others)
-    return [
-        member
-        for member in possible
-        if all(site.fits(member, each) for each in named) and not any(site.fits(member, each) for each in others)
-    ]
-
-
-def covers(site: Site, patterns: Sequence[pat.Pattern], subject: Type) -> bool:
-    """Whether some arms plainly take every value: by a catch-all, or by taking each variant whole."""
-    whole = site.concrete(subject)
-    found = sum_of(site, whole) if is_set(whole) else None
-    left = set(found.members) if found else {whole}
-    for pattern in patterns:
-        taken = left
-        if isinstance(pattern, pat.TypePattern | pat.RegionPattern):
-            taken, pattern = set(members_taken(site, pattern, whole)), pattern.inner
-        if isinstance(pattern, pat.Wildcard):
-            left = left - taken
-        elif isinstance(pattern, pat.Binding) and not pattern.inner:
-            declared = pattern.variable.type if pattern.mode == "move" else pattern.variable.type.args[1]
-            part = site.concrete(declared)
-            left = left - {each for each in taken if part is whole or not found or site.fits(each, part)}
-    return not left

@@ -10,7 +10,7 @@ from semantics.desugar.names import NONE_ERROR
 from semantics.desugar.output import Output
 from semantics.interpreter.membership import fits
 from semantics.model import types as ty
-from semantics.model.declarations import Generics
+from semantics.model.declarations import FunctionDef, Generics
 from semantics.model.patterns import Variable
 from semantics.model.types import Type
 from semantics.prelude.coverage import std_path
@@ -56,17 +56,21 @@ class Site:
         self.self_type: Type | None = None
         """The type that is printed as `Self`, and `own_trait` the trait whose associated types follow `Self::`."""
         self.own_trait: str | None = None
+        self.function: FunctionDef | None = None
+        """The function being printed, if it stands alone and is still generic."""
         self.is_method = False
         self.result_is_known = True
         self.split: set[Variable] = set()
         self.syntax: tree.Function | tree.Const | None = None
         self.closure_syntax: dict[tuple[int, int], tree.Closure] = {}
         self._concrete: dict[Type, Type] = {}
+        self._nameable: dict[Type, bool] = {}
         for param, value in self.values.items():
             if self.is_nameable(value):
                 self.spelled[param] = self._with_named_lifetimes(value)
             else:
                 self.holes.setdefault(value, param)
+                self._nameable.clear()
 
     def inside(self, generics: Generics) -> Site:
         """The site of an item of this trait or impl."""
@@ -154,8 +158,9 @@ class Site:
         is_private = type(concrete) is ty.Adt and concrete.name.startswith("std::") and not std_path(concrete.name)
         if isinstance(concrete, _NAMELESS) or (is_private and concrete.label != NONE_ERROR):
             return False
-        self.out.spend()
-        return all(map(self.is_nameable, concrete.args))
+        if concrete not in self._nameable:
+            self._nameable[concrete] = all(map(self.is_nameable, concrete.args))
+        return self._nameable[concrete]
 
     def merges(self, whole: Type, member: Type) -> bool:
         """Whether members of a set that differ as written become this one, whose lifetimes they may disagree on."""

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Hashable, Sequence
+from functools import lru_cache
 
 from semantics.desugar.names import label
 from semantics.desugar.site import SETS, Site, has_lifetime
@@ -35,6 +36,7 @@ def is_set(concrete: Type) -> bool:
     return isinstance(concrete, SETS)
 
 
+@lru_cache(maxsize=64)
 def is_open(concrete: Type) -> bool:
     """Whether a set has a trait member, so that only the whole program says what it can hold."""
     return is_set(concrete) and (type(concrete) is not ty.Union or any(map(is_set, concrete.args)))
