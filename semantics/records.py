@@ -58,7 +58,7 @@ def record(cls: type[_T]) -> type[_T]:
     A command uses a hundred of the several hundred classes of nodes. `dataclass` would take a third of its time.
     """
     defaults: dict[str, Any] = dict(getattr(cls, "_record_defaults", ()))
-    for name in cls.__dict__.get("__annotations__", ()):
+    for name in cls.__annotations__:
         given = getattr(cls, name, MISSING)
         defaults[name] = given.default if isinstance(given, Field) and given.default is not MISSING else given
 

@@ -18,7 +18,7 @@ def check_opaque_cycles(program: Program) -> list[Diagnostic]:
         return []
     import networkx
 
-    graph = networkx.DiGraph(edges)
+    graph: networkx.DiGraph[str] = networkx.DiGraph(edges)
     components = networkx.strongly_connected_components(graph)
     cyclic = {name for each in components for name in each if len(each) > 1 or graph.has_edge(name, name)}
     program.hidden_types.update(dict.fromkeys(cyclic, ERROR))
