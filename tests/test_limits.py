@@ -60,6 +60,7 @@ BELOW = {
     "deep nesting": ("run", DEEP, "7\n"),
     "doubled aliases": ("run", doubled("(T, T)") + "fn f(x: &T60) -> &T59 { &x.0 }" + main('println!("1");'), "1\n"),
     "doubled aliases, proved": ("prove", doubled("T | Vec<T>") + "prove T59 ~> T60;\n//@ dialect: union", "proved"),
+    "closures in closures": ("check", main(f"let a = 1; let _f = {'|| ' * 120} a;"), "accepted"),
     "many alternatives": ("check", main(f"let ({'true | false,' * 30}) = ({'true,' * 30});"), "accepted"),
     "many variables set late": ("check", main("let x; if true { x = &1; } else { x = &2; }" * 1000), "accepted"),
 }

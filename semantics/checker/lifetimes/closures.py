@@ -91,5 +91,8 @@ def _capture(w: Walk, expr: core.ClosureValue, frame: Frame, captures: int) -> N
             for longer in place.behind:
                 w.graph.outlives(longer, captures, cause)
         else:
-            w.graph.outlives(w.borrow(place, span, mutable, closure=expr.span), captures, cause)
-            w.graph.outlives(w.borrow(place, span, mutable), needed, cause)
+            region = w.borrow(place, span, mutable, closure=expr.span)
+            w.graph.outlives(region, captures, cause)
+            # Where the owner is, a second loan tells a borrow that the body hands out from the closure's own.
+            is_owner_here = place.root and place.root.boundary == w.frames[-1].boundary
+            w.graph.outlives(w.borrow(place, span, mutable) if is_owner_here else region, needed, cause)
