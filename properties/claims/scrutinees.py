@@ -118,7 +118,7 @@ def draw_scrutinee(choices: Choices, dialect: Dialect) -> Scrutinee:
         enum = choices.pick([SHAPE, Adt("Pick", (ty.BOOL, ty.U8))])
         inner = Scrutinee(ty.Variant(enum, choices.pick(list(variants_of(enum)))), (), frozenset())
     else:
-        inner = Scrutinee(choices.pick([SHAPE, *_LEAVES[2:], Adt(OPTION, (SHAPE,))]), (), frozenset())
+        inner = Scrutinee(choices.pick([SHAPE, ty.U8, *_LEAVES[2:], Adt(OPTION, (SHAPE,))]), (), frozenset())
     wrappers: list[tuple[float, Callable[[], Type]]] = [
         (4 if inner.core else 1, lambda: inner.type),
         (1, lambda: Adt(OPTION, (inner.type,))),

@@ -10,7 +10,13 @@ from semantics.model import types as ty
 from semantics.model.types import Type
 from semantics.rules.sets import members, normalize_sets
 
-_CUTS_OF_U8 = (("0", "1..=255"), ("0..=9", "10.."), ("0", "1..10", "10..=254", "255"))
+_CUTS_OF_U8 = (
+    ("0", "1..=255"),
+    ("0..=9", "10.."),
+    ("0", "1..10", "10..=254", "255"),
+    ("0..255", "255"),
+    ("0..1", "1.."),
+)
 _MOST_ARMS = 8
 
 
