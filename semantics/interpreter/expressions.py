@@ -65,6 +65,8 @@ def _repeat(frame: Frame, expr: core.Repeat) -> Value:
     machine, form = frame.machine, frame.forms[expr.type]
     length = form.type.args[1].label
     machine.spend(length // _ITEMS_PER_STEP)
+    if not length and isinstance(expr.element, core.ConstValue):
+        return Data(form, 0, [])
     first = evaluate(frame, expr.element)
     if not length:
         drop(machine, first)
