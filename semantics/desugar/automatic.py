@@ -7,7 +7,7 @@ from semantics.desugar.forwarding import Forwarder
 from semantics.desugar.generics import clauses
 from semantics.desugar.names import escaped, last_segment
 from semantics.desugar.site import Site, has_lifetime
-from semantics.desugar.sums import Sum
+from semantics.desugar.sums import Sum, sum_of
 from semantics.desugar.types import Spelling, in_signature, parameter_name
 from semantics.model import types as ty
 from semantics.model.declarations import ConstDef, FunctionDef
@@ -36,7 +36,17 @@ def request_impl(site: Site, found: Sum, subject: Type, bound: Bound) -> None:
         args.append(param if (trait.name, param) in decisions.open_arguments else arg)
     general = Bound(trait.name, tuple(args))
     if site.out.is_new((found.name, general)):
+        _refuse_a_second_impl(site, found, subject, general)
         site.out.add(_impl(Forwarder(site.out, found, general), subject))
+
+
+def _refuse_a_second_impl(site: Site, found: Sum, subject: Type, bound: Bound) -> None:
+    """A trait member is written as the enum of its implementors, and that union may have an impl of its own."""
+    for impl in site.program.impls:
+        if impl.trait is bound and type(impl.subject) is ty.Union and not impl.subject.flags & ty.HAS_PARAM:
+            own = sum_of(site, impl.subject)
+            if own and own.name == found.name:
+                raise NoTranslation(f"`{subject}` and `{impl.subject}` would be one enum, with two impls of `{bound}`")
 
 
 def derives_copy(site: Site, found: Sum) -> bool:

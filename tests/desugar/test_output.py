@@ -100,6 +100,21 @@ def test_the_reason_is_given_where_there_is_no_translation(text, reason):
     assert refusal.value.span
 
 
+def test_a_trait_member_does_not_take_the_impl_of_a_union_with_the_same_enum():
+    text = """
+        //@ dialect: union
+        //@ set: foreign-trait-arms=allow
+        //@ set: overlap=closed
+        struct Cat;
+        trait Swim { fn dive(&self) {} }
+        impl Swim for Cat {}
+        impl Swim for Cat | u8 {}
+        fn main() { let pet: Cat | u8 = Cat; match pet { x as Swim + ? => x.dive(), _ => {} } }
+    """
+    with pytest.raises(NoTranslation, match="would be one enum, with two impls"):
+        desugar_program(check_text(text))
+
+
 def test_a_method_with_no_receiver_is_no_obstacle_unless_it_is_called_on_a_sum():
     text = desugared("union", MAKE + " fn keep<T: Make>(_: T) {} fn main() { keep::<u8 | bool>(u8::make()); }")
     assert "fn u8_make() -> u8" in text
