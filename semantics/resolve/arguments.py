@@ -28,7 +28,14 @@ def for_item(
     if segment.args and entry.kind != "trait":
         refuse_bindings(lw, segment.args)
     matcher = _Matcher(lw, generics, inherited, entry.described, segment.span, entry)
-    return matcher.match(segment.args, may_infer, lambda param: headers.default_of(entry, param))
+    return matcher.match(_in_angle_brackets(segment.args), may_infer, lambda param: headers.default_of(entry, param))
+
+
+def _in_angle_brackets(written: tree.GenericArgs | None) -> tree.GenericArgs | None:
+    """Once `Name(A, B)` has been refused, it is read as `Name<A, B>`."""
+    if written and written.parenthesized and isinstance(written.args[0], tree.TupleType):
+        return tree.GenericArgs(written.args[0].elements, (), written.span)
+    return written
 
 
 def for_value(
@@ -89,6 +96,7 @@ class _Matcher:
         self.lw, self.generics, self.what, self.span, self.entry = lw, generics, what, span, entry
         self.values = dict(zip(generics.params, inherited, strict=False))
         self.own = generics.params[len(inherited) :]
+        self.is_miscounted = False
 
     def match(self, written: tree.GenericArgs | None, may_infer: bool, default: Default) -> tuple[Type, ...]:
         given = written.args if written else ()
@@ -98,6 +106,8 @@ class _Matcher:
             self.lw.error("E0747", "a type was given where a lifetime was expected", others[0].span, "reorder them")
         self._lifetimes([param for param in self.own if type(param) is Lifetime], lifetimes, may_infer)
         self._others([param for param in self.own if type(param) is not Lifetime], others, may_infer, default)
+        if self.is_miscounted and may_infer:
+            self.values.update(dict.fromkeys([param for param in self.own if type(param) is not Lifetime], ERROR))
         return tuple([self.values[param] for param in self.generics.params])
 
     def _lifetimes(self, params: list[Type], given: list[tree.Lifetime], may_infer: bool) -> None:
@@ -127,10 +137,11 @@ class _Matcher:
             elif (fallback := default(param)) is not None:
                 self.values[param] = substitute(fallback, self.values)
             else:
-                self.values[param], is_wrong = ERROR, True
+                # A default that is not trailing has been reported, and still counts as an argument to leave out.
+                self.values[param] = ERROR
+                is_wrong |= len(given) < sum(default(each) is None for each in params[:named])
         if is_wrong:
             self._wrong_count("generic", named, len(given))
-            self.values.update(dict.fromkeys(params if may_infer else (), ERROR))
 
     def _argument(self, param: Type, node: tree.Type | tree.ConstArg) -> Type:
         lw, const_type = self.lw, self.generics.const_types.get(param)
@@ -160,6 +171,7 @@ class _Matcher:
         return name is not None and not scope.lookup(name, "type") and _names_constant(scope.lookup(name, "value"))
 
     def _wrong_count(self, kind: str, wanted: int, given: int) -> None:
+        self.is_miscounted = True
         message = f"{self.what} takes {wanted} {kind} argument{'s' * (wanted != 1)} but {given} "
         advice = "add the missing ones" if given < wanted else "remove the extra ones"
         self.lw.error("E0107", message + ("was supplied" if given == 1 else "were supplied"), self.span, advice)

@@ -179,10 +179,13 @@ def declared_predicates(lw: Lowering, params: Sequence[tree.GenericParam], writt
                 found += predicates(lw, subject, param.bounds, may_relax=True)
     for clause in written.where:
         with lw.binding(clause.for_lifetimes):
-            node = clause.subject
+            node, mentioned = clause.subject, len(lw.mentions)
             subject = lw.lifetime(node, node.span) if isinstance(node, tree.Lifetime) else lw.type(node)
             may_relax = any(param.name == subject_name(clause) for param in params)
-            found += predicates(lw, subject, clause.bounds, may_relax)
+            stated = predicates(lw, subject, clause.bounds, may_relax)
+            if clause.bounds and not stated:  # Nothing is left of the clause, so its subject need not be well formed.
+                del lw.mentions[mentioned:]
+            found += stated
     return found
 
 

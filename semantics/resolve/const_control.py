@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from semantics.model.types import BOOL, UNIT, Type
+from semantics.resolve import const_parts
 from semantics.resolve.evaluator import Evaluator, Return, Value, beyond
 from semantics.syntax import tree
 
@@ -14,6 +15,10 @@ class _Break(Exception):
 
 
 def run(ev: Evaluator, node: tree.Expr, hint: Type | None) -> Value:
+    if isinstance(node, tree.FieldAccess | tree.Index):
+        return const_parts.select(ev, node)
+    if isinstance(node, tree.MethodCall) and node.name == "len" and not (node.args or node.generic_args):
+        return const_parts.length(ev, node.receiver)
     is_plain = isinstance(node, tree.Block) or (isinstance(node, tree.If) and node.otherwise)
     if not (is_plain or ev.is_in_item):  # Nothing else would find the errors of an expression that stands in a type.
         raise beyond(node.span)
@@ -44,7 +49,7 @@ def _block(ev: Evaluator, node: tree.Block, hint: Type | None) -> Value:
         for statement in node.statements:
             match statement:
                 case tree.Let(tree.NamePattern(name, by_ref=False, sub=None), written, value, None) if value:
-                    stated = ev.lw.type(written) if written else None
+                    stated = ev.written_type(written) if written else None
                     found = Value(ev.typed(value, stated), stated) if stated else ev.value(value, None)
                     hidden.setdefault(name, ev.variables.get(name))
                     ev.variables[name] = found

@@ -12,7 +12,6 @@ from semantics.model.declarations import ConstDef, FunctionDef, TraitDef
 from semantics.model.types import (
     BOOL,
     CHAR,
-    ERROR,
     HAS_ERROR,
     HAS_INFER,
     HAS_PARAM,
@@ -102,6 +101,14 @@ class Evaluator:
         self.lw.error(code, message, self.blamed or span)
         raise Failure
 
+    def written_type(self, node: tree.Type) -> Type:
+        lowered = self.lw.type(node)
+        if lowered.flags & HAS_PARAM:
+            self.fail(None, "generic parameters may not be used in const operations", node.span)
+        if lowered.flags & HAS_ERROR:
+            raise Failure
+        return lowered
+
     def typed(self, node: tree.Expr, expected: Type) -> int:
         number, found = self.value(node, expected)
         if found is not expected and (found or expected not in INTEGER_RANGES):
@@ -187,9 +194,7 @@ class Evaluator:
         return self._in_range(_ARITHMETIC[op](left, right), found or other, node.span)
 
     def _cast(self, node: tree.Cast, hint: Type | None) -> Value:
-        target = hint if hint and isinstance(node.ty, tree.InferType) else self.lw.type(node.ty)
-        if target is ERROR:
-            raise Failure
+        target = hint if hint and isinstance(node.ty, tree.InferType) else self.written_type(node.ty)
         is_literal = isinstance(node.operand, tree.Literal) and node.operand.kind == "int"
         number, found = self.value(node.operand, target if is_literal else None)
         if target in INTEGER_RANGES:
@@ -243,7 +248,7 @@ class Evaluator:
         if const not in known:
             known[const] = "in progress"
             try:
-                known[const] = self._inside(const).typed(const.syntax.value, const.type)
+                known[const] = self.inside(const).typed(const.syntax.value, const.type)
             except Failure:
                 known[const] = "failed"
             except Unsupported:
@@ -256,7 +261,7 @@ class Evaluator:
             raise Failure
         return Value(number, const.type)
 
-    def _inside(self, item: ConstDef | FunctionDef) -> Evaluator:
+    def inside(self, item: ConstDef | FunctionDef) -> Evaluator:
         def report(diagnostic: Diagnostic) -> None:
             if diagnostic.code in ("E0080", "E0391") and item.crate != "std":
                 self.catalog.report(diagnostic)
@@ -280,7 +285,7 @@ class Evaluator:
         body = function.syntax.body if function.syntax else None
         if not (function.syntax and body and SCALARS.issuperset((*function.params, function.result))):
             raise beyond(node.span)
-        inside = self._inside(function)
+        inside = self.inside(function)
         for param, of_type, argument in zip(function.syntax.params, function.params, node.args, strict=True):
             inside.variables[getattr(param.pattern, "name", "_")] = Value(self.typed(argument, of_type), of_type)
         inside.result, inside.blamed = function.result, self.blamed or node.span

@@ -62,9 +62,14 @@ def _check_single(declared: Import) -> None:
         # Whatever uses the name goes on without a second error.
         stand_in = Name(Entry("unresolved import", "", None, declared.module), "", True, declared.leaf.span, declared)
         declared.found = dict.fromkeys(NAMESPACES, stand_in)
-    elif not any(_reaches_as_far(meaning, declared) for meaning in found.values()):
+    elif not _is_empty_list(declared) and not any(_reaches_as_far(meaning, declared) for meaning in found.values()):
         message = f"`{path.segments[-1].name}` is private, and cannot be re-exported"
         catalog.error("E0364" if "value" in found else "E0365", message, declared.leaf.span, "declare it with `pub`")
+
+
+def _is_empty_list(declared: Import) -> bool:
+    """`use path::{}` resolves the path and exports nothing."""
+    return declared.module.catalog.source.text[declared.leaf.span[1] - 1] == "}"
 
 
 def _meanings(declared: Import) -> dict[str, Name]:

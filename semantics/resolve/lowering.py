@@ -150,7 +150,10 @@ class Lowering:
     def lifetime(self, node: tree.Lifetime | None, span: Span) -> Type:
         if node is None or node.name == "'_":
             lifetime = self.elided(span)
-            if lifetime in elision.ERRORS:
+            is_in_value = self.scope.owner and self.scope.owner.kind == "associated type" and self.scope.owner.node.ty
+            if lifetime is elision.FORBIDDEN and is_in_value and node is None:
+                lifetime = self.error(None, "missing lifetime in associated type", span, "declare one on the impl")
+            elif lifetime in elision.ERRORS:
                 lifetime = self.error(*elision.ERRORS[lifetime], span, "name a lifetime, such as `'a` or `'static`")
         else:
             lifetime = self._named_lifetime(node)

@@ -177,8 +177,6 @@ def _trait_member(
         return None
     if named.args:
         arguments.refuse_bindings(lw, named.args)
-    if not lw.scope.can_see(trait.visible_in):
-        lw.error("E0624", f"{member.described} is private", segment.span)
     return _item_value(lw, member, segment, arguments.for_item(lw, trait, named, code != "E0576", (subject,)))
 
 

@@ -17,7 +17,7 @@ from semantics.rules.traits.queries import implements
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
 
-_BASE_COSTS = {"binding": 0, "item": 10, "variant": 15}
+_BASE_COSTS = {"binding": 0, "item": 10, "variant": 15, "owner": 10_000}
 _FIXED_COSTS: dict[type, int] = {ty.Closure: 1000, ty.FnItem: 150, ty.FnPointer: 30, ty.Infer: 0, ty.Lifetime: 0}
 
 
@@ -54,7 +54,8 @@ def _is_const_argument(cx: Context, unknown: Type, use: Use) -> bool:
 
 def report_undecided(cx: Context, obligations: Sequence[Obligation]) -> None:
     """Report the first thing that waits on an unknown type: a bound, or else a coercion."""
-    first = next((each for each in obligations if not _waits_only_for_sized(cx, each)), None)
+    telling = [each for each in obligations if not _is_on_hidden_type(cx, each)]
+    first = next((each for each in telling if not _waits_only_for_sized(cx, each)), None)
     position = cx.infer.obligations.index(first) if first else len(cx.infer.obligations)
     for source, span, earlier in cx.open_coercions:
         if earlier <= position and _open_variables(cx, source):
@@ -65,6 +66,12 @@ def report_undecided(cx: Context, obligations: Sequence[Obligation]) -> None:
         report_unknown(cx, ty.Tuple((first.subject, first.other)), _span(cx, first), "E0282", "")
     else:
         _report_bound(cx, _enclosing_operator(cx, first, obligations) or first, obligations)
+
+
+def _is_on_hidden_type(cx: Context, obligation: Obligation) -> bool:
+    """rustc does not blame the bounds of an `impl Trait` result for a type that is not known."""
+    result = getattr(cx.definition.syntax, "result", None)
+    return bool(cx.hidden and result and obligation.origin == result.span)
 
 
 def _span(cx: Context, obligation: Obligation) -> Span:

@@ -10,6 +10,7 @@ from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.types import (
     ERASED,
+    HAS_INFER,
     Adt,
     Array,
     Bound,
@@ -60,6 +61,17 @@ def deref_target(cx: Context, pointer: Type, span: Span) -> Type | None:
     if has_no_impl or isinstance(pointer, _NEVER_DEREF) or not cx.infer.may_hold(pointer, DEREF):
         return None
     return cx.current(cx.normalize(Projection(pointer, DEREF, "Target"), span))
+
+
+def deref_infers(cx: Context, pointer: Type) -> bool:
+    """Whether dereferencing a type would bind one of its variables, as its only impl is for particular arguments."""
+    if type(pointer) is not Adt or not pointer.flags & HAS_INFER or pointer.name.startswith("std::"):
+        return False
+    before, mark = cx.resolve(pointer), cx.infer.snapshot()
+    cx.infer.prove(pointer, DEREF)
+    after = cx.resolve(pointer)
+    cx.infer.rollback(mark)
+    return after is not before
 
 
 def steps(cx: Context, start: Type, span: Span) -> Iterator[Type]:

@@ -10,8 +10,9 @@ from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.declarations import FunctionDef
 from semantics.model.judgments import Implements, Predicate
-from semantics.model.types import STR, UNIT, Bound, Lifetime, Prim, Ref, Type, subterms
+from semantics.model.types import STR, UNIT, Bound, Dyn, Lifetime, Prim, Ref, Type, subterms
 from semantics.records import record
+from semantics.resolve.wellformed import object_requirements
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
@@ -89,6 +90,9 @@ class Obligations:
         else:
             self.required.append((subject, bound, origin))
             self.cx.infer.require(subject, bound, origin)
+            if type(resolved := self.cx.shallow(subject)) is Dyn:
+                for goal in object_requirements(self.cx.program, resolved, bound):
+                    self.cx.infer.require(*goal, origin)
 
     def require_sized(self, subject: Type, origin: Origin) -> None:
         kind = type(subject)

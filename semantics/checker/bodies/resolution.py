@@ -75,6 +75,8 @@ def _instantiate(
         cx.obligations.uses.append(use)
     if len(args) > generics.inherited or use.function is None:
         cx.annotatable.append((args[generics.inherited :], use.span, kind))
+    if generics.inherited and use.function and not use.function.has_receiver:
+        cx.annotatable.append((args[: generics.inherited], use.span, "owner"))
     return args
 
 

@@ -6,7 +6,7 @@ from semantics.checker.items.signatures import check_outlives, with_implied_boun
 from semantics.diagnostics import Span, Unsupported, did_you_mean
 from semantics.model import types as ty
 from semantics.model.declarations import Generics, ImplDef
-from semantics.model.judgments import Implements
+from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import HAS_ERROR, Type, substitute
 from semantics.resolve.entries import Entry
 from semantics.resolve.wellformed import instantiated, trait_requirements
@@ -58,10 +58,22 @@ def _check_header(cx: ItemChecker, entry: Entry, impl: ImplDef, span: Span) -> N
     needed, env = trait_requirements(cx.program, impl.subject, impl.trait), cx.env(impl.generics)
     for each in needed:
         is_argument = entry.kind == "impl" and each.subject is not impl.subject
-        cx.require(env, (each,), entry.node.trait.span if is_argument else span, f"required by `{impl.trait.name}`")
+        place = _equated_type(cx, entry, each) or (entry.node.trait.span if is_argument else span)
+        cx.require(env, (each,), place, f"required by `{impl.trait.name}`")
     if entry.kind == "impl":
         check_outlives(cx, entry, needed, span, "E0478")
         _check_regress(cx, entry, impl)
+
+
+def _equated_type(cx: ItemChecker, entry: Entry, needed: Predicate) -> Span | None:
+    """The impl's own associated type that is blamed when `Super<Name = Self::Own>` fails only for the equality."""
+    if type(needed) is Implements and entry.kind == "impl":
+        for value in needed.bound.associated.values():
+            own = entry.associated_type(value.label) if type(value) is ty.Projection else None
+            if own and not cx.unmet(cx.env(entry.definition.generics), needed.subject, needed.bound.trait):
+                span: Span = own.node.ty.span
+                return span
+    return None
 
 
 def _check_regress(cx: ItemChecker, entry: Entry, impl: ImplDef) -> None:

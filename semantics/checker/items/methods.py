@@ -89,7 +89,7 @@ def _compare_types(
     spans = [*(param.ty.span for param in node.params), node.result.span if node.result else node.name_span]
     for own, asked, span in zip(_signature(method), _signature(declared), spans, strict=True):
         found, wanted = (instantiate(normalize(env, each), {}) for each in (own, substitute(asked, values)))
-        if (found.flags | wanted.flags) & HAS_ERROR or (wanted is not found and _is_stuck(wanted)):
+        if (found.flags | wanted.flags) & HAS_ERROR or (wanted is not found and any(map(_is_stuck, (wanted, found)))):
             return False
         if found is not wanted:
             cx.error("E0053", message, span, notes=(f"expected `{wanted}`, found `{found}`",))

@@ -68,7 +68,16 @@ def _renamed(pick: Pick, names: dict[Type, Type]) -> Pick:
 
 
 def _search(cx: Context, receiver: Type, name: str, span: Span) -> Pick:
-    path = [cx.known(step, span, "method", name) for step in autoderef.steps(cx, receiver, span)]
+    path: list[Type] = []
+    for step in autoderef.steps(cx, receiver, span):
+        path.append(cx.known(step, span, "method", name))
+        # An impl of `Deref` may decide a type only if the search has to go through it.
+        if autoderef.deref_infers(cx, path[-1]) and (near := _search_along(cx, path[:], name)).candidate:
+            return near
+    return _search_along(cx, path, name)
+
+
+def _search_along(cx: Context, path: list[Type], name: str) -> Pick:
     if path[-1] is ERROR:
         return Pick(path)
     last_step = Slice(path[-1].element) if type(path[-1]) is Array else cx.hooks.receiver_step(path[-1])
