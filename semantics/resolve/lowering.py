@@ -93,6 +93,8 @@ class Lowering:
                 return NEVER
             case tree.InferType():
                 return self.placeholder(node.span)
+            case tree.InvalidType():
+                return ERROR
             case tree.FnType():
                 with self.binding(node.for_lifetimes) as binder:
                     return FnPointer(*self.signature(node.params, node.result, binder, "E0581"), node.is_unsafe)

@@ -160,7 +160,7 @@ def _arm(p: Cursor) -> tree.Arm:
     body, is_complete = statements.leading_expression(p)
     arm = tree.Arm(pattern, condition, body, p.since(start))
     if p.kind == ";":
-        p.reject("a match arm ends with a comma, not a semicolon", p.span, help="write `,`, or put the body in braces")
+        p.report("a match arm ends with a comma, not a semicolon", p.span, help="write `,`, or put the body in braces")
         p.advance()
     elif not p.eat(",") and not is_complete and p.kind != "}":
         raise p.unexpected("`,` or `}`", "end the arm before it with a comma")

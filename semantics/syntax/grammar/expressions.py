@@ -107,7 +107,8 @@ def _range(p: Cursor, low: tree.Expr | None, structs: bool) -> tree.Range:
     if mark == "...":
         p.reject("unexpected token: `...`", mark_span, help="use `..` or `..=` for a range, and `todo!()` for a gap")
     elif mark == "..=" and not high:
-        p.reject("inclusive range with no end", mark_span, "E0586", "use `..` instead")
+        p.report("inclusive range with no end", mark_span, "E0586", "use `..` instead")
+        mark = ".."
     return tree.Range(low, high, mark != "..", p.since((low.span if low else mark_span)[0]))
 
 
@@ -264,7 +265,7 @@ def _is_surely_struct(p: Cursor, path: tree.Path) -> bool:
     """No block starts with `name,` or `name: value,`, so this is a struct where none is allowed."""
     is_field = p.peek() is NAME and p.peek(2) == ":" and p.peek(4) in (",", "}")
     if is_field and p.kinds[p.after_group(p.index)] in ("{", ".", "=="):
-        p.reject("struct literals are not allowed here", path.span, help="put it in parentheses")
+        p.report("struct literals are not allowed here", path.span, help="put it in parentheses")
         return True
     return False
 

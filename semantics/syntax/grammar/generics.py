@@ -77,10 +77,10 @@ def binder(p: Cursor) -> tuple[tree.Lifetime, ...]:
     for param in attributes.configured_list(p, _parameter, ">"):
         if not isinstance(param, tree.LifetimeParam):
             p.reject("only lifetime parameters can be used in this context", param.span, "E0658", "remove it")
-        elif param.bounds:
-            p.reject("bounds cannot be used in this context", param.bounds[0].span, help="remove them")
-        else:
-            lifetimes.append(tree.Lifetime(param.name, param.span))
+            continue
+        if param.bounds:
+            p.report("bounds cannot be used in this context", param.bounds[0].span, help="remove them")
+        lifetimes.append(tree.Lifetime(param.name, param.span))
     return tuple(lifetimes)
 
 
@@ -147,7 +147,12 @@ def _predicate(p: Cursor) -> tree.WherePredicate:
         return tree.WherePredicate(subject, _lifetime_bounds(p), p.since(start))
     for_lifetimes = binder(p)
     ty = types.any_type(p)
-    p.expect(":", "a where clause lists bounds, as in `T: Trait` or `T: Iterator<Item = u8>`")
+    advice = "a where clause lists bounds, as in `T: Trait` or `T: Iterator<Item = u8>`"
+    if p.eat("=") or p.eat("=="):
+        types.any_type(p)
+        p.report("equality constraints are not supported in `where` clauses", p.since(start), help=advice)
+        return tree.WherePredicate(ty, (), p.since(start), for_lifetimes)
+    p.expect(":", advice)
     required = bounds(p)
     for bound in required if for_lifetimes else ():
         if isinstance(bound, tree.TraitBound) and bound.for_lifetimes:

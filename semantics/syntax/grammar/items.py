@@ -271,7 +271,8 @@ def _alias(p: Cursor, prefix: Prefix, owner: Owner) -> tree.TypeAlias:
     elif owner == "impl":
         p.reject("inherent associated types are unstable", alias.span, "E0658", "declare it outside, or in a trait")
     if owner != "trait" and not ty:
-        p.reject("type alias without body", alias.span, help="add `= Type`")
+        p.report("type alias without body", alias.span, help="add `= Type`")
+        alias.ty = tree.InvalidType(name_span)
     if owner != "trait" and bounds:
         p.report("bounds on this `type` have no effect", bounds[0].span, help="remove them")
     return alias
@@ -287,11 +288,12 @@ def _constant(p: Cursor, prefix: Prefix, owner: Owner) -> tree.Const:
     name = "_" if owner == "module" and not is_static and p.eat("_") else p.name()
     if p.kind == "<":
         raise Unsupported("a generic constant", p.span)
-    if not p.eat(":"):
-        raise SyntaxFailure(f"missing type for `{name}`", name_span, help=f"write `{name}: Type`")
-    ty = types.any_type(p)
+    ty = types.any_type(p) if p.eat(":") and p.kind != "=" else tree.InvalidType(name_span)
+    if ty.span is name_span:
+        p.report(f"missing type for `{name}`", name_span, help=f"write `{name}: Type`")
     value = expressions.expression(p) if p.eat("=") else None
     statements.semicolon(p)
     if not value and owner != "trait" and not p.library:
-        p.reject("constant without a value", p.since(prefix.start), help="add `= value`")
+        p.report("constant without a value", p.since(prefix.start), help="add `= value`")
+        value = tree.Invalid(name_span)
     return tree.Const(*prefix.head(p, name, name_span), ty, value, is_static, mutable)

@@ -190,7 +190,8 @@ def _range(p: Cursor, low: tree.LiteralPattern | tree.PathPattern | None) -> tre
     elif _starts_range_end(p.kind):
         high = _literal(p)
     if mark != ".." and not high:
-        p.reject("inclusive range with no end", mark_span, "E0586", "use `..` instead")
+        p.report("inclusive range with no end", mark_span, "E0586", "use `..` instead")
+        mark = ".."
     elif mark == "...":
         p.report("`...` range patterns are deprecated", mark_span, "E0783", "use `..=` for an inclusive range")
     return tree.RangePattern(low, high, mark != "..", p.since((low.span if low else mark_span)[0]))

@@ -140,7 +140,7 @@ def _object_bounds(p: Cursor, allow_plus: bool) -> tuple[tree.Bound, ...]:
     return bounds
 
 
-def _impl_type(p: Cursor, allow_plus: bool) -> tree.ImplType:
+def _impl_type(p: Cursor, allow_plus: bool) -> tree.ImplType | tree.InvalidType:
     start = p.advance()
     captures: list[tree.CaptureBound] = []
     bounds = generics.bounds(p, captures)
@@ -148,7 +148,8 @@ def _impl_type(p: Cursor, allow_plus: bool) -> tree.ImplType:
     if len(bounds) > 1 and not allow_plus:
         p.report("ambiguous `+` in a type", span, help="put the type in parentheses, as in `&(impl A + B)`")
     if not any(isinstance(bound, tree.TraitBound) for bound in bounds):
-        p.reject("at least one trait must be specified", span, help="name a trait, as in `impl Sized`")
+        p.report("at least one trait must be specified", span, help="name a trait, as in `impl Sized`")
+        return tree.InvalidType(span)
     if len(captures) > 1:
         p.report("duplicate `use<...>` precise capturing syntax", captures[0].span, help="merge the two lists")
     return tree.ImplType(bounds, span, captures[0] if captures else None)

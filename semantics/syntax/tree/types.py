@@ -148,6 +148,13 @@ class NeverType:
 
 
 @record
+class InvalidType:
+    """Stands for a type that is missing or malformed, whose error has been reported."""
+
+    span: Span
+
+
+@record
 class InferType:
     """`_`."""
 
@@ -256,6 +263,7 @@ Type = (
     | FnType
     | NeverType
     | InferType
+    | InvalidType
     | ImplType
     | DynType
     | UnionType
