@@ -70,6 +70,9 @@ def _callee(w: Walk, expr: core.Call) -> list[Typed]:
         return signature(w, callee, expr.span)
     if isinstance(callee, core.ConstructorValue):
         return w.graph.instantiate(w.schemes.get(schemes.construction, callee.result, detail=callee.variant), cause)
+    made = callee.operand if isinstance(callee, core.Borrow) else callee
+    if isinstance(made, core.ClosureValue):
+        w.signatures.setdefault(made.type, None)  # No bound gives a signature to a closure that is called at once.
     regions = expressions.value(w, callee)
     called = callee.type
     while isinstance(called, ty.Ref):

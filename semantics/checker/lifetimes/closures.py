@@ -50,7 +50,8 @@ def _signature(w: Walk, expr: core.ClosureValue, pointer: ty.Type) -> Regions:
     if expected and expected[0] is pointer:
         return expected[1]
     if expected or expr.type not in w.signatures:
-        return w.positions.unknown(pointer)
+        # Whatever the signature is, the result outlasts the call, so it cannot borrow from the closure's variables.
+        return (*w.positions.unknown(ty.Tuple(pointer.args[:-1])), *w.graph.fresh(pointer.args[-1]))
     found: list[int] = []
     marks = count(UNKNOWN - 1, -1)
 
