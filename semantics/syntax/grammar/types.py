@@ -193,7 +193,9 @@ def enum_type(p: Cursor, allow_plus: bool) -> tree.Type:
         if p.kind != "impl" or written[-1:] != (None,) or len(written) > len(variants) + 1:
             advice = "write `enum(A, ..) impl Trait`"
             raise SyntaxFailure("an inferred enum has one `..`, last, and then `impl`", p.since(start), help=advice)
-        ty = tree.EnumImplType(variants, _impl_type(p, allow_plus).bounds, p.since(start))
+        ty = _impl_type(p, allow_plus)
+        if isinstance(ty, tree.ImplType):
+            ty = tree.EnumImplType(variants, ty.bounds, p.since(start))
     else:
         ty = tree.EnumType(variants, p.since(start))
     p.note_feature("enum-type", ty.span)
