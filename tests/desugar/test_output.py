@@ -105,11 +105,12 @@ def test_a_trait_member_does_not_take_the_impl_of_a_union_with_the_same_enum():
         //@ dialect: union
         //@ set: foreign-trait-arms=allow
         //@ set: overlap=closed
+        //@ set: auto-impl=none
         struct Cat;
-        trait Swim { fn dive(&self) {} }
-        impl Swim for Cat {}
-        impl Swim for Cat | u8 {}
-        fn main() { let pet: Cat | u8 = Cat; match pet { x as Swim + ? => x.dive(), _ => {} } }
+        trait Swim { fn dive(&self); }
+        impl Swim for Cat { fn dive(&self) {} }
+        impl Swim for Cat | u8 { fn dive(&self) {} }
+        fn main() { let pet: Cat | u8 = Cat; match pet { x as Swim + ? if true => x.dive(), _ => {} } }
     """
     with pytest.raises(NoTranslation, match="would be one enum, with two impls"):
         desugar_program(check_text(text))
