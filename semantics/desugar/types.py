@@ -176,7 +176,8 @@ class Spelling:
     def _as_written(self, whole: Type, member: Type) -> str:
         """A member with the lifetimes that its set gives it. Where several members have become it, any will do."""
         site = self.site
-        if not (self.keeps_lifetimes and has_lifetime(member)) or (self.in_body and site.merges(whole, member)):
+        names_lifetimes = self.keeps_lifetimes or bool(self._binders)
+        if not (names_lifetimes and has_lifetime(member)) or (self.in_body and site.merges(whole, member)):
             return self._member(member)
         if site.merges(whole, member) and site.free_lifetime:
             site.needs_free_lifetime = True
