@@ -150,9 +150,14 @@ def _draw_merge(choices: Choices, dialect: Dialect) -> Stated:
     target = choices.shuffled([form.format("'c"), *others])
     premise = f"enum({', '.join(variants)}) ~> enum({', '.join(target)})"
     conclusion = " and ".join(f"{lifetime}: 'c" for lifetime in dict.fromkeys(merged))
-    return with_vocabulary(f"for<'a, 'b, 'c, 'd> {premise} => {conclusion}")
+    binders = ", ".join(f"{each}: 'c" if choices.chance(0.4) else each for each in ("'a", "'b", "'d"))
+    return with_vocabulary(f"for<'c, {binders}> {premise} => {conclusion}")
 
 
 @MERGE_SHORTENS.test(Cases(_draw_merge), examples=100)
 def _merged_references_outlive(case: Stated, dialect: Dialect) -> Outcome:
+    judgment, program = resolve(case, dialect)
+    if not derive(judgment.formula, program, judgment.generics).holds:
+        found = judgment_file(case, dialect, "proved", "refuted by the reference rules, with just the written bounds")
+        return Fails("the rules let a merge lengthen a lifetime", found._replace)
     return prove_case(case, dialect, "a merge lengthens a lifetime")
