@@ -19,6 +19,7 @@ from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.patterns import Pattern, Variable
 from semantics.model.traversal import bindings, walk
+from semantics.rules.sets import members
 
 Mode = Literal["move", "ref", "ref mut"]
 """What is done with a place, which a variant's field must know since it is reached by a pattern."""
@@ -39,7 +40,7 @@ def _changes_nothing(site: Site, expr: core.Coerce | core.Convert) -> bool:
     source, target = (source.args[1], target.args[1]) if expr.in_place else (source, target)
     if ty.Variant in (type(source), type(target)) and forget_variants(source) is forget_variants(target):
         return source is target or not (sum_of(site, source) or sum_of(site, target))
-    return source is target and not site.merges(expr.type, source)
+    return source is target and not any(site.merges(expr.type, member) for member in members(source))
 
 
 def without_implicit_derefs(site: Site, expr: core.Expr) -> core.Expr:
