@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import pytest
@@ -48,3 +49,14 @@ def test_a_report_is_made_from_saved_results(cli):
 def test_bad_settings_are_named(cli, arguments, cause):
     ended = cli(*arguments)
     assert (ended.status, cause in ended.err, Path("site").exists()) == (2, True, False)
+
+
+def test_results_saved_in_format_1_open_whole(cli):
+    saved = Path(__file__).with_name("saved-format-1")
+    assert cli("report", "--from", saved, "-o", "site").status == 0
+    for result in json.loads((saved / "results.json").read_text())["results"]:
+        assert result["verdict"] in Path(f"site/anon-enum.{result['property']}.html").read_text(encoding="utf-8")
+        for number, found in enumerate(result["counterexamples"], 1):
+            assert Path(f"site/anon-enum.{result['property']}.{number}.rs").read_text() == found["source"]
+            (line,) = cli(found["action"], "--json", saved / "counterexamples" / found["file"]).lines
+            assert line["verdict"] == {"prove": "refuted", "run": "accepted"}[found["action"]]
