@@ -23,7 +23,6 @@ class Dialect(NamedTuple):
     const_members: bool = False
     repeats_are_errors: bool = False
     impls_on_sums: bool = False
-    default_arm_narrows: bool = False
     hashed_tags: bool = False
     none_error: bool = False
     try_macro: bool = False
@@ -188,7 +187,6 @@ _PROPOSALS = (
         trait_members=True,
         repeats_are_errors=True,
         impls_on_sums=True,
-        default_arm_narrows=True,
         try_macro=True,
         auto_impl="all",
     ),

@@ -64,10 +64,6 @@ def _library() -> ctypes.CDLL:
     return library
 
 
-def z3_version() -> str:
-    return str(_library().Z3_get_full_version().decode())
-
-
 class Session:
     """One Z3 context, which holds the constraints of one question at a time."""
 

@@ -89,12 +89,6 @@ def iff(left: str, right: str) -> str:
     return f"(= {left} {right})"
 
 
-def if_else(condition: str, then: str, otherwise: str) -> str:
-    if type(condition) is str and type(then) is str and type(otherwise) is str:
-        return f"(ite {condition} {then} {otherwise})"
-    return or_(and_(condition, then), and_(not_(condition), otherwise))
-
-
 class Script:
     """Declarations and assertions that are true of every substitution.
 

@@ -35,7 +35,7 @@ PATTERNS = {
     "(..)": "(TuplePattern (RestPattern))",
     "[a, b @ .., _]": "(SlicePattern a (NamePattern b (RestPattern)) (WildPattern))",
     "E::V(a, ..)": "(TupleStructPattern E::V a (RestPattern))",
-    "S { 0: a, b, .. }": "(StructPattern S (FieldPattern 0 a) (FieldPattern b b shorthand) has_rest)",
+    "S { 0: a, b, .. }": "(StructPattern S (FieldPattern 0 a) (FieldPattern b b) has_rest)",
     "x as A + B": "(AsPattern x A B)",
     "ref x as A + ?": "(AsPattern (NamePattern x by_ref) A is_open)",
     "x: A | B": "(TypedPattern x (UnionType A B))",

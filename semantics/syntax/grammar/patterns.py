@@ -253,4 +253,4 @@ def _field(p: Cursor) -> tree.FieldPattern | tree.RestPattern:
         raise Unsupported("a `box` pattern", p.span)
     by_ref, mutable = p.eat("ref"), p.eat("mut")
     binding = tree.NamePattern(p.name("the name of a field"), p.since(start), by_ref, mutable)
-    return tree.FieldPattern(binding.name, binding, binding.span, shorthand=True)
+    return tree.FieldPattern(binding.name, binding, binding.span)

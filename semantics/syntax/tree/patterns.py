@@ -91,7 +91,6 @@ class FieldPattern:
     name: str
     pattern: Pattern
     span: Span
-    shorthand: bool = False
 
 
 @record
