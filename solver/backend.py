@@ -60,7 +60,7 @@ def _library() -> ctypes.CDLL:
     library.Z3_mk_context.argtypes = library.Z3_del_config.argtypes = library.Z3_del_context.argtypes = [pointer]
     library.Z3_set_error_handler.argtypes = [pointer, pointer]
     library.Z3_eval_smtlib2_string.argtypes = [pointer, ctypes.c_char_p]
-    library.Z3_eval_smtlib2_string.restype = library.Z3_get_full_version.restype = ctypes.c_char_p
+    library.Z3_eval_smtlib2_string.restype = ctypes.c_char_p
     return library
 
 
