@@ -34,7 +34,7 @@ def matrix_of(results: Iterable[PropertyResult]) -> Matrix:
 
 
 def tally(results: Iterable[PropertyResult]) -> str:
-    counts = Counter(result.verdict for result in results)
+    counts: Counter[str] = Counter(result.verdict for result in results)
     return wording.listed(f"{counts[verdict]} {verdict}" for verdict in wording.VERDICTS if counts[verdict])
 
 

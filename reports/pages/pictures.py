@@ -58,9 +58,9 @@ def _conversions(canvas: Canvas, picture: ConversionGraph) -> str:
     for node, (x, y) in places.items():
         canvas.box(x, y, width, node)
     for style, value in zip(_PATH_STYLES, picture.values, strict=False):
-        y = canvas.height + _GAP
-        canvas.arrow((0, y + ROW / 2), (44, y + ROW / 2), style)
-        canvas.label(54, y, f"gives {value}")
+        top = canvas.height + _GAP
+        canvas.arrow((0, top + ROW / 2), (44, top + ROW / 2), style)
+        canvas.label(54, top, f"gives {value}")
     values = "the same value" if len(set(picture.values)) < 2 else "different values"
     return f"The conversions between these types. The marked paths give {values}."
 

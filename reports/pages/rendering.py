@@ -7,7 +7,7 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup, escape
 from pygments.lexers.rust import RustLexer
-from pygments.token import Comment, Keyword, Literal, Name, _TokenType
+from pygments.token import Comment, Keyword, Literal, Name, _TokenType, is_token_subtype
 
 from reports import findings, wording
 from reports.pages.pictures import draw
@@ -64,5 +64,5 @@ def highlighted(source: str) -> list[Markup]:
 
 
 def _token(kind: _TokenType, text: str) -> Markup:
-    style = next((style for family, style in _CLASSES if kind in family), None)
+    style = next((style for family, style in _CLASSES if is_token_subtype(kind, family)), None)
     return Markup('<span class="{}">{}</span>').format(style, text) if style and text else escape(text)

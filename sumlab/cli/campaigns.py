@@ -40,7 +40,7 @@ def _campaign_options(command: _F) -> _F:
                 help="Decide only this property. Repeatable.",
             ),
             click.option("--examples", metavar="N", type=_COUNT, help="Cases for each property and dialect."),
-            click.option("--seconds", metavar="N", type=options.Seconds(), help="Search for about this long in all."),
+            click.option("--seconds", metavar="N", type=options.seconds, help="Search for about this long in all."),
             click.option("--seed", metavar="N", type=int, help="Repeat the run that had this seed."),
             click.option("--jobs", metavar="N", type=_COUNT, help="Processes to use.  [default: one for each core]"),
             click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster."),

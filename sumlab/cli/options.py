@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any, TypeVar
 
 import click
@@ -15,14 +16,11 @@ _Completer = Callable[[click.Context, click.Parameter, str], list[str]]
 FILE = click.Path(allow_dash=True, readable=False)
 
 
-class Seconds(click.ParamType):
-    name = "seconds"
-
-    def convert(self, value: str, param: click.Parameter | None, ctx: click.Context | None) -> float:
-        seconds: float = click.FLOAT.convert(value, param, ctx)
-        if not (seconds > 0 and math.isfinite(seconds)):
-            self.fail(f"{value} is not a positive number of seconds", param, ctx)
-        return seconds
+def seconds(written: str) -> float:
+    with suppress(ValueError):
+        if 0 < float(written) < math.inf:
+            return float(written)
+    raise click.BadParameter(f"{written} is not a positive number of seconds")
 
 
 def completing(choices: Callable[[], Iterable[str]]) -> _Completer:
@@ -66,4 +64,4 @@ def common(*, several_dialects: bool = False) -> Callable[[_F], _F]:
 
 def timeout(command: _F) -> _F:
     help_text = "The solver's time for each judgment."
-    return click.option("--timeout", type=Seconds(), default=SOLVER_SECONDS, show_default=True, help=help_text)(command)
+    return click.option("--timeout", type=seconds, default=SOLVER_SECONDS, show_default=True, help=help_text)(command)
