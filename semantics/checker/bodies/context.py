@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from semantics.checker.bodies.hooks import Hooks
     from semantics.checker.bodies.jumps import JumpTarget
     from semantics.checker.program import CheckedProgram
+    from semantics.model.patterns import OrPattern
 
 _Checker = TypeVar("_Checker", bound=Callable[..., core.Expr])
 _CHECKERS: dict[type, Callable[[Context, Any, Expected], core.Expr]] = {}
@@ -106,6 +107,7 @@ class Context:
         self.closures_of_fixed_kind: set[str] = set()
         self.closure_calls: list[core.Call] = []
         self.matches: list[MatchSite] = []
+        self.alternative_spans: dict[OrPattern, list[Span]] = {}
         self.pattern_literals: list[core.Constant] = []
         self.after_fallback: list[Callable[[], None]] = []
         self.relied: list[core.SideCondition] = []

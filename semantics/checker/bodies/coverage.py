@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal
 
+from semantics.checker.bodies.lints import wants_unreachable
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model import core
 from semantics.model.judgments import Exhaustive
@@ -31,23 +32,24 @@ class MatchSite:
 
 
 def check_coverage(cx: Context, site: MatchSite) -> None:
-    if site.site in ("if-let", "matches!") or (len(site.rows) == 1 and _takes_all(*site.rows[0][:2])):
-        return
-    from semantics.rules.coverage.matches import check_match
-
-    arms = [(pattern, has_guard) for pattern, has_guard, _ in site.rows]
     by_value = _is_valid(site.scrutinee)
-    found = check_match(cx.env, site.subject, arms, module=cx.scope.module.path, by_value=by_value)
-    if found.missing and not (by_value and cx.grants_coverage(site.subject)):
-        cx.once_typed.append(_gap(cx, site, found.missing))
-        return
-    cx.rely(Exhaustive(site.subject, tuple([pattern for pattern, has_guard in arms if not has_guard])), site.span)
-    if found.unreachable and site.site == "match":
-        unreachable = set(found.unreachable)
-        reached = {span for position, (_, _, span) in enumerate(site.rows) if position not in unreachable}
-        for span in sorted({site.rows[position][2] for position in unreachable} - reached):
-            warning = Diagnostic(None, "unreachable pattern", span, "no value can reach this", severity="warning")
-            cx.lint("unreachable_patterns", warning, cx.once_typed)
+    may_fall_through = site.site in ("if-let", "matches!")
+    has_idle_arm = False
+    if not may_fall_through and not (len(site.rows) == 1 and _takes_all(*site.rows[0][:2])):
+        from semantics.rules.coverage.matches import check_match
+
+        arms = [(pattern, has_guard) for pattern, has_guard, _ in site.rows]
+        found = check_match(cx.env, site.subject, arms, module=cx.scope.module.path, by_value=by_value)
+        has_idle_arm = bool(found.unreachable)
+        if found.missing and not (by_value and cx.grants_coverage(site.subject)):
+            cx.once_typed.append(_gap(cx, site, found.missing))
+        else:
+            unguarded = tuple([pattern for pattern, has_guard in arms if not has_guard])
+            cx.rely(Exhaustive(site.subject, unguarded), site.span)
+    if has_idle_arm or any(wants_unreachable(cx.program, span) for _, _, span in site.rows):
+        from semantics.checker.bodies.reachability import report_unreachable
+
+        report_unreachable(cx, site, by_value)
 
 
 def _takes_all(pattern: Pattern, has_guard: bool) -> bool:

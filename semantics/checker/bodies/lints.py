@@ -23,6 +23,11 @@ def lint_level(program: Program, lint: str, span: Span) -> str | None:
     return changes[bisect_right(changes, span[0], key=lambda change: change[0]) - 1][1]
 
 
+def wants_unreachable(program: Program, span: Span) -> bool:
+    """Each `|` costs a search of its own, so alternatives are linted only under an attribute that asks for it."""
+    return lint_level(program, "unreachable_patterns", span) in ("warn", "deny", "forbid")
+
+
 def _changes(text: str, names: set[str]) -> list[tuple[int, str | None]]:
     """An outer attribute covers the item or statement after it, and an inner one the rest of its block."""
     changes: list[tuple[int, str | None]] = [(0, None)]

@@ -171,7 +171,9 @@ class PatternChecker:
             for alternative, bound in zip(node.alternatives, bound_by_each, strict=True):
                 if not self._binds_alike(first, bound.get(name), alternative.span):
                     break
-        return OrPattern(tuple(patterns))
+        checked = OrPattern(tuple(patterns))
+        self.cx.alternative_spans[checked] = [alternative.span for alternative in node.alternatives]
+        return checked
 
     def _binds_alike(self, first: tree.NamePattern, other: tree.NamePattern | None, span: Span) -> bool:
         if other is None:
