@@ -1,5 +1,7 @@
 """What the value of a const or static, or the body of a `const fn`, may not do."""
 
+from collections.abc import Iterator
+
 from semantics.diagnostics import Diagnostic, Unsupported
 from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef, ImplDef, Program, TraitDef
@@ -17,15 +19,22 @@ def check_const_context(program: Program, definition: FunctionDef | ConstDef, bo
         if definition.is_static
         else "constants"
     )
-    found, pending = [], [body.value]
-    while pending:
-        part = pending.pop()
+    found = []
+    for part in evaluated_parts(body.value):
         if refusal := _refusal(program, part):
             note = f"calls in {place} are limited to constant functions, tuple structs and tuple variants"
             found.append(Diagnostic(refusal[0], f"cannot {refusal[1]} in {place}", part.span, notes=(note,)))
-        if not isinstance(part, core.ClosureValue):
-            pending += children(part)
     return found
+
+
+def evaluated_parts(value: core.Expr) -> Iterator[core.Expr]:
+    """All but the bodies of closures, which cannot be called at compile time."""
+    pending = [value]
+    while pending:
+        part = pending.pop()
+        yield part
+        if not isinstance(part, core.ClosureValue):
+            pending += reversed(children(part))
 
 
 def _refusal(program: Program, part: core.Expr) -> tuple[str, str] | None:

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
+from semantics.checker.const_contexts import evaluated_parts
 from semantics.diagnostics import Diagnostic, Span, Unsupported
 from semantics.limits import FUEL
 from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef, TraitDef
-from semantics.model.traversal import walk
 from semantics.model.types import Type
 from semantics.resolve.constants import const_value
 
@@ -42,7 +42,7 @@ def _require_value(checked: CheckedProgram, const: ConstDef) -> None:
         states[const] = "in progress"
         try:
             is_known = const_value(checked.program, const) is not None
-            if not is_known and any(isinstance(node, _MAY_PANIC) for node in walk(_body(checked, const))):
+            if not is_known and may_panic(_body(checked, const)):
                 value_of(checked, const, (), const.span)
         except NoValue:
             states[const] = "failed"
@@ -50,6 +50,10 @@ def _require_value(checked: CheckedProgram, const: ConstDef) -> None:
         states[const] = "done"
     if states[const] == "failed":
         raise NoValue
+
+
+def may_panic(value: core.Expr) -> bool:
+    return any(isinstance(node, _MAY_PANIC) for node in evaluated_parts(value))
 
 
 def _report(checked: CheckedProgram, const: ConstDef, error: Diagnostic) -> None:
@@ -106,7 +110,7 @@ def _require_sound_dependencies(checked: CheckedProgram, const: ConstDef) -> Non
 
 def _used_by(checked: CheckedProgram, definition: Definition) -> Iterator[Definition]:
     program = checked.program
-    for node in walk(_body(checked, definition)):
+    for node in evaluated_parts(_body(checked, definition)):
         named: list[FunctionDef | ConstDef] = []
         if isinstance(node, core.Call) and isinstance(node.callee, core.FunctionValue):
             named = [each for each in [program.function(node.callee.name)] if each.is_const and each.has_body]

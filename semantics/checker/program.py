@@ -116,6 +116,10 @@ def check_program(program: Program) -> CheckedProgram:
     checked.diagnostics = [*program.diagnostics, *found, *phases.reported_in_bodies(checked, in_bodies)]
     if checked.accepted:
         checked.diagnostics += [*(each for done in attempts for each in done.late), *phases.check_late(checked)]
+    if checked.accepted and any(const.owner for const in program.consts):
+        from semantics.checker.associated_values import check_associated_values
+
+        checked.diagnostics += check_associated_values(checked)
     if checked.cannot_run and checked.accepted:
         raise checked.cannot_run[0]
     distinct = {(d.span[0], d.code, d.message): d for d in checked.diagnostics}
