@@ -8,6 +8,7 @@ from semantics.model.types import (
     BOOL,
     CHAR,
     ERASED,
+    F64,
     FLOATS,
     INTEGER_RANGES,
     U8,
@@ -21,6 +22,7 @@ from semantics.model.types import (
 )
 from semantics.syntax import tree
 
+_ROUNDS_PAST_F32 = 2.0**128 - 2.0**103
 _FIXED_TYPES: dict[str, Type] = {"bool": BOOL, "char": CHAR, "str": STR_REF, "byte": U8}
 _CLASSES = {**dict.fromkeys(INTEGER_RANGES, "int"), **dict.fromkeys(FLOATS, "float"), BOOL: "bool", CHAR: "char"}
 
@@ -50,11 +52,15 @@ def literal_type(cx: Context, node: tree.Literal, expected: Type | None) -> Type
 
 
 def fit_literal(cx: Context, literal: core.Constant) -> None:
-    """Report an integer that its type cannot hold. Where that is allowed, it wraps."""
+    """Report a number that its type cannot hold. Where that is allowed, an integer wraps and a float is infinite."""
     limits, value = INTEGER_RANGES.get(literal.type), literal.value
     if limits and isinstance(value, int) and not limits[0] <= value <= limits[1]:
         low, high = limits
         note = f"the range of `{literal.type}` is `{low}..={high}`"
-        refusal = Diagnostic(None, f"literal out of range for `{literal.type}`", literal.span, notes=(note,))
-        cx.lint("overflowing_literals", refusal, cx.late)
         literal.value = (value - low) % (high - low + 1) + low
+    elif isinstance(value, float) and abs(value) >= (float("inf") if literal.type is F64 else _ROUNDS_PAST_F32):
+        note = "it would round to infinity"
+    else:
+        return
+    refusal = Diagnostic(None, f"literal out of range for `{literal.type}`", literal.span, notes=(note,))
+    cx.lint("overflowing_literals", refusal, cx.late)

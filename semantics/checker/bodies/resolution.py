@@ -7,7 +7,7 @@ from semantics.checker.bodies.mismatches import local_in_constant
 from semantics.checker.bodies.obligations import Use
 from semantics.diagnostics import Span
 from semantics.model import core
-from semantics.model.declarations import ConstDef, FunctionDef, Generics
+from semantics.model.declarations import ConstDef, FunctionDef, Generics, TraitDef
 from semantics.model.types import ERROR, HAS_LIFETIME, Adt, FnItem, Lifetime, Type, Variant
 from semantics.resolve.targets import AssociatedPath, ConstParamPath, ConstPath, ConstructorPath, FunctionPath
 from semantics.resolve.values import resolve_struct, resolve_value
@@ -76,7 +76,8 @@ def _instantiate(
     if len(args) > generics.inherited or use.function is None:
         cx.annotatable.append((args[generics.inherited :], use.span, kind))
     if generics.inherited and use.function and not use.function.has_receiver:
-        cx.annotatable.append((args[: generics.inherited], use.span, "owner"))
+        first = isinstance(use.function.owner, TraitDef)  # No turbofish gives a trait's `Self`.
+        cx.annotatable.append((args[first : generics.inherited], use.span, "owner"))
     return args
 
 

@@ -10,6 +10,7 @@ from semantics.diagnostics import Span
 from semantics.model.types import Adt, Array, Bound, Dyn, Slice, Type, subterms
 from semantics.rules.environment import elaborate
 from semantics.rules.names import AUTO_TRAITS
+from semantics.rules.traits.object_safety import object_safety_violations
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
@@ -29,6 +30,8 @@ def unsizes(cx: Context, source: Type, target: Type, span: Span) -> bool:
 def _to_object(cx: Context, source: Type, target: Dyn, span: Span) -> bool:
     if cx.is_unknown(source) and not any(cx.shallow(sized) is source for sized, _ in cx.obligations.sized):
         return False
+    if object_safety_violations(cx.program, target.bounds[0].name):
+        return True  # The type is reported where it is written, and nothing could meet its bounds.
     for bound in (*target.bounds, SIZED):
         cx.require(source, bound, span)
     return True

@@ -7,6 +7,7 @@ from semantics.checker.bodies.library import DROP
 from semantics.checker.bodies.numbers import scalar_class
 from semantics.diagnostics import Unsupported
 from semantics.model import core
+from semantics.model.declarations import AdtDef
 from semantics.model.types import U8, Adt, Bound, Constructor, FnItem, FnPointer, Infer, Ref, Type
 from semantics.syntax import tree
 
@@ -74,5 +75,14 @@ def _cast_class(cx: Context, source: Type) -> str:
         return "function"
     if isinstance(source, Adt):
         adt = cx.program.adt(source.name)
-        return "enum" if adt.is_enum and not any(each.fields for each in adt.variants) else ""
+        return "enum" if adt.is_enum and _has_only_tags(adt) else ""
     return scalar_class(cx, source)
+
+
+def _has_only_tags(enum: AdtDef) -> bool:
+    """A variant with empty brackets may be cast only while it leaves its discriminant to be counted."""
+    counted = [0, *[each.discriminant + 1 for each in enum.variants]]
+    return all(
+        each.shape == "unit" or (not each.fields and each.discriminant == implicit)
+        for each, implicit in zip(enum.variants, counted, strict=False)
+    )
