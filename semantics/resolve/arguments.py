@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
-from semantics.diagnostics import Span
+from semantics.diagnostics import Span, Unsupported
 from semantics.model.declarations import Generics
 from semantics.model.types import ERROR, Lifetime, Type, substitute
 from semantics.resolve import elision, headers, objects
@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from semantics.resolve.lowering import Lowering
 
 Default = Callable[[Type], Type | None]
+_WITH_FURTHER_PARAMETERS = ("std::vec::", "std::boxed::", "std::rc::", "std::collections::")
+"""The modules whose real types have parameters with defaults that the model's lack."""
 
 
 def for_item(
@@ -129,6 +131,8 @@ class _Matcher:
     ) -> None:
         named = sum(map(headers.is_written, params))
         is_wrong = len(given) > named
+        if is_wrong and self.entry and self.entry.name.startswith(_WITH_FURTHER_PARAMETERS):
+            raise Unsupported(f"an allocator or a hasher for {self.what}", self.span)
         for position, param in enumerate(params):
             if position < min(len(given), named):
                 self.values[param] = self._argument(param, given[position])

@@ -64,10 +64,6 @@ def trait_bound(
         if (entry.name in CALL_TRAITS and lw.scope.crate != "std") or (segment.args and segment.args.parenthesized):
             return _call_bound(lw, entry, segment, binder)
         args = arguments.for_item(lw, entry, segment, False, (subject or _NO_SUBJECT,))[1:]
-        if subject is None and _NO_SUBJECT in subterms(*args):
-            message = f"the type parameters of `{segment.name}` default to `Self`, so they must be written here"
-            lw.error("E0393", message, node.span, f"write `{segment.name}<Type>`")
-            args = tuple([ERROR if _NO_SUBJECT in subterms(arg) else arg for arg in args])
         bindings = segment.args.bindings if segment.args else ()
         around, lw.lifetimes_met = lw.lifetimes_met, []
         equalities = _bindings(lw, Bound(entry.name, args), bindings, subject, further)
@@ -75,6 +71,16 @@ def trait_bound(
             objects.check_constrained(lw, (*args, subject or ERROR), binder, bindings[0].span, "E0582")
         lw.lifetimes_met = around + lw.lifetimes_met
         return Bound(entry.name, args + equalities)
+
+
+def without_subject(lw: Lowering, bound: Bound, node: tree.TraitBound) -> Bound:
+    """A bound that was read with no subject may not leave out an argument that defaults to `Self`."""
+    if _NO_SUBJECT not in subterms(*bound.args):
+        return bound
+    name = node.path.segments[-1].name
+    message = f"the type parameters of `{name}` default to `Self`, so they must be written here"
+    lw.error("E0393", message, node.span, f"write `{name}<Type>`")
+    return bound.with_args(tuple([ERROR if _NO_SUBJECT in subterms(arg) else arg for arg in bound.args]))
 
 
 def _call_bound(lw: Lowering, entry: Entry, segment: tree.Segment, binder: elision.Binder) -> Bound | None:
@@ -103,7 +109,7 @@ def _bindings(
 ) -> tuple[Type, ...]:
     equal: dict[str, Type] = {}
     for node in nodes:
-        holders = projections.declaring_bounds(lw.scope.module.catalog, subject or ERROR, bound, node.name)
+        holders = projections.bound_by_name(lw.scope.module.catalog, subject or ERROR, bound, node.name)
         if node.args:
             raise Unsupported("a generic associated type", node.span)
         if len(holders) != 1:

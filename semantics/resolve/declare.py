@@ -200,7 +200,7 @@ def _restricted_visibility(within: tree.Path, module: Module) -> str:
     """The module that `pub(in within)` names, which must be one of those around the item."""
     reached: Module | None = module.named
     first = within.segments[0].name
-    if first not in ("crate", "self", "super"):
+    if first not in ("crate", "self", "super", "Self"):
         message = "relative paths are not supported in visibilities in 2018 edition or later"
         module.catalog.error(None, message, within.span, f"write `crate::{within}`")
         return ""

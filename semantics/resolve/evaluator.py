@@ -20,6 +20,7 @@ from semantics.model.types import (
     U8,
     USIZE,
     Adt,
+    Infer,
     Prim,
     Type,
 )
@@ -174,6 +175,8 @@ class Evaluator:
         if op in ("&&", "||"):
             first = self.typed(node.left, BOOL)
             return Value(first if bool(first) == (op == "||") else self.typed(node.right, BOOL), BOOL)
+        if op in _ARITHMETIC and isinstance(node.left, tree.Literal) and node.left.kind == "str":
+            self.fail("E0369", f"`{op}` cannot be applied to `&str`", node.span)
         left, found = self.value(node.left, None if op in _COMPARISONS else hint)
         right, other = self.value(node.right, None if op in ("<<", ">>") else found)
         if op in ("<<", ">>") and (found or I32) in INTEGER_RANGES:
@@ -232,6 +235,10 @@ class Evaluator:
     def _associated(self, subject: Type, segment: tree.Segment, trait: str = "") -> ConstDef:
         if subject.flags & HAS_PARAM:
             self.fail(None, "generic parameters may not be used in const operations", segment.span)
+        if subject.flags & HAS_ERROR:
+            raise Failure
+        if trait and type(subject) is Infer:
+            self.fail(*values.NO_IMPLEMENTOR, segment.span)
         for impl in self.catalog.impls_with_const(subject, segment.name):
             if not trait or (impl.trait and impl.trait.name == trait):
                 return self.catalog.const(impl.consts[segment.name])

@@ -135,8 +135,8 @@ class Lowering:
 
     def bounds(self, nodes: Sequence[tree.Bound]) -> tuple[Bound, ...]:
         """The traits among some bounds, for a subject that is not known."""
-        found = [bounds.trait_bound(self, node, None) for node in nodes if isinstance(node, tree.TraitBound)]
-        return tuple([bound for bound in found if bound])
+        found = [(bounds.trait_bound(self, node, None), node) for node in nodes if isinstance(node, tree.TraitBound)]
+        return tuple([bounds.without_subject(self, bound, node) for bound, node in found if bound])
 
     def arguments(
         self,

@@ -12,6 +12,7 @@ from semantics.resolve.entries import Entry
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
+    from semantics.resolve.catalog import Catalog
     from semantics.resolve.lowering import Lowering
 
 AUTO_TRAITS = ("std::marker::Send", "std::marker::Sync", "std::marker::Unpin")
@@ -28,7 +29,7 @@ def object_type(lw: Lowering, node: tree.DynType, surrounding: Type | None) -> T
         return lw.error("E0224", "at least one trait is required for an object type", node.span)
     if bounds.is_relaxed(written):
         return lw.error(None, "relaxed bounds are not permitted in trait object types", node.span)
-    traits = lw.bounds(written)
+    traits = [bound for each in written if (bound := bounds.trait_bound(lw, each, None))]
     if len(traits) < len(written) or any(bound.flags & HAS_ERROR for bound in traits[1:]):
         return ERROR
     principals = [(bound, each) for bound, each in zip(traits, written, strict=True) if bound.name not in AUTO_TRAITS]
@@ -40,7 +41,7 @@ def object_type(lw: Lowering, node: tree.DynType, surrounding: Type | None) -> T
     if principals and not _states_associated_types(lw, *principals[0]):
         return ERROR
     automatic = sorted({bound for bound in traits if bound.name in AUTO_TRAITS}, key=lambda bound: bound.name)
-    listed = (*(bound for bound, _ in principals), *automatic)
+    listed = (*(bounds.without_subject(lw, *each) for each in principals), *automatic)
     if lifetimes:
         return Dyn(listed, lw.lifetime(lifetimes[0], lifetimes[0].span))
     own = _own_lifetimes(lw, listed[0])
@@ -55,22 +56,29 @@ def object_type(lw: Lowering, node: tree.DynType, surrounding: Type | None) -> T
 
 
 def _states_associated_types(lw: Lowering, bound: Bound, node: tree.TraitBound) -> bool:
-    declared: list[str] = []
-    stated = set(bound.associated)
-    for trait in projections.with_supertraits(lw.scope.module.catalog.entry(bound.name, "type")):
-        members = [each.node for each in trait.associated.values() if each.kind == "associated type"]
-        declared += [member.name for member in members if not member.generics.where]
-        for _, above in projections.supertraits(trait):
-            args = above.path.segments[-1].args
-            # What is stated in terms of `Self` says nothing of an object, whose own type is forgotten.
-            text = trait.module.catalog.source.text
-            bindings = [each for each in (args.bindings if args else ()) if each.ty]
-            stated.update(each.name for each in bindings if "Self" not in text[slice(*each.span)])
-    missing = [name for name in declared if name not in stated]
-    if missing:
-        message = f"the value of the associated type `{missing[0]}` in `{bound.name}` must be specified"
-        lw.error("E0191", message, node.span, f"write `{node.path}<{missing[0]} = Type>`")
-    return not missing
+    catalog = lw.scope.module.catalog
+    family = projections.with_supertraits(catalog.entry(bound.name, "type"))
+    members = [each.node for trait in family for each in trait.associated.values() if each.kind == "associated type"]
+    for name in dict.fromkeys(member.name for member in members if not member.generics.where):
+        if holders := _left_open(catalog, bound, name):
+            message = f"the value of the associated type `{name}` in `{holders[0].name}` must be specified"
+            lw.error("E0191", message, node.span, f"write `{node.path}<{name} = Type>`")
+            return False
+    return True
+
+
+def _left_open(catalog: Catalog, bound: Bound, name: str) -> list[Bound]:
+    """The traits of an object whose associated type of this name is given neither by it nor by a supertrait list."""
+    if name in bound.associated and catalog.entry(bound.name, "type").module.root.path == "std":
+        return []  # No trait of the library has two of one name, and this spares reading its supertraits.
+    stating = [bound.trait] if name in bound.associated else []
+    for above, trait, node in projections.bounds_above(catalog, SELF, bound.trait, name):
+        args, text = node.path.segments[-1].args, trait.module.catalog.source.text
+        bindings = [each for each in (args.bindings if args else ()) if each.ty and each.name == name]
+        # What is stated in terms of `Self` says nothing of an object, whose own type is forgotten.
+        stating += [above for each in bindings if "Self" not in text[slice(*each.span)]]
+    stated = {holder for each in stating for holder in projections.bound_by_name(catalog, SELF, each, name)}
+    return [each for each in projections.declaring_bounds(catalog, SELF, bound.trait, name) if each not in stated]
 
 
 def _own_lifetimes(lw: Lowering, bound: Bound) -> list[Type]:

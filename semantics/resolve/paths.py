@@ -15,6 +15,7 @@ from semantics.syntax import tree
 
 Report = Callable[[Diagnostic], None]
 PRIMITIVES: dict[str, Type] = {each.label: each for each in (*INTEGER_RANGES, *FLOATS, BOOL, CHAR, STR)}
+_STARTS = ("self", "super", "crate", "Self")
 
 
 class Expecting(NamedTuple):
@@ -108,7 +109,7 @@ class Walk:
     def _first(self, expecting: Expecting) -> Reached | None:
         segment = self.path.segments[0]
         name, namespace = segment.name, "type" if self.last else expecting.namespace
-        if name in ("self", "super", "crate", "Self") or self.path.is_global:
+        if name in _STARTS or self.path.is_global:
             return self._start(name, expecting)
         found = self.scope.lookup(name, namespace)
         if isinstance(found, scopes.ParameterName):
@@ -147,6 +148,9 @@ class Walk:
 
     def _start(self, name: str, expecting: Expecting) -> Reached | None:
         module, span = self.scope.module, self.path.segments[0].span
+        if self.path.is_global and name in _STARTS:
+            self._error("E0433", f"global paths cannot start with `{name}`", span, "remove the leading `::`")
+            return None
         if name == "Self":
             return self._self_type(span, expecting)
         if name == "self" and not self.last and expecting.namespace == "value" and not expecting.is_import:
@@ -187,6 +191,9 @@ class Walk:
         name, module = self.path.segments[position].name, holder.members
         if name == "super" and self.path.segments[position - 1].name in ("self", "super"):
             return self._parent(module, position, expecting)
+        if name in _STARTS:
+            self._error("E0433", f"`{name}` can only start a path", self.path.segments[position].span)
+            return None
         found = imports.find(module, name, expecting.namespace if position == self.last else "type")
         if not found and holder.kind == "enum" and not expecting.is_import:
             found = module.own(name, "type")

@@ -51,6 +51,8 @@ def _projection(lw: lowering.Lowering, subject: Type, bound: Bound, segment: tre
         raise Unsupported("a generic associated type", segment.span)
     if segment.args and segment.args.args:
         return lw.error("E0107", f"the associated type `{segment.name}` takes no generic arguments", segment.span)
+    if segment.args:
+        arguments.refuse_bindings(lw, segment.args)
     return Projection(subject, bound, segment.name)
 
 
@@ -124,7 +126,7 @@ def _bounds_with(lw: lowering.Lowering, subject: Type, segment: tree.Segment, is
     stated = [Bound(holder.name, headers.generics_of(holder).params[1:])] if subject is SELF else []
     for item in dict.fromkeys((owner, holder)):
         if not (subject is SELF and item.kind == "trait"):
-            stated += _stated_bounds(item, subject, segment.name)
+            stated += [bound for bound, _ in _stated_bounds(item, subject, segment.name)]
     found = [each for bound in stated for each in declaring_bounds(catalog, subject, bound, segment.name)]
     return None if not found and catalog.diagnostics_within(holder.node.span, _BROKEN) else list(dict.fromkeys(found))
 
@@ -132,7 +134,7 @@ def _bounds_with(lw: lowering.Lowering, subject: Type, segment: tree.Segment, is
 _BROKEN = ("E0391", "E0404", "E0405")
 
 
-def _stated_bounds(item: Entry, subject: Param, name: str) -> Iterator[Bound]:
+def _stated_bounds(item: Entry, subject: Param, name: str) -> Iterator[tuple[Bound, tree.TraitBound]]:
     """Only the bounds that can lead to the name are lowered, as the others may mention it."""
     catalog, scope = item.module.catalog, scopes.Scope(item.module, item)
     for node, binder in bounds.written_bounds(item, subject.name):
@@ -155,23 +157,37 @@ def _stated_bounds(item: Entry, subject: Param, name: str) -> Iterator[Bound]:
                 )
         catalog.bounds_in_progress.remove(node)
         if bound:
-            yield Bound(bound.name, bound.trait_args)
+            yield Bound(bound.name, bound.trait_args), node
 
 
 def declaring_bounds(catalog: Catalog, subject: Type, bound: Bound, name: str) -> list[Bound]:
     """Among a bound and its supertraits, those that declare an associated type."""
-    found, seen, pending = [], {bound}, [(bound, frozenset[str]())]
+    family = dict.fromkeys((bound, *(above for above, *_ in bounds_above(catalog, subject, bound, name))))
+    return [each for each in family if catalog.entry(each.name, "type").associated_type(name)]
+
+
+def bound_by_name(catalog: Catalog, subject: Type, bound: Bound, name: str) -> list[Bound]:
+    """The traits that `Name = T` in a bound may speak of. The bound's own hides its supertraits."""
+    if catalog.entry(bound.name, "type").associated_type(name):
+        return [bound]
+    return declaring_bounds(catalog, subject, bound, name)
+
+
+def bounds_above(
+    catalog: Catalog, subject: Type, bound: Bound, name: str
+) -> Iterator[tuple[Bound, Entry, tree.TraitBound]]:
+    """Each supertrait on the way to an associated type, with the trait that names it and the words that do."""
+    seen, pending = {bound}, [(bound, frozenset[str]())]
     for current, below in pending:
         trait = catalog.entry(current.name, "type")
-        if trait.associated_type(name):
-            found.append(current)
         values = headers.generics_of(trait).bind((subject, *current.trait_args))
-        for written in _stated_bounds(trait, SELF, name):
+        for written, node in _stated_bounds(trait, SELF, name):
             above = substitute(written, values)
-            if isinstance(above, Bound) and above not in seen and above.name not in below:
-                seen.add(above)
-                pending.append((above, below | {trait.name}))
-    return found
+            if isinstance(above, Bound) and above.name not in below:
+                yield above, trait, node
+                if above not in seen:
+                    seen.add(above)
+                    pending.append((above, below | {trait.name}))
 
 
 def _probe_trait(scope: scopes.Scope, node: tree.Bound) -> Entry | None:

@@ -21,7 +21,7 @@ from semantics.model.types import (
     rewrite,
 )
 from semantics.registry import rule
-from semantics.resolve import bounds, elision, paths
+from semantics.resolve import elision, paths
 from semantics.resolve.entries import Entry
 from semantics.rules.sets import written_members
 from semantics.syntax import tree
@@ -49,8 +49,8 @@ STATIC_MEMBERS = rule(
 def member(lw: Lowering, node: tree.Type) -> Type:
     match node:
         case tree.PathType(path) if lw.dialect.trait_members and _names_trait(lw, path):
-            bound = bounds.trait_bound(lw, tree.TraitBound(path, node.span), None)
-            return TraitMember(bound) if bound else ERROR
+            found = lw.bounds((tree.TraitBound(path, node.span),))
+            return TraitMember(found[0]) if found else ERROR
         case tree.UnionType():
             elided = lw.elided
             # In a body a lifetime that is left out may be any that works, and then only one does.

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from semantics.diagnostics import Unsupported, did_you_mean
 from semantics.model.declarations import Generics
-from semantics.model.types import ERROR, Adt, Projection, Type, Variant
+from semantics.model.types import ERROR, SELF, Adt, Projection, Type, Variant
 from semantics.resolve import (
     arguments,
     bounds,
@@ -29,6 +29,8 @@ from semantics.resolve.targets import (
 )
 from semantics.syntax import tree
 
+NO_IMPLEMENTOR = "E0790", "cannot refer to the associated constant of a trait without naming the type that has it"
+
 
 def resolve_value(
     lw: lowering.Lowering, path: tree.Path, locals: Iterable[str] = (), in_pattern: bool = False
@@ -46,11 +48,17 @@ def resolve_value(
     target, segments = reached.target, path.segments
     if reached.position < walk.last:
         if isinstance(target, Entry) and target.kind == "trait" and reached.position + 1 == walk.last:
-            subject = lw.placeholder(path.span)
+            is_constant = getattr(target.associated.get(segments[-1].name), "kind", "") == "constant"
+            subject = (
+                lw.error(*NO_IMPLEMENTOR, path.span) if is_constant and not lw.infer else lw.placeholder(path.span)
+            )
             return _trait_member(lw, target, subject, segments[-2], segments[-1], "E0782")
         return _associated(
             lw, named_types.reached_type(lw, reached, segments[:-1], True), segments[-1], reached.is_self
         )
+    if target is SELF:
+        walk.misplaced("self type `Self`", expecting)
+        return None
     if not isinstance(target, Entry):
         arguments.refuse(lw, segments)
         return _self_constructor(lw, target, path) if reached.is_self else _const_parameter(lw, target)

@@ -17,6 +17,8 @@ BEYOND = {
     "const fn f() -> usize { loop {} } type A = [u8; f()];": "where a type depends on its value",
     "type A = [u8; { let n = 1; n = 2; n }];": "where a type depends on its value",
     "struct S; impl S { fn f() { fn g() { Self; } } }": "of an outer item",
+    "type Pooled = Vec<u8, u8>;": "an allocator",
+    "trait T { type Own; } impl T for u8 { type Own = S; } struct S(Option<<u8 as T>::Own>);": "holds itself",
 }
 
 

@@ -4,10 +4,13 @@ from collections.abc import Callable, Iterable, Iterator
 from graphlib import CycleError, TopologicalSorter
 
 from semantics.checker.items.context import ItemChecker
+from semantics.diagnostics import Unsupported
 from semantics.model import types as ty
 from semantics.model.declarations import Program
 from semantics.model.types import Type
 from semantics.resolve.projections import supertraits
+from semantics.rules.environment import Environment
+from semantics.rules.traits.queries import normalize
 
 
 def _cycles(names: Iterable[str], following: Callable[[str], Iterable[str]]) -> Iterator[list[str]]:
@@ -41,20 +44,30 @@ def check_supertraits(cx: ItemChecker) -> None:
 def check_sizes(cx: ItemChecker) -> None:
     inline = _Inline(cx.program)
     holding = [adt.name for adt in cx.program.adts if any(variant.fields for variant in adt.variants)]
-    for group in _cycles(holding, lambda name: [part.label for part in inline.of_fields(name) if type(part) is ty.Adt]):
+    for group in _cycles(holding, inline.types_in):
         names = " and ".join(f"`{name}`" for name in group[:3])
         message = f"recursive types {names} have" if len(group) > 1 else f"recursive type {names} has"
         advice = "insert some indirection, such as a `Box`, `Rc` or `&`, to break the cycle"
         cx.error("E0072", f"{message} infinite size", cx.program.adt(group[0]).span, advice)
         cx.has_infinite_type = True
+    if not cx.has_infinite_type and any(
+        type(part) is ty.Projection for parts in inline.found.values() for part in parts
+    ):
+        # rustc finds these only as it lays a type out, with an error that depends on who asked.
+        for group in _cycles(holding, _Inline(cx.program, cx.env(None)).types_in):
+            raise Unsupported("a type that holds itself through an associated type", cx.program.adt(group[0]).span)
 
 
 class _Inline:
-    """Finds what a value holds within its own bytes."""
+    """Finds what a value holds within its own bytes. With `env`, it looks through associated types too."""
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, env: Environment | None = None) -> None:
         self.program = program
+        self.env = env
         self.found: dict[str, dict[Type, None]] = {}
+
+    def types_in(self, name: str) -> list[str]:
+        return [part.label for part in self.of_fields(name) if type(part) is ty.Adt]
 
     def of_fields(self, name: str) -> dict[Type, None]:
         if name not in self.found:
@@ -71,4 +84,6 @@ class _Inline:
         if type(term) is ty.Adt:
             held = self.of_fields(term.name)
             return [arg for param, arg in self.program.adt(term.name).generics.bind(term.args).items() if param in held]
+        if self.env and type(term) is ty.Projection and not term.flags & ty.HAS_PARAM:
+            return (normalize(self.env, term),)
         return term.args if type(term) in (ty.Tuple, ty.Array, ty.Variant, ty.Union, ty.AnonEnum) else ()

@@ -43,8 +43,25 @@ def check_signature(cx: ItemChecker, entry: Entry) -> None:
             cx.require(env, filter(_is_unbound, needed), span)
             check_outlives(cx, entry, [each for each in needed if each.subject is not predicate.subject], span)
             is_assumed = predicate in generics.predicates
+            if is_assumed and predicate.bound.associated:
+                _check_inherited_equalities(cx, predicate, span)
             if is_assumed and not (predicate.subject.flags | predicate.bound.flags) & _GENERIC:
                 cx.require(cx.env(None), (predicate,), span, "a bound that names no parameter must hold")
+
+
+def _check_inherited_equalities(cx: ItemChecker, predicate: Implements, span: Span) -> None:
+    """`T: Trait<Name = A>` may not contradict the `Name = B` that a supertrait of `Trait` has been given."""
+    subject, bound = predicate.subject, predicate.bound
+    own = cx.program.trait(bound.name).associated_types
+    for _, above in elaborate_all(cx.program, [(subject, bound.trait)]):
+        for name, inherited in above.associated.items():
+            given = inherited if name in own else bound.associated.get(name, inherited)
+            if given is not inherited and not (given.flags | inherited.flags) & (
+                _GENERIC | ty.HAS_PROJECTION | HAS_ERROR
+            ):
+                cx.error(
+                    "E0284", f"`{name}` cannot be both `{given}` and `{inherited}`", span, "remove this constraint"
+                )
 
 
 def _refuse_circular_equalities(entry: Entry) -> None:

@@ -53,7 +53,10 @@ def _family(program: Program, trait: str) -> list[TraitDef]:
 
 def _violations(program: Program, trait: TraitDef) -> Iterator[str]:
     promised = [p.bound for ps in trait.associated_types.values() for p in ps if type(p) is Implements]
-    if any(_mentions_self(arg) for bound in (*trait.supertraits, *promised) for arg in bound.trait_args):
+    promised += [p.bound for p in trait.generics.predicates if type(p) is Implements]
+    # A supertrait's arguments are part of the object's type, so there even `Self::Name` is refused.
+    is_inherited = any(SELF in ty.subterms(*bound.trait_args) for bound in trait.supertraits)
+    if is_inherited or any(_mentions_self(arg) for bound in promised for arg in bound.trait_args):
         yield f"`{show_name(trait.name)}` uses `Self` as a type parameter"
     for name in trait.consts:
         yield f"it contains the associated const `{name}`"

@@ -68,7 +68,8 @@ def _leaf(p: Cursor, path: tree.Path, own_segments: int) -> tree.Import:
         path.segments = path.segments[:-1]
     name = _new_name(p) or path.segments[-1].name
     if name in ("self", "super", "crate"):
-        p.reject("imports need to be explicitly named", path.span, help=f"write `{name} as name`")
+        p.report("imports need to be explicitly named", path.span, help=f"write `{name} as name`")
+        name = "_"
     return tree.Import(path, name, p.since(path.span[0]), is_self)
 
 

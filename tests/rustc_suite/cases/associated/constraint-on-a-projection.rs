@@ -1,0 +1,3 @@
+trait Shelf { type Book; }
+fn read<S: Shelf>(_: S::Book<Pages = u8>) {} //~ ERROR E0229
+fn main() {}

@@ -1,0 +1,4 @@
+use crate; //~ ERROR
+fn main() {
+    absent(); //~ ERROR E0425
+}
