@@ -41,7 +41,7 @@ def check_arguments(
 ) -> list[core.Expr]:
     """Check and coerce each argument. Closures go last, as the other arguments may tell their signatures."""
     if len(nodes) != len(formals):
-        _report_count(cx, nodes, formals, span, callee)
+        _report_count(cx, nodes, wanted, span, callee)
         return []
     values: dict[int, core.Expr] = {}
     misfits: list[tuple[core.Expr, Type]] = []
@@ -76,7 +76,7 @@ def _report_misfits(cx: Context, misfits: list[tuple[core.Expr, Type]], span: Sp
 def _report_count(cx: Context, nodes: Sequence[tree.Expr], formals: Sequence[Type], span: Span, callee: str) -> None:
     for position, node in enumerate(nodes):
         is_spare = type(node) is tree.Closure or position >= len(formals)
-        value = cx.check(node, ERROR if is_spare else None)
+        value = cx.check(node, ERROR if is_spare else for_value(cx.program, formals[position]))
         if not is_spare:
             try_coerce(cx, value, formals[position])
     supplied = f"{counted(len(nodes), 'argument')} {'was' if len(nodes) == 1 else 'were'} supplied"

@@ -11,6 +11,7 @@ SIZED, COPY = Bound(names.SIZED), Bound(names.COPY)
 DEREF, DEREF_MUT = Bound("std::ops::Deref"), Bound("std::ops::DerefMut")
 ITERATOR, INTO_ITERATOR = Bound("std::iter::Iterator"), Bound("std::iter::IntoIterator")
 INDEX, INDEX_MUT, FROM, DROP = "std::ops::Index", "std::ops::IndexMut", "std::convert::From", "std::ops::Drop"
+FROM_ITERATOR = "std::iter::FromIterator"
 PARTIAL_EQ, PARTIAL_ORD = "std::cmp::PartialEq", "std::cmp::PartialOrd"
 TRANSMUTE, PHANTOM_DATA = "std::mem::transmute", "std::marker::PhantomData"
 

@@ -140,9 +140,9 @@ def _let(cx: Context, node: tree.Let) -> core.Let:
 
 
 def initializer(cx: Context, pattern: tree.Pattern, node: tree.Expr, declared: Type | None) -> core.Expr:
-    """The value that a pattern takes apart. It is not coerced if the pattern borrows from it."""
-    value = cx.check(node, declared)
+    """The value that a pattern takes apart. If the pattern borrows from it, no part of it is coerced."""
     borrows = explicit_borrow(pattern)
+    value = cx.check(node, declared if borrows is None else None)
     if borrows is None:
         return cx.coerce(value, declared or cx.fresh()) if declared or value.type is NEVER else value
     if borrows:

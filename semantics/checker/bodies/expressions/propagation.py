@@ -3,7 +3,7 @@
 from semantics.checker.bodies.autoderef import library_function
 from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.expectations import Expected
-from semantics.checker.bodies.library import CONTROL_FLOW, FROM, OPTION, RESULT, short_name
+from semantics.checker.bodies.library import CONTROL_FLOW, FROM, FROM_ITERATOR, OPTION, RESULT, short_name
 from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.patterns import AdtPattern, Binding, Variable
@@ -28,6 +28,8 @@ _CARRIERS = {OPTION: _Carrier(1, 0, 0, None), RESULT: _Carrier(0, 1, 0, 1), CONT
 @checks(tree.Try)
 def question_mark(cx: Context, node: tree.Try, expected: Expected) -> core.Expr:
     operand = cx.check(node.operand)
+    if isinstance(operand, core.Call) and cx.is_unknown(cx.current(operand.type)) and _is_collected(cx, operand.type):
+        return _unknown_collection(cx, operand, node.span)
     found = cx.known(operand.type, operand.span)
     step = cx.hooks.receiver_step(found)
     if step:
@@ -55,6 +57,24 @@ def question_mark(cx: Context, node: tree.Try, expected: Expected) -> core.Expr:
         ),
     ]
     return core.Match(output.type, node.span, operand, arms, "?")
+
+
+def _is_collected(cx: Context, unknown: Type) -> bool:
+    waiting = cx.infer.waiting_on(cx.shallow(unknown))
+    return any(not each.is_equation and each.bound.name == FROM_ITERATOR for each in waiting)
+
+
+def _unknown_collection(cx: Context, operand: core.Expr, span: Span) -> core.Expr:
+    """Nothing can tell what `collect()?` makes. rustc blames the bound, unless a later use needs the type first."""
+
+    def report() -> None:
+        from semantics.checker.bodies.ambiguity import report_unknown
+
+        if not cx.failed:
+            report_unknown(cx, operand.type, operand.span, "E0283", "`?` does not tell what to collect into")
+
+    cx.after_fallback.append(report)
+    return core.Invalid(cx.fresh(), span)
 
 
 def _early_result(cx: Context, found: Adt, residual: Variable | None, result: Type, span: Span) -> core.Expr:
