@@ -20,6 +20,8 @@ _NUMBERS = ("0u8", "1u8", "10u8", "255u8")
 _CAUSES = {
     "no-receiver": "a forwarded call has no receiver to dispatch on",
     "receivers-differ": "a forwarded call has two receivers that differ",
+    "no-impl": "an impl on a union is lost after substitution",
+    "wrong-type": "a value is not of its type",
     "dangling-reference": "a reference outlives its owner",
     "forged-variant": "a value of a variant type holds another variant",
 }

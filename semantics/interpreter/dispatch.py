@@ -3,7 +3,7 @@
 from semantics import limits
 from semantics.diagnostics import LimitError
 from semantics.interpreter.calls import Interpreted
-from semantics.interpreter.forwarding import AutomaticMethod, ObjectMethod, SameValueMethod
+from semantics.interpreter.forwarding import AutomaticMethod, ObjectMethod, PartMethod, SameValueMethod
 from semantics.interpreter.halts import stuck
 from semantics.interpreter.intrinsics import make_intrinsic
 from semantics.interpreter.machine import Machine
@@ -13,7 +13,7 @@ from semantics.interpreter.world import Arguments, Instance, World
 from semantics.model import core
 from semantics.model.declarations import FunctionDef
 from semantics.model.traversal import walk
-from semantics.model.types import ConstMember, Dyn, Variant
+from semantics.model.types import ConstMember, Dyn, Overlap, Union, Variant
 
 _SUSPICIOUS_DEPTH = 8
 
@@ -38,6 +38,9 @@ def resolve(world: World, name: str, args: Arguments) -> Instance:
         return _Missing(world, function, args)
     if subject is Dyn:
         return ObjectMethod(world, callee)
+    for part in args[0].args if subject is Overlap else ():
+        if type(part) is Union and select_function(world.env, name, (part, *args[1:])).kind == "direct":
+            return PartMethod(world, callee, part)
     return SameValueMethod(world, callee) if subject in (Variant, ConstMember) else AutomaticMethod(world, callee)
 
 

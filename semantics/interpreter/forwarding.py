@@ -10,7 +10,7 @@ from semantics.interpreter.machine import Machine
 from semantics.interpreter.selection import Callee, arguments_for, pointee, prefers_default, receiver_positions
 from semantics.interpreter.values import Data, Member, Pointer, Value, pointer_in
 from semantics.interpreter.world import Instance, World
-from semantics.model.types import Array, Ref, Slice
+from semantics.model.types import Array, Ref, Slice, Type
 
 
 class Forwarding(Instance):
@@ -33,6 +33,17 @@ class ObjectMethod(Forwarding):
             raise stuck("wrong-type", f"a pointer to `{self.subject.type}` does not say what it points to")
         method = self.onward(machine, pointer.concrete)
         return method.run(machine, [repoint(args[0], method.params[0], None), *args[1:]])
+
+
+class PartMethod(Forwarding):
+    """A value that fits several sets at once is a value of each, so it has the impl that is written for one of them."""
+
+    def __init__(self, world: World, callee: Callee, part: Type) -> None:
+        super().__init__(world, callee)
+        self.part = world.form(part)
+
+    def run(self, machine: Machine, args: list[Value]) -> Value:
+        return self.onward(machine, self.part).run(machine, args)
 
 
 class SameValueMethod(Forwarding):

@@ -8,6 +8,7 @@ import sumlab
 from properties.campaign import Settings, run_campaign
 from properties.campaign.sampling import Sample
 from properties.catalogue import catalogue
+from properties.claims.values import stuck_because
 from properties.results.codec import from_json, to_json
 from properties.results.model import PropertyResult
 from semantics.dialects import DIALECTS
@@ -60,12 +61,14 @@ no-subtyping          .    .     .         .        .            P
 """
 BOTH_REPAIRS = {"auto-impl": "dispatchable", "lifetimes": "static-only"}
 REPAIRED = [
-    ("soundness", "union", BOTH_REPAIRS, "H"),
     ("soundness", "type-set", BOTH_REPAIRS, "H"),
     ("soundness", "variant-infer", {"variant-bounds": "none"}, "H"),
     ("compatibility", "variant-infer", {"variant-inference": "annotated-only"}, "H"),
 ]
 REFUTED_UNDER = [
+    # An impl on a whole union is lost when the union is flattened into another, and no reading forbids such impls.
+    ("soundness", "union", BOTH_REPAIRS),
+    ("soundness", "union", {"auto-impl": "none", "lifetimes": "static-only"}),
     ("soundness", "union", {"auto-impl": "dispatchable"}),
     ("soundness", "union", {"lifetimes": "static-only"}),
     ("soundness", "type-set", {"auto-impl": "dispatchable"}),
@@ -74,7 +77,6 @@ REFUTED_UNDER = [
     ("compatibility", "variant-infer", {"variant-inference": "at-binding"}),
 ]
 FOUND_REPAIRS = {
-    ("soundness", "union"): BOTH_REPAIRS,
     ("soundness", "type-set"): BOTH_REPAIRS,
     ("soundness", "variant-infer"): {"variant-bounds": "none"},
 }
@@ -130,6 +132,15 @@ def test_refuted_under_readings(name, dialect, readings):
     searches = [search for search in catalogue()[name].searches if search.where(chosen) and not search.needs_rustc]
     samples = (Sample(search, chosen, f"{SEED}/{place}") for place, search in enumerate(searches))
     assert any(sample.fill(sample.search.examples, until_failure=True).failures for sample in samples)
+
+
+def test_union_is_unsound_for_several_causes_and_no_readings_repair_them_all():
+    (result,) = run_campaign(Settings((DIALECTS["union"],), ("soundness",), seed=SEED)).results
+    repairs = {found.cause: found.repaired_by for found in result.counterexamples}
+    assert {"auto-impl": "dispatchable"} in repairs[stuck_because("no-receiver")]
+    assert {"lifetimes": "static-only"} in repairs[stuck_because("dangling-reference")]
+    assert {"auto-impl": "dispatchable"} not in repairs[stuck_because("no-impl")]
+    assert result.repairs == ()
 
 
 def assert_reproduces(found, dialect):

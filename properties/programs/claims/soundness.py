@@ -1,9 +1,11 @@
 """An accepted program does not go wrong."""
 
+from properties.choices import Choices
 from properties.claims.values import stuck_because
-from properties.programs.cases import NEAR_MISSES, PROGRAMS, programs
+from properties.programs.cases import NEAR_MISSES, PROGRAMS, cases_of, programs
 from properties.programs.claims.behaviour import run
 from properties.programs.generator.features import Profile
+from properties.programs.generator.programs import draw_program
 from properties.programs.model.program import Program
 from properties.stating import HOLDS, Fails, Missed, Outcome, Property, has_sums
 from semantics.dialects import Dialect
@@ -19,13 +21,22 @@ _OWNERSHIP = ("moved-value", "uninitialised-variable")
 
 _LIFETIMES = Profile(always=("generics", "borrowed locals"), rarity=0.1, size=3, functions=1)
 _BOUNDS = Profile(always=("generics", "receiverless methods", "binary methods"), rarity=0.15, size=2, functions=1)
+_IMPLS_ON_SUMS = Profile(always=("generics", "impls on sums"), rarity=0.1, size=2, functions=1)
+_TRAIT_MEMBERS = _IMPLS_ON_SUMS._replace(always=("generics", "impls on sums", "trait members"))
 _MUTATION = Profile(always=("mutation",), never=("untagged enums",), rarity=0.5, size=2, functions=0)
 
 
+def _draw_borrows(choices: Choices, dialect: Dialect) -> Program:
+    """Some are written as if members could borrow, so that a reading which forbids that has to reject them."""
+    return draw_program(choices, dialect._replace(lifetimes="erased") if choices.chance(0.15) else dialect, _LIFETIMES)
+
+
+@SOUNDNESS.test(programs(_TRAIT_MEMBERS), examples=160, where=lambda dialect: dialect.trait_members)
+@SOUNDNESS.test(programs(_IMPLS_ON_SUMS), examples=160, where=lambda dialect: dialect.impls_on_sums)
 @SOUNDNESS.test(NEAR_MISSES, examples=50)
 @SOUNDNESS.test(programs(_MUTATION), examples=100)
 @SOUNDNESS.test(programs(_BOUNDS), examples=60)
-@SOUNDNESS.test(programs(_LIFETIMES), examples=180, where=has_sums)
+@SOUNDNESS.test(cases_of(_draw_borrows), examples=180, where=has_sums)
 @SOUNDNESS.test(PROGRAMS, examples=60)
 def _never_goes_wrong(program: Program, dialect: Dialect) -> Outcome:
     ran = run(text := program.text, dialect)

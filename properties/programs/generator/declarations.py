@@ -105,16 +105,18 @@ def declare_traits(cx: Context) -> None:
     for name, method_names in _TRAITS[: 1 + has_second]:
         trait = _draw_trait(cx, name, method_names)
         cx.world.declare(trait)
-        for subject in cx.choices.subset(subjects, 0.75) or subjects[-1:]:
+        # A sum can have an impl of its own only if some member has none.
+        spare = cx.choices.pick(subjects) if "impls on sums" in cx.features and len(subjects) > 1 else None
+        others = [subject for subject in subjects if subject != spare]
+        for subject in cx.choices.subset(others, 0.75) or others[-1:]:
             cx.world.declare(draw_impl(cx, trait, subject))
         for variant in (variant for subject in subjects for variant in cx.world.variants(subject)):
             if not cx.implements(variant, name) and cx.uses("impls on variants", 0.7):
                 cx.world.declare(draw_impl(cx, trait, variant))
-        if "impls on sums" in cx.features and len(subjects) > 1:
-            sum = set_of(cx.choices.sample(subjects, 2))
-            if not cx.implements(sum, name) and cx.uses("impls on sums", 1):
-                cx.world.declare(draw_impl(cx, trait, sum))
-                cx.favourites.append(sum)
+        if spare and cx.uses("impls on sums", 1):
+            sum = set_of([spare, cx.choices.pick(others)])
+            cx.world.declare(draw_impl(cx, trait, sum))
+            cx.favourites.append(sum)
     if has_blanket:
         (first, _), (name, (look, *_)) = _TRAITS
         trait = Trait(name, (Function(look, (), (_SHARED,), U8),))

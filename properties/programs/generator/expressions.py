@@ -133,7 +133,10 @@ def _operator(cx: Context, wanted: Type, size: int) -> Expression | None:
         return None
     cx.used.add("arithmetic")
     template, types = cx.choices.pick(options)
-    return Form(template, tuple(values.standalone(cx, part) for part in values.in_order(cx, types, size)), wanted)
+    operands = tuple(values.standalone(cx, part) for part in values.in_order(cx, types, size))
+    if types == (U8, U8) and cx.choices.chance(0.3):
+        operands = (values.leaf(cx, U8),) * 2  # Equal operands are the edge of a comparison.
+    return Form(template, operands, wanted)
 
 
 def _question_mark(cx: Context, wanted: Type, size: int) -> Expression | None:

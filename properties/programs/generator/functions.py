@@ -62,7 +62,8 @@ def _parameter(cx: Context, type: Type) -> Binding:
 
 
 def _draw_result(cx: Context) -> Type:
-    traits = [trait for trait in cx.world.plain_traits() if cx.world.implementors(trait)]
+    forwarded = [trait for trait in cx.world.traits if cx.dialect.sums == "indexed" and cx.world.forwards(trait)]
+    traits = [trait for trait in forwarded or cx.world.plain_traits() if cx.world.implementors(trait)]
     if traits and not cx.generics and cx.uses("impl trait", 0.7):
         trait = cx.choices.pick(traits)
         return Opaque(trait, indexed=cx.dialect.sums == "indexed" and cx.world.forwards(trait))
@@ -82,7 +83,7 @@ def _body(cx: Context, size: int) -> Expression:
     with cx.hiding(cx.reserved(cx.result)):
         if cx.dialect.sums != "none" and cx.choices.chance(0.7 if cx.generics else 0.3):
             steps += statements.widening(cx, size)
-        if any(generic.bounds for generic in cx.generics) and cx.choices.chance(0.7):
+        if any(generic.bounds for generic in cx.generics) and cx.choices.chance(0.8):
             steps += statements.keep(cx, calls.method_call(cx, 1))
         for more in cx.choices.many(lambda: statements.statement(cx, size // 2), 0, 2, 0.35):
             steps += more

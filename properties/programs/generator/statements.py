@@ -28,6 +28,7 @@ from properties.programs.model.types import (
     Named,
     Sum,
     TraitMember,
+    Type,
     Variant,
     can_be_written,
     flattened,
@@ -87,7 +88,10 @@ def widening(cx: Context, _: int) -> Statements:
     if local is None:
         return ()
     is_whole = cx.dialect.sums == "indexed" and cx.uses("nested sums", 0.5)
-    including = [local.type] if is_whole else list(dict.fromkeys(flattened(local.type)))
+    including: list[Type] = [local.type] if is_whole else list(dict.fromkeys(flattened(local.type)))
+    traits = [t for t in cx.world.plain_traits() if cx.implements(local.type, t) and cx.world.implementors(t)]
+    if traits and cx.uses("trait members", 0.5):
+        including = [TraitMember(cx.choices.pick(traits))]
     if cx.result not in (UNIT, local.type) and is_printable(cx.result) and cx.choices.chance(0.8):
         including.append(cx.result)
     target = draw_sum(cx, including=including)

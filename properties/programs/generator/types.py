@@ -53,7 +53,8 @@ def _or_variant(cx: Context, type: Type, probability: float) -> Type:
 
 def draw_sum(cx: Context, depth: int = 2, including: Sequence[Type] = ()) -> Type:
     """A sum with at least two members, those given among them."""
-    parts = [*including, *cx.choices.many(lambda: _member(cx, depth), max(1, 2 - len(including)), 3, 0.25)][:4]
+    others = cx.choices.many(lambda: _member(cx, depth, including), max(1, 2 - len(including)), 3, 0.25)
+    parts = [*including, *others][:4]
     spare = [type for type in (*cx.world.pool, U8, BOOL, CHAR) if type not in parts]
     while len(members(drawn := _join(cx, parts))) < 2:
         parts.append(spare.pop(0))
@@ -72,7 +73,10 @@ def _join(cx: Context, parts: list[Type]) -> Type:
     return Sum(tuple(cx.choices.shuffled(parts)), indexed=True)
 
 
-def _member(cx: Context, depth: int) -> Type:
+def _member(cx: Context, depth: int, beside: Sequence[Type]) -> Type:
+    shared = [trait for trait in cx.world.traits if beside and cx.implements(beside[0], trait)]
+    if shared and cx.world.implementors(shared[0]) and cx.choices.chance(0.6):
+        return cx.choices.pick(cx.world.implementors(shared[0]))  # So that the sum may get the trait from its members.
     if "trait members" in cx.features:
         traits = [trait for trait in cx.world.plain_traits() if cx.world.implementors(trait)]
         if traits and cx.uses("trait members", 0.45):

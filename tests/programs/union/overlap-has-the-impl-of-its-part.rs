@@ -1,8 +1,6 @@
 //@ dialect: union
-//@ set: auto-impl=dispatchable
-//@ set: lifetimes=static-only
-//@ outcome: stuck
-// `T` brings an impl on a whole union, and the overlap `T + U` holds just one of its members.
+//@ prints: 6
+// A value of `T + U` is a `T`, and has the impl that is written for that whole union.
 struct Dog;
 trait Swim { fn depth(&self) -> u8; }
 impl Swim for Dog | u8 { fn depth(&self) -> u8 { 6 } }
