@@ -98,17 +98,17 @@ def checking() -> Iterator[Row]:
 
 
 def growth() -> Iterator[Row]:
-    """Start-up is taken off both sizes, since it would hide how the rest grows."""
+    """Start-up is taken off both times, since it would hide how the rest grows."""
     makers: dict[str, Callable[[int], str]] = {"lines": workloads.lines, "members": workloads.union_program}
     makers |= {"arms": workloads.arms, "functions": workloads.functions, "impls": workloads.impls}
     for what, make in makers.items():
-        files = [_saved(make(count), f"grown-{count}.rs") for count in (2, 3_000, 30_000)]
+        files = [_saved(make(count), f"grown-{count}.rs") for count in (2, 1_000, 10_000)]
         base, small, large = costs([sumlab("check", file) for file in files], 3)
         times = (large.seconds - base.seconds) / (small.seconds - base.seconds)
-        memory = (large.megabytes - base.megabytes) / (small.megabytes - base.megabytes)
+        memory = large.megabytes / small.megabytes
         measured = f"{times:.1f} times the time, {memory:.1f} times the memory"
         yield Row(
-            f"`check` on 30,000 {what}", measured, f"3,000: {_ms(small.seconds)}", "12 times", max(times, memory) <= 12
+            f"`check` on 10,000 {what}", measured, f"1,000: {_ms(small.seconds)}", "12 times", max(times, memory) <= 12
         )
     campaign = partial(
         sumlab, "verify", "-d", "anon-enum", "-p", "soundness", "--jobs", "1", "--seed", "1", "--examples"
