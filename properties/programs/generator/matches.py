@@ -61,7 +61,8 @@ def match_on(cx: Context, local: Local, body: Callable[[list[Local]], Expression
     """An exhaustive match, whose arms `body` makes from their bindings."""
     is_reference = cx.uses("pattern forms", 0.25)
     patterns = Patterns(cx, borrowed=local.is_borrowed, is_reference=is_reference).cover(local.type)
-    scrutinee = cx.take(local) if not is_reference else local.variable if local.is_borrowed else borrow(local.place)
+    is_shared = local.is_borrowed and not local.is_mutable  # A binding would move a `&mut`, so that is borrowed anew.
+    scrutinee = cx.take(local) if not is_reference else local.variable if is_shared else borrow(local.place)
     with cx.hiding([local]):
         return _match(cx, scrutinee, patterns, body, result)
 
