@@ -61,6 +61,8 @@ def path_to_variant(cx: Context, receiver: Type, span: Span) -> list[Type]:
         path.append(cx.shallow(step))
         if type(path[-1]) is Variant:
             return path
+        if autoderef.deref_infers(cx, path[-1]):
+            break  # Looking further would decide a type, though the method may be found without it.
     return []
 
 
