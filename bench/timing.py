@@ -1,6 +1,5 @@
 """Time and memory of whole processes, and time of calls."""
 
-import os
 import subprocess
 import sys
 import time
@@ -8,6 +7,15 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
+
+# A child's peak memory starts from its parent's, so a small process of its own starts each command.
+_LAUNCHER = """
+import os, sys, time
+silenced = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ, file_actions=silenced), 0)
+print(os.waitstatus_to_exitcode(status), time.perf_counter() - start, usage.ru_maxrss)
+"""
 
 
 class Command(NamedTuple):
@@ -33,13 +41,11 @@ def costs(commands: Sequence[Command], rounds: int) -> list[Cost]:
 
 
 def _run(command: Command) -> Cost:
-    start = time.perf_counter()
-    with subprocess.Popen(command.words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode != command.status:
-        raise SystemExit(f"{' '.join(map(str, command.words))} ended with {process.returncode}, not {command.status}")
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    measured = subprocess.run([sys.executable, "-S", "-c", _LAUNCHER, *command.words], capture_output=True, check=True)
+    status, seconds, kilobytes = map(float, measured.stdout.split())
+    if status != command.status:
+        raise SystemExit(f"{' '.join(map(str, command.words))} ended with {status:g}, not {command.status}")
+    return Cost(seconds, kilobytes / 1024)
 
 
 def seconds_of(call: Callable[[], object], rounds: int) -> float:
