@@ -7,10 +7,9 @@ from typing import Literal
 from properties.results.derivations import Step
 from semantics.diagnostics import Diagnostic, Span, SumlabError
 from semantics.dialects import Dialect
+from semantics.interpreter.execution import Outcome
 from semantics.records import record
 from semantics.source import Source
-
-Outcome = Literal["ok", "panic", "stuck", "undefined", "out-of-fuel"]
 
 UNDECIDED = 3
 _EXIT_CODES = {"proved": 0, "accepted": 0, "ok": 0, "refuted": 1, "rejected": 1, "panic": 101}

@@ -26,11 +26,10 @@ def show_proofs(screen: Screen, results: Sequence[ProveResult]) -> None:
     digits = len(str(results[-1].line))
     for result in results:
         style = "green" if result.verdict == result.expected else "red" if result.exit_code == 1 else "yellow"
-        witness = f"   [{shortened(wording.assignments(result.witness))}]" if result.witness else ""
+        inline = None if result.exit_code else result.witness
+        witness = f"   [{shortened(wording.assignments(inline))}]" if inline else ""
         number = (f"{result.line:>{digits}}  ", "dim")
-        screen.line(
-            number, (f"{result.verdict:<7}", style), "  ", shortened(result.judgment), witness * (not result.exit_code)
-        )
+        screen.line(number, (f"{result.verdict:<7}", style), "  ", shortened(result.judgment), witness)
         if result.exit_code:
             screen.labelled("expected", result.expected)
             _show_evidence(screen, result)
