@@ -17,6 +17,7 @@ CALL_DEPTH = 10_000
 
 _STACK_BYTES = 512 << 20
 _PYTHON_FRAMES = 400_000
+_ROOM_SLOTS = 1 << 19
 _this_thread = threading.local()
 
 _P = ParamSpec("_P")
@@ -36,7 +37,7 @@ def deep_stack(function: Callable[_P, _R]) -> Callable[_P, _R]:
         def work() -> None:
             _this_thread.is_deep = True
             try:
-                results.append(function(*args, **kwargs))
+                results.append(_with_room(function, args, kwargs))
             except RecursionError:
                 failures.append(LimitError(f"the input is past the limit of {_PYTHON_FRAMES:,} nested steps"))
             except BaseException as failure:
@@ -48,6 +49,16 @@ def deep_stack(function: Callable[_P, _R]) -> Callable[_P, _R]:
         return results[0]
 
     return on_deep_stack
+
+
+def _with_room(function: Callable[..., _R], args: tuple[object, ...], kwargs: dict[str, object]) -> _R:
+    """CPython maps memory for frames in small blocks, and unmaps each on return. A loop of calls that straddles two
+    blocks runs several times slower. This frame claims just over half of a large block, and leaves the rest to them.
+    """
+    return function(*args, **kwargs)
+
+
+_with_room.__code__ = _with_room.__code__.replace(co_stacksize=_ROOM_SLOTS)
 
 
 class _RaisedRecursionLimit:

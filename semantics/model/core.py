@@ -350,8 +350,10 @@ class SideCondition:
 
 @record
 class Body:
-    """The checked body of a function, or the value of a const."""
+    """The checked body of a function, or the value of a const. `parts` lists `value` and every expression in it."""
 
     params: list[Pattern]
     value: Expr
     conditions: list[SideCondition] = field(default_factory=list)
+    parts: list[Expr] = field(default_factory=list)
+    variables: list[Variable] = field(default_factory=list)

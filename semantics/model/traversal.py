@@ -14,15 +14,29 @@ def _present(*parts: core.Expr | None) -> list[core.Expr]:
 def _block_children(block: core.Block) -> list[core.Expr]:
     found: list[core.Expr] = []
     for statement in block.statements:
-        if isinstance(statement, core.Let):
-            found += _present(statement.value, statement.otherwise)
-        else:
+        if not isinstance(statement, core.Let):
             found.append(statement)
-    return found + _present(block.result)
+        elif statement.value:
+            found += (statement.value, statement.otherwise) if statement.otherwise else (statement.value,)
+    if block.result:
+        found.append(block.result)
+    return found
+
+
+def _construct_children(construct: core.Construct) -> list[core.Expr]:
+    found = [value for _, value in construct.fields] if construct.fields else []
+    return [*found, construct.base] if construct.base else found
+
+
+def _match_children(match: core.Match) -> list[core.Expr]:
+    found = [match.scrutinee]
+    for arm in match.arms:
+        found += (arm.guard, arm.body) if arm.guard else (arm.body,)
+    return found
 
 
 _CHILDREN: dict[type[core.Expr], Callable[[Any], Sequence[core.Expr]]] = {
-    core.Construct: lambda e: _present(*[value for _, value in e.fields], e.base),
+    core.Construct: _construct_children,
     core.Sequence: lambda e: e.elements,
     core.Repeat: lambda e: (e.element,),
     core.Field: lambda e: (e.base,),
@@ -38,7 +52,7 @@ _CHILDREN: dict[type[core.Expr], Callable[[Any], Sequence[core.Expr]]] = {
     core.Block: _block_children,
     core.Matches: lambda e: (e.scrutinee,),
     core.If: lambda e: _present(e.condition, e.then, e.otherwise),
-    core.Match: lambda e: _present(e.scrutinee, *[part for arm in e.arms for part in (arm.guard, arm.body)]),
+    core.Match: _match_children,
     core.While: lambda e: _present(e.condition, e.body),
     core.For: lambda e: (e.iterator, e.advance, e.body),
     core.Jump: lambda e: _present(e.value),

@@ -43,7 +43,7 @@ def _open_variables(cx: Context, *terms: Type) -> list[Type]:
 
 
 def _cost(term: Type) -> int:
-    if isinstance(term, ty.Adt | ty.Tuple | ty.Ref):
+    if isinstance(term, (ty.Adt, ty.Tuple, ty.Ref)):
         return (2 if type(term) is ty.Ref else 5) + sum(map(_cost, term.args))
     return _FIXED_COSTS.get(type(term), 1)
 

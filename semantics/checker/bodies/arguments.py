@@ -52,9 +52,8 @@ def check_arguments(
         if closures and position == closures[0]:
             cx.obligations.settle()
         value = cx.check(nodes[position], for_value(cx.program, target))
-        target = (
-            cx.current(formal if is_unsized(cx.program, target) else target) if value.type is not target else target
-        )
+        if value.type is not target:
+            target = cx.current(formal if is_unsized(cx.program, target) else target)
         coerced = try_coerce(cx, value, target)
         if coerced is None or not (target is formal or cx.unify(formal, target, value.span)):
             misfits.append((value, target if coerced is None else formal))

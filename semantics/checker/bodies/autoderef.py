@@ -31,14 +31,20 @@ if TYPE_CHECKING:
 
 _RECURSION_LIMIT = 128
 _NEVER_DEREF = (Prim, Infer, Tuple, Array, Slice, ErrorType)
+_PLAIN_FUNCTIONS: dict[str, FnItem] = {}
+"""The prelude's functions that take no type arguments, which are the same in every program."""
 
 
 def library_function(cx: Context, name: str, span: Span, *types: Type) -> core.FunctionValue:
     """A function of the prelude with these type arguments. Its bounds are for the caller to require."""
-    given = iter(types)
-    params = cx.program.function(name).generics.params
-    args = tuple([ERASED if type(param) is Lifetime else next(given) for param in params])
-    return core.FunctionValue(FnItem(name, args), span, name, args)
+    item = None if types else _PLAIN_FUNCTIONS.get(name)
+    if item is None:
+        given = iter(types)
+        params = cx.program.function(name).generics.params
+        item = FnItem(name, tuple([ERASED if type(param) is Lifetime else next(given) for param in params]))
+        if not types:
+            _PLAIN_FUNCTIONS[name] = item
+    return core.FunctionValue(item, span, name, item.args)
 
 
 def borrow(value: core.Expr, mutable: bool = False) -> core.Expr:
@@ -102,7 +108,7 @@ def follow(cx: Context, value: core.Expr, path: Sequence[Type]) -> core.Expr:
 
 def make_mutable(cx: Context, place: core.Expr) -> None:
     """Have each overloaded `*` and `[]` in a place use its mutable trait, where the type has that."""
-    while isinstance(place, core.Field | core.Index | core.Deref):
+    while isinstance(place, (core.Field, core.Index, core.Deref)):
         place = place.base
         if isinstance(place, core.Call) and place.spelling in ("deref", "index"):
             if not _use_mutable_trait(cx, place):

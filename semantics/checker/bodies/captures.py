@@ -137,7 +137,7 @@ class _Uses:
             return
         self._use(scrutinee, "ref", is_read=not patterns)
         for pattern in patterns:
-            if isinstance(pattern, TuplePattern | AdtPattern) and (fields := self._fields(scrutinee)):
+            if isinstance(pattern, (TuplePattern, AdtPattern)) and (fields := self._fields(scrutinee)):
                 for field, part in zip(fields, pattern.fields, strict=False):
                     self._match(field, [part])
             elif type(pattern) is not Wildcard:
@@ -155,7 +155,7 @@ class _Uses:
     def _use(self, place: core.Expr, mode: _Mode, *, is_read: bool = True) -> None:
         """A variable that is only mentioned is captured, but the closure's traits do not depend on it."""
         held = place
-        while isinstance(place, core.Field | core.Index | core.Deref):
+        while isinstance(place, (core.Field, core.Index, core.Deref)):
             if isinstance(place, core.Index):
                 self.consume(place.index)
             pointer = self.cx.shallow(place.base.type)
@@ -174,6 +174,6 @@ class _Uses:
 
 
 def _root(place: core.Expr) -> core.Expr:
-    while isinstance(place, core.Field | core.Index | core.Deref):
+    while isinstance(place, (core.Field, core.Index, core.Deref)):
         place = place.base
     return place

@@ -24,6 +24,7 @@ from semantics.model.types import (
     NEVER,
     Bound,
     Infer,
+    Ref,
     Type,
     substitute,
 )
@@ -31,6 +32,7 @@ from semantics.resolve.lowering import Lowering
 from semantics.resolve.targets import FunctionPath
 from semantics.resolve.wellformed import formation_errors, requirements
 from semantics.rules.environment import Environment, environment
+from semantics.rules.sets import normalize_sets
 from semantics.rules.traits.inference import Inference
 from semantics.syntax import tree
 
@@ -141,6 +143,8 @@ class Context:
 
     def coerce(self, value: core.Expr, target: Type) -> core.Expr:
         """Take a value to the type of a coercion site, or report that it does not fit."""
+        if value.type is target and type(target) is not Ref:
+            return value
         return coercion.try_coerce(self, value, target) or mismatches.mismatch(self, value.type, target, value.span)
 
     def note_coercion(self, value: core.Expr) -> None:
@@ -190,6 +194,8 @@ class Context:
     def normalize(self, term: Type, origin: Origin) -> Type:
         if not term.flags & _NOT_NORMAL:
             return term
+        if term.flags == HAS_UNION:
+            return normalize_sets(term)
         if term.flags & HAS_ERROR:
             self.failed = True
         return self.infer.normalize(term, origin)
@@ -198,7 +204,7 @@ class Context:
         """A type from a declaration, with arguments in place of that declaration's parameters."""
         if not term.flags:
             return term
-        return self.normalize(values.get(term) or substitute(term, values), origin)
+        return self.normalize(values.get(term) or substitute(term, values) if values else term, origin)
 
     def require(self, subject: Type, bound: Bound, origin: Origin) -> None:
         self.obligations.require(subject, bound, origin)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal
 
-from semantics.checker.bodies.lints import wants_unreachable
+from semantics.checker.bodies.lints import has_levels, wants_unreachable
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model import core
 from semantics.model.judgments import Exhaustive
 from semantics.model.patterns import Binding, Pattern, Wildcard
 from semantics.model.types import Type
 from semantics.records import record
+from semantics.rules.coverage.matches import check_match
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
@@ -36,8 +37,6 @@ def check_coverage(cx: Context, site: MatchSite) -> None:
     may_fall_through = site.site in ("if-let", "matches!")
     has_idle_arm = False
     if not may_fall_through and not (len(site.rows) == 1 and _takes_all(*site.rows[0][:2])):
-        from semantics.rules.coverage.matches import check_match
-
         arms = [(pattern, has_guard) for pattern, has_guard, _ in site.rows]
         found = check_match(cx.env, site.subject, arms, module=cx.scope.module.path, by_value=by_value)
         has_idle_arm = bool(found.unreachable)
@@ -46,7 +45,7 @@ def check_coverage(cx: Context, site: MatchSite) -> None:
         else:
             unguarded = tuple([pattern for pattern, has_guard in arms if not has_guard])
             cx.rely(Exhaustive(site.subject, unguarded), site.span)
-    if has_idle_arm or any(wants_unreachable(cx.program, span) for _, _, span in site.rows):
+    if has_idle_arm or (has_levels(cx.program) and any(wants_unreachable(cx.program, row[2]) for row in site.rows)):
         from semantics.checker.bodies.reachability import report_unreachable
 
         report_unreachable(cx, site, by_value)
@@ -58,7 +57,7 @@ def _takes_all(pattern: Pattern, has_guard: bool) -> bool:
 
 def _is_valid(scrutinee: core.Expr | None) -> bool:
     """A place behind a pointer may hold no valid value, so even its empty cases need arms."""
-    while isinstance(scrutinee, core.Field | core.Index):
+    while isinstance(scrutinee, (core.Field, core.Index)):
         scrutinee = scrutinee.base
     return not isinstance(scrutinee, core.Deref)
 

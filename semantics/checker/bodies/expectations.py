@@ -29,7 +29,7 @@ def loose(expected: Expected) -> Type | None:
 
 def is_unsized(program: Program, term: Type) -> bool:
     """Whether a type plainly ends in a `str`, a slice or a trait object."""
-    for _ in range(NESTING):
+    for _ in range(NESTING) if term.args else ():
         if type(term) is not Adt or not any(arg.args or arg is STR for arg in term.args):
             break
         adt = program.adt(term.name)

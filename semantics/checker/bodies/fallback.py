@@ -5,28 +5,21 @@ from semantics.checker.bodies.gaps import refuse_misled_conversion
 from semantics.checker.bodies.library import SIZED
 from semantics.checker.bodies.obligations import span_of
 from semantics.diagnostics import Diagnostic
-from semantics.model.types import F64, HAS_ERROR, HAS_INFER, I32, UNIT, Ref, Type
+from semantics.model.types import F64, HAS_ERROR, HAS_INFER, I32, UNIT, AnonEnum, Tuple, Type, Union
 from semantics.rules.table import variable
+from semantics.rules.traits.builtin import is_plainly_sized
 from semantics.rules.traits.queries import implements
 
 
 def finish_inference(cx: Context) -> None:
-    settle = cx.obligations.settle
-    settle()
-    while cx.hooks.fall_back(False):
-        settle()
-    _fall_back(cx)
-    while cx.hooks.fall_back(True):
-        _fall_back(cx)
-    for decide in cx.after_fallback:
-        decide()
-    cx.obligations.decide_deferred(final=True)
-    _fall_back(cx)
+    cx.obligations.settle()
+    if cx.infer.kinds or cx.after_fallback or cx.obligations.deferred or cx.hooks.is_waiting():
+        _decide_the_rest(cx)
     if cx.closures:
         from semantics.checker.bodies.captures import analyse_closures
 
         analyse_closures(cx)
-        settle()
+        cx.obligations.settle()
     cx.hooks.finish()
     _check_sized(cx)
     if cx.diagnostics:
@@ -35,6 +28,18 @@ def finish_inference(cx: Context) -> None:
         from semantics.checker.bodies.ambiguity import report_undecided
 
         report_undecided(cx, undecided)
+
+
+def _decide_the_rest(cx: Context) -> None:
+    while cx.hooks.fall_back(False):
+        cx.obligations.settle()
+    _fall_back(cx)
+    while cx.hooks.fall_back(True):
+        _fall_back(cx)
+    for decide in cx.after_fallback:
+        decide()
+    cx.obligations.decide_deferred(final=True)
+    _fall_back(cx)
 
 
 def _fall_back(cx: Context) -> None:
@@ -53,23 +58,29 @@ def _fall_back(cx: Context) -> None:
 
 
 def _check_sized(cx: Context) -> None:
+    doubtful = {subject for subject, _ in cx.obligations.sized}.union([value.type for value in cx.obligations.moved])
+    doubtful = {subject for subject in doubtful if _is_unsized(cx, cx.resolve(subject))}
+    if not doubtful:
+        return
     unsized: set[Type] = set()
     for subject, origin in cx.obligations.sized:
-        found = cx.resolve(subject)
-        if not _is_unsized(cx, found):
+        if subject not in doubtful:
             continue
+        found = cx.resolve(subject)
         if found not in unsized or type(origin) is not tuple or any(origin is each.span for each in cx.locals.all):
             from semantics.checker.bodies.unmet import report_unimplemented
 
             report_unimplemented(cx, found, SIZED, span_of(origin, subject, SIZED))
         unsized.add(found)
     for value in cx.obligations.moved:
-        if _is_unsized(cx, found := cx.resolve(value.type)):
-            message = f"cannot move a value of type `{cx.show(found)}`"
+        if value.type in doubtful:
+            message = f"cannot move a value of type `{cx.show(value.type)}`"
             cx.once_typed.append(Diagnostic("E0161", message, value.span, "its size is not known at compile time"))
 
 
 def _is_unsized(cx: Context, found: Type) -> bool:
-    if type(found) is Ref or found is UNIT or found.flags & (HAS_INFER | HAS_ERROR):
+    if found.flags & (HAS_INFER | HAS_ERROR) or is_plainly_sized(cx.infer, found):
+        return False
+    if type(found) in (Union, AnonEnum, Tuple) and all(is_plainly_sized(cx.infer, part) for part in found.args):
         return False
     return not implements(cx.env, found, SIZED)

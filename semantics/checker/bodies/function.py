@@ -51,7 +51,7 @@ def attempt(
     body = _function(cx, definition) if isinstance(definition, FunctionDef) else _const(cx, definition)
     finish_inference(cx)
     writeback = Writeback(cx)
-    writeback.body(body.value)
+    writeback.body(body)
     hidden = {opaque.label: writeback.final(behind, definition.span) for opaque, behind in cx.hidden.items()}
     if not cx.failed:
         if not any(error.code in ("E0030", "E0579", None) and error.severity == "error" for error in cx.once_typed):

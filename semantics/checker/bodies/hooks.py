@@ -133,6 +133,10 @@ class Hooks:
         """Called when pending obligations have been tried. True if that bound a variable, so they are tried again."""
         return False
 
+    def is_waiting(self) -> bool:
+        """Whether some decision of the dialect's is still to be made."""
+        return False
+
     def fall_back(self, numbers_done: bool) -> bool:
         """Called before numbers fall back and after, each time until it has nothing more to bind and says False."""
         return False

@@ -35,7 +35,7 @@ def result_span(value: core.Expr) -> Span:
 
 def _may_be_rusts_own(target: Type) -> bool:
     """Whether one of Rust's own coercions, rather than a dialect's conversion, can end at a type."""
-    return isinstance(target, Ref | FnPointer) or (type(target) is Adt and target.name in OWNING_POINTERS)
+    return isinstance(target, (Ref, FnPointer)) or (type(target) is Adt and target.name in OWNING_POINTERS)
 
 
 class Join:
@@ -52,7 +52,7 @@ class Join:
     def add(self, value: core.Expr) -> None:
         cx = self.cx
         if value.type is not NEVER:
-            if self.type is None:
+            if self.type is None or (value.type is self.type and type(value.type) is not Ref):
                 self.type = value.type
             elif not (
                 coerced := self._merge(value, self.type) if self._has_value else try_coerce(cx, value, self.type)

@@ -23,6 +23,13 @@ def lint_level(program: Program, lint: str, span: Span) -> str | None:
     return changes[bisect_right(changes, span[0], key=lambda change: change[0]) - 1][1]
 
 
+def has_levels(program: Program) -> bool:
+    """Whether the file has any attribute that could set a level."""
+    if has_levels not in program.memo:
+        program.memo[has_levels] = "#" in program.source.text
+    return bool(program.memo[has_levels])
+
+
 def wants_unreachable(program: Program, span: Span) -> bool:
     """Each `|` costs a search of its own, so alternatives are linted only under an attribute that asks for it."""
     return lint_level(program, "unreachable_patterns", span) in ("warn", "deny", "forbid")

@@ -23,7 +23,7 @@ def report_unreachable(cx: Context, site: MatchSite, by_value: bool) -> None:
     """As in rustc, an arm for an empty case is no finding, unless the type has no variants or holds a sum."""
     subject = cx.resolve(site.subject)
     has_no_variants = subject is NEVER or (type(subject) is Adt and not cx.program.adt(subject.name).variants)
-    has_sum = any(isinstance(part, Union | AnonEnum) for part in subterms(subject))
+    has_sum = any(isinstance(part, (Union, AnonEnum)) for part in subterms(subject))
     search = _Search(cx, site, by_value and (has_no_variants or has_sum))
     arms = [(pattern, has_guard) for pattern, has_guard, _ in site.rows]
     unreachable = search.unreachable(arms)

@@ -14,6 +14,7 @@ from semantics.resolve.values import resolve_struct, resolve_value
 from semantics.syntax import tree
 
 Resolved = FunctionPath | ConstPath | ConstParamPath | ConstructorPath
+_DESTRUCTOR = f"{DROP}::drop"
 
 
 def resolve_path(cx: Context, path: tree.Path, *, in_pattern: bool = False) -> Resolved | None:
@@ -83,14 +84,14 @@ def _instantiate(
 
 def use_function(cx: Context, target: FunctionPath, span: Span) -> tuple[core.FunctionValue, Use]:
     function: FunctionDef = target.function
-    if function.name == f"{DROP}::drop":
+    if function.name == _DESTRUCTOR:
         advice = "consider using the `drop` function"
         cx.error(
             "E0040", "explicit use of destructor method", span, "explicit destructor calls not allowed", help=advice
         )
     use = Use(span, function.name, {}, function, formals=function.params)
     args = _instantiate(cx, function.generics, target.args, use)
-    written = target.args if any(arg.flags & HAS_LIFETIME for arg in target.args) else None
+    written = target.args if args and any(arg.flags & HAS_LIFETIME for arg in target.args) else None
     return core.FunctionValue(FnItem(function.name, args), span, function.name, args, written), use
 
 
@@ -103,6 +104,8 @@ def use_const(cx: Context, target: ConstPath, span: Span, path: tree.Path | None
 
 def use_adt(cx: Context, written: Adt, use: Use) -> Adt:
     adt = cx.program.adt(written.name)
+    if not written.args and not adt.generics.predicates:
+        return written
     return written.with_args(_instantiate(cx, adt.generics, written.args, use, "variant" if adt.is_enum else "item"))
 
 

@@ -21,10 +21,10 @@ def signature(cx: Context, callee: Type, span: Span) -> FnPointer | None:
     """The parameters and result of a function, a constructor, a closure or a function pointer."""
     if isinstance(callee, FnItem):
         function = cx.program.function(callee.name)
-        values = function.generics.bind(callee.args)
-        params = tuple([cx.instantiate(param, values, span) for param in function.params])
+        values = function.generics.bind(callee.args) if callee.args else {}
+        params = tuple([cx.instantiate(param, values, span) if param.flags else param for param in function.params])
         return FnPointer(params, cx.instantiate(function.result, values, span), function.is_unsafe)
-    if isinstance(callee, Constructor | Closure):
+    if isinstance(callee, (Constructor, Closure)):
         return cast(FnPointer, callee.args[0])
     return callee if isinstance(callee, FnPointer) else None
 

@@ -49,24 +49,33 @@ class Writeback:
             self.cx.failed |= bool(found.flags & HAS_ERROR)
         return found
 
-    def body(self, value: core.Expr) -> None:
+    def body(self, body: core.Body) -> None:
+        cx = self.cx
+        body.parts, body.variables = walk(body.value), cx.locals.all
+        nodes = body.parts + cx.pattern_literals
+        if cx.infer.kinds:
+            self._types(nodes)
+        cx.failed |= any(site.subject.flags & HAS_ERROR for site in cx.matches)
+        for node in nodes:
+            if type(node) is core.Constant:
+                fit_literal(cx, node)
+            elif type(node) is core.FunctionValue and node.name == TRANSMUTE and len(set(node.args)) > 1:
+                raise Unsupported("`transmute` between different types", node.span)
+
+    def _types(self, nodes: list[core.Expr]) -> None:
         cx = self.cx
         for variable in cx.locals.all:
             if variable.type.flags & HAS_INFER:
                 variable.type = self.final(variable.type, variable.span)
-        for node in (*walk(value), *cx.pattern_literals):
+        for node in nodes:
             if node.type.flags & HAS_INFER:
                 node.type = self.final(node.type, node.span)
-            if isinstance(node, core.Constant):
-                fit_literal(cx, node)
-            elif isinstance(node, core.Block):
+            if type(node) is core.Block:
                 for statement in node.statements:
                     if type(statement) is core.Let:
                         self._fields(statement, statement.span)
             elif type(node) in _TYPE_FIELDS:
                 self._fields(node, node.span)
-                if isinstance(node, core.FunctionValue) and node.name == TRANSMUTE and len(set(node.args)) > 1:
-                    raise Unsupported("`transmute` between different types", node.span)
         for site in cx.matches:
             site.subject = self.final(site.subject, site.span)
             if cx.dialect.sums != "none":
@@ -98,7 +107,7 @@ class Writeback:
         for subject, bound, origin in self.cx.obligations.required:
             span = origin.span if isinstance(origin, Use) else origin
             required.setdefault((self.final(subject, span), self.final(bound, span)), span)
-        for condition in self.cx.relied:
+        for condition in self.cx.relied if self.cx.infer.kinds else ():
             self._fields(condition.formula, condition.span)
         bounds = [core.SideCondition(judgments.Implements(*goal), span) for goal, span in required.items()]
         return bounds + self.cx.relied

@@ -79,6 +79,7 @@ class Ref(Type):
 
     __slots__ = ()
     __match_args__ = ("lifetime", "target", "mutable")
+    mutable = cast(bool, Type.label)
 
     def __new__(cls, lifetime: Type, target: Type, mutable: bool = False) -> Self:
         return cls._make(mutable, (lifetime, target))
@@ -90,10 +91,6 @@ class Ref(Type):
     @property
     def target(self) -> Type:
         return self.args[1]
-
-    @property
-    def mutable(self) -> bool:
-        return cast(bool, self.label)
 
 
 class Slice(Type):

@@ -96,7 +96,8 @@ def kept_with_term(compute: Callable[[Type], _Fact]) -> Callable[[Type], _Fact]:
     @wraps(compute)
     def fact(term: Type) -> _Fact:
         try:
-            return cast(_Fact, term._kept[compute])
+            found: _Fact = term._kept[compute]
+            return found
         except AttributeError:
             term._kept = {}
         except KeyError:
@@ -111,10 +112,7 @@ class NamedTerm(Type):
     """A term whose label is a name."""
 
     __slots__ = ()
-
-    @property
-    def name(self) -> str:
-        return cast(str, self.label)
+    name = cast(str, Type.label)  # The slot itself under a second name: a property would cost a call.
 
 
 class AppliedTerm(NamedTerm):

@@ -50,7 +50,7 @@ class Scope:
     def __init__(self, env: Environment, module: str, values: Mapping[Type, Type]) -> None:
         self.env = env
         self.module = module
-        self.values = {param: instantiate(value, {}) for param, value in values.items()}
+        self.values = {param: instantiate(value, {}) for param, value in values.items()} if values else {}
         self.rules_used: dict[Rule, Type] = {}
         self.written_unions: dict[int, tuple[set[Type], dict[Type, list[Type]]]] = {}
         self._empty: dict[Type, bool] = env.facts.setdefault(("empty", module), {})
@@ -59,11 +59,14 @@ class Scope:
 
     def written(self, term: Type) -> Type:
         """A type that a pattern names, as the columns have it."""
-        return normalize(self.env, instantiate(term, self.values))
+        if not term.flags:
+            return term
+        term = instantiate(term, self.values)
+        return normalize(self.env, term) if term.flags & (ty.HAS_PROJECTION | ty.HAS_OPAQUE) else term
 
     def field_types(self, adt: Type, fields: Sequence[FieldDef]) -> list[Type]:
-        values = self.env.program.adt(adt.label).generics.bind(adt.args)
-        return [normalize(self.env, instantiate(each.type, values)) for each in fields]
+        values = self.env.program.adt(adt.label).generics.bind(adt.args) if adt.args else {}
+        return [normalize(self.env, instantiate(f.type, values)) if f.type.flags else f.type for f in fields]
 
     def sees(self, each: FieldDef) -> bool:
         return not each.visible_in or f"{self.module}::".startswith(f"{each.visible_in}::")
@@ -83,6 +86,8 @@ class Scope:
         return type(column) is Place and column.by_value and self.is_empty(column.type)
 
     def is_empty(self, term: Type, depth: int = 0) -> bool:
+        if type(term) is ty.Prim or type(term) is ty.Ref:
+            return term is ty.NEVER
         known = self._empty_for_now if term.flags & ty.HAS_OPAQUE else self._empty
         if term not in known:
             known[term] = False
@@ -106,9 +111,15 @@ class Scope:
             case ty.Adt(name) | ty.Variant(ty.Adt(name)):
                 whole, only = (term.enum, term.name) if type(term) is ty.Variant else (term, None)
                 variants = [each for each in self.env.program.adt(name).variants if only in (None, each.name)]
+                if not all(variant.fields for variant in variants):
+                    return False
                 visible = ([each for each in variant.fields if self.sees(each)] for variant in variants)
                 return all(any(self.is_empty(t, depth) for t in self.field_types(whole, fields)) for fields in visible)
         return term is ty.NEVER
+
+
+def tests_nothing(pattern: object) -> bool:
+    return type(pattern) is p.Wildcard or (type(pattern) is p.Binding and pattern.inner is None)
 
 
 def alternatives(pattern: p.Pattern) -> list[p.Pattern]:

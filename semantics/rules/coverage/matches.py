@@ -10,8 +10,9 @@ from semantics.model import types as ty
 from semantics.model.types import Type
 from semantics.records import record
 from semantics.registry import Rule
-from semantics.rules.coverage.cases import WILDCARD, Case, Place, Scope, alternatives
+from semantics.rules.coverage.cases import WILDCARD, Case, Place, Scope, alternatives, tests_nothing
 from semantics.rules.coverage.constructors import split
+from semantics.rules.coverage.tally import idle_arms
 from semantics.rules.environment import Environment
 
 if TYPE_CHECKING:
@@ -55,6 +56,8 @@ def check_match(
         return Coverage([], [], {})
     if len(arms) == 1 and not arms[0][1] and alternatives(arms[0][0]) == [WILDCARD]:
         return Coverage([], [0] if by_value and scope.is_empty(subject) else [], {})
+    if not values and (idle := idle_arms(scope, subject, arms)) is not None:
+        return Coverage([], idle, scope.rules_used)
     has_no_variants = subject is ty.NEVER or (type(subject) is ty.Adt and not env.program.adt(subject.name).variants)
     search = _Search(scope, [has_guard for _, has_guard in arms])
     rows: list[_Row] = [((pattern,), position, True) for position, (pattern, _) in enumerate(arms)]
@@ -76,7 +79,7 @@ class _Search:
         if self.steps_left < 0:
             raise LimitError(f"this match is past the limit of {self.budget:,} steps to check")
         for position, (patterns, arm, _) in enumerate(rows):
-            if not self.guarded[arm] and all(map(_tests_nothing, patterns)):
+            if not self.guarded[arm] and all(map(tests_nothing, patterns)):
                 rows, wanted = rows[: position + 1], 0
                 break
         while rows and not wanted and (not rows[-1][2] or rows[-1][1] in self.reached):
@@ -150,7 +153,7 @@ class _Search:
                     for at, fields in entries
                 ]
                 still_wanted = 0 if untested else wanted - len(found)
-                if all(_tests_nothing(field) for _, fields in case.taken for field in fields):
+                if all(tests_nothing(field) for _, fields in case.taken for field in fields):
                     tails = self._walk_once(walked, inner, len(case.fields), rest, still_wanted)
                     found += [[*tail, _example(case)] for tail in tails]
                 else:
@@ -169,13 +172,9 @@ class _Search:
         return walked[key][:wanted]
 
 
-def _tests_nothing(pattern: object) -> bool:
-    return type(pattern) is p.Wildcard or (type(pattern) is p.Binding and pattern.inner is None)
-
-
 def _can_wait(first_row: tuple[Any, ...]) -> bool:
     """Whether the first arm is past a union and waits on another column, which may spare the other 2^n overlaps."""
-    return _tests_nothing(first_row[0]) and not all(map(_tests_nothing, first_row))
+    return tests_nothing(first_row[0]) and not all(map(tests_nothing, first_row))
 
 
 def _example(case: Case) -> p.Pattern:

@@ -20,7 +20,7 @@ _NEVER_PLACES = (tree.Call, tree.MethodCall, tree.Binary, tree.Cast)
 def is_place(cx: Context, value: core.Expr) -> bool:
     if isinstance(value, core.ConstValue):
         return cx.program.const(value.name).is_static
-    return isinstance(value, core.Local | core.Field | core.Index | core.Deref)
+    return isinstance(value, (core.Local, core.Field, core.Index, core.Deref))
 
 
 @checks(tree.Assign)

@@ -65,7 +65,7 @@ def _enter_items(cx: Context, node: tree.Block) -> None:
             names.setdefault(name, statement.span[0])
     for item in node.items:
         outer = OuterLocals(names, item.span[0], cx.scope, cx.locals.outer)
-        for member in item.items if isinstance(item, tree.Impl | tree.Trait) else (item,):
+        for member in item.items if isinstance(item, (tree.Impl, tree.Trait)) else (item,):
             cx.checked.outer_locals[member] = outer
 
 

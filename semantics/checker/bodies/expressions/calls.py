@@ -8,7 +8,19 @@ from semantics.checker.bodies.expressions.paths import item_value
 from semantics.checker.bodies.resolution import use_function
 from semantics.checker.bodies.signatures import signature
 from semantics.model import core
-from semantics.model.types import ERROR, Bound, Closure, FnPointer, Projection, Ref, Tuple, Type, subterms
+from semantics.model.types import (
+    ERROR,
+    Bound,
+    Closure,
+    Constructor,
+    FnItem,
+    FnPointer,
+    Projection,
+    Ref,
+    Tuple,
+    Type,
+    subterms,
+)
 from semantics.rules.names import FN_MUT, FN_ONCE, FN_TRAITS
 from semantics.syntax import tree
 
@@ -22,6 +34,8 @@ def call(cx: Context, node: tree.Call, expected: Expected) -> core.Expr:
             use.arguments = [argument.span for argument in node.args]
     else:
         callee = cx.check(node.callee)
+    if type(callee.type) in (FnItem, Constructor) and (pointer := signature(cx, cx.current(callee.type), callee.span)):
+        return _direct(cx, node, callee, pointer, wanted)
     path: list[Type] = []
     for step in autoderef.steps(cx, cx.known(callee.type, callee.span), callee.span):
         step = cx.known(step, callee.span)

@@ -71,7 +71,7 @@ def _refusal(cx: Context, source: Type, target: Type, checked: core.Coerce) -> t
 
 
 def _cast_class(cx: Context, source: Type) -> str:
-    if isinstance(source, FnItem | FnPointer | Constructor):
+    if isinstance(source, (FnItem, FnPointer, Constructor)):
         return "function"
     if isinstance(source, Adt):
         adt = cx.program.adt(source.name)

@@ -78,7 +78,7 @@ def _expected_element(cx: Context, expected: Expected, is_vec: bool) -> Type | N
     wanted = wanted and cx.current(wanted)
     if is_vec:
         return wanted.args[0] if type(wanted) is Adt and wanted.name == VEC else None
-    return wanted.element if isinstance(wanted, Array | Slice) else None
+    return wanted.element if isinstance(wanted, (Array, Slice)) else None
 
 
 @checks(tree.ArrayExpr)

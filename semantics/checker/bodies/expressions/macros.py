@@ -31,6 +31,8 @@ _CONSUMERS: dict[str, tuple[str, Type]] = {
 
 
 def _format_arguments(cx: Context, node: tree.Format) -> core.Expr:
+    if not node.args:
+        return core.FormatArguments(ARGUMENTS, node.span, [text for text in node.pieces if isinstance(text, str)], [])
     values = [cx.check(argument) for argument in node.args]
     pieces = [piece if isinstance(piece, str) else _hole(cx, piece, values) for piece in node.pieces]
     return core.FormatArguments(ARGUMENTS, node.span, pieces, [borrow(value) for value in values])
@@ -43,8 +45,10 @@ def _hole(cx: Context, node: tree.Hole, values: list[core.Expr]) -> core.Hole:
     cx.require(value.type, bound, value.span)
     cx.obligations.require_sized(value.type, value.span)
     hole = core.Hole(node.argument, bound.name, node.fill, node.align, node.sign == "+", node.alternate, node.zero)
-    hole.width, hole.width_is_argument = _count(cx, node.width, values)
-    hole.precision, hole.precision_is_argument = _count(cx, node.precision, values)
+    if node.width is not None:
+        hole.width, hole.width_is_argument = _count(cx, node.width, values)
+    if node.precision is not None:
+        hole.precision, hole.precision_is_argument = _count(cx, node.precision, values)
     return hole
 
 

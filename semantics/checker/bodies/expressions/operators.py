@@ -135,7 +135,7 @@ def _has_own_comparisons(cx: Context) -> bool:
     """Unless the program says otherwise, a primitive compares only with itself."""
     memo = cx.program.memo
     if _has_own_comparisons not in memo:
-        traits = [impl.trait for impl in cx.program.impls if isinstance(impl.subject, Prim | Param)]
+        traits = [impl.trait for impl in cx.program.impls if isinstance(impl.subject, (Prim, Param))]
         memo[_has_own_comparisons] = any(trait and trait.name in (PARTIAL_EQ, PARTIAL_ORD) for trait in traits)
     assumed = cx.env.assumed(PARTIAL_EQ) if cx.definition.generics.predicates else ()
     return memo[_has_own_comparisons] or any(type(subject) is Prim for subject, _ in assumed)

@@ -98,7 +98,7 @@ def _no_field(cx: Context, node: tree.FieldAccess, path: list[Type]) -> core.Exp
     if find_method(cx, path[0], node.name, span).candidate:
         message = f"attempted to take value of method `{node.name}` on type `{shown}`"
         return cx.error("E0615", message, span, "method, not a field", help="use parentheses to call the method")
-    if isinstance(path[0], Prim | Infer) and path[0] not in (STR, NEVER):
+    if isinstance(path[0], (Prim, Infer)) and path[0] not in (STR, NEVER):
         return cx.error("E0610", f"`{shown}` is a primitive type and therefore doesn't have fields", span)
     if own := cx.hooks.missing_field(path[-1], node.name, span):
         cx.report(own)
@@ -131,11 +131,11 @@ def indexing(cx: Context, node: tree.Index, expected: Expected) -> core.Expr:
 def _index_at(cx: Context, node: tree.Index, base: core.Expr, index: core.Expr, path: list[Type]) -> core.Expr | None:
     indexed, position = path[-1], cx.shallow(index.type)
     is_position = position is USIZE or (type(position) is Infer and cx.infer.kind(position) == "int")
-    is_sequence = isinstance(indexed, Array | Slice) or (type(indexed) is Adt and indexed.name == VEC)
+    is_sequence = isinstance(indexed, (Array, Slice)) or (type(indexed) is Adt and indexed.name == VEC)
     if is_sequence and isinstance(node.index, tree.Unary) and node.index.op == "-" and type(position) is Infer:
         message = f"negative integers cannot be used to index on a `{cx.show(indexed)}`"
         return cx.error(None, message, index.span, help="count from the end with `.len()`")
-    if is_position and isinstance(indexed, Array | Slice):
+    if is_position and isinstance(indexed, (Array, Slice)):
         cx.unify(position, USIZE)
         return core.Index(indexed.element, node.span, autoderef.follow(cx, base, path), index)
     if is_position and type(indexed) is Adt and indexed.name == VEC:

@@ -91,7 +91,7 @@ def inherent_candidates(cx: Context, subject: Type, name: str) -> Iterator[Candi
     for impl in _inherent_impls_by_member(cx.program, subject).get(name, ()):
         if item := _member(cx, impl, name):
             yield Candidate(item, impl)
-    bounds = own_bounds(cx.env, subject) if isinstance(subject, Param | Dyn | TraitMember) else []
+    bounds = own_bounds(cx.env, subject) if isinstance(subject, (Param, Dyn, TraitMember)) else []
     for bound in (*bounds, *cx.hooks.method_bounds(subject)):
         trait = cx.program.trait(bound.name)
         if item := _member(cx, trait, name):
@@ -99,7 +99,7 @@ def inherent_candidates(cx: Context, subject: Type, name: str) -> Iterator[Candi
 
 
 def _inherent_impls_by_member(program: Program, subject: Type) -> dict[str, list[ImplDef]]:
-    key = (_inherent_impls_by_member, subject if isinstance(subject, Dyn | Variant | Union) else subject.head)
+    key = (_inherent_impls_by_member, subject if isinstance(subject, (Dyn, Variant, Union)) else subject.head)
     found: dict[str, list[ImplDef]] | None = program.memo.get(key)
     if found is None:
         found = program.memo[key] = {}
@@ -124,7 +124,7 @@ def traits_for(cx: Context, name: str, steps: Sequence[Type]) -> list[str]:
 
 def _head(term: Type) -> object:
     """None for a subject that may be of any form."""
-    return Ref if type(term) is Ref else term.head if isinstance(term, Adt | Prim | Tuple) else None
+    return Ref if type(term) is Ref else term.head if isinstance(term, (Adt, Prim, Tuple)) else None
 
 
 def _traits_by_head(program: Program, name: str, traits: Sequence[str]) -> dict[object, list[str]]:

@@ -11,7 +11,7 @@ from semantics.checker.bodies.patterns import constants, constructors, sequences
 from semantics.checker.bodies.resolution import Resolved, resolve_path
 from semantics.diagnostics import Diagnostic, Span, Unsupported
 from semantics.model.patterns import Binding, DerefPattern, OrPattern, Pattern, Variable, Wildcard
-from semantics.model.types import ERASED, ERROR, Adt, Dyn, Ref, Type
+from semantics.model.types import ERASED, ERROR, HAS_INFER, Adt, Dyn, Ref, Type
 from semantics.resolve.targets import ConstructorPath
 from semantics.resolve.values import resolve_binding
 from semantics.syntax import tree
@@ -42,13 +42,14 @@ class PatternChecker:
         own = self.cx.hooks.pattern(node, subject, self)
         if own:
             return own
-        if isinstance(node, tree.NamePattern) and self.target(node) is None:
+        if type(node) is tree.NamePattern and self.target(node) is None:
             return self.bind(node, subject, self.check(node.sub, subject) if node.sub else None)
-        if isinstance(node, tree.WildPattern):
+        if type(node) is tree.WildPattern:
             return WILDCARD
-        if isinstance(node, tree.OrPattern):
+        if type(node) is tree.OrPattern:
             return self._alternatives(node, subject)
-        subject = self.cx.current(subject)
+        if subject.flags & HAS_INFER:
+            subject = self.cx.current(subject)
         if subject in self.cx.hidden:
             raise Unsupported("a pattern for the `impl Trait` that its own function returns", node.span)
         if isinstance(node, tree.RefPattern):
@@ -78,6 +79,8 @@ class PatternChecker:
         if node not in self._targets:
             if isinstance(node, tree.PathPattern):
                 self._targets[node] = resolve_path(self.cx, node.path, in_pattern=True)
+            elif self.cx.scope.lookup(node.name, "value") is None:
+                self._targets[node] = None
             else:
                 self._targets[node] = resolve_binding(self.cx.lowering(), node)
         return self._targets[node]
@@ -114,7 +117,7 @@ class PatternChecker:
     def _looks_through_references(self, node: tree.Pattern) -> bool:
         if isinstance(node, tree.LiteralPattern):
             return node.literal.kind not in ("str", "bytes")
-        return not isinstance(node, tree.NamePattern | tree.PathPattern) or isinstance(
+        return not isinstance(node, (tree.NamePattern, tree.PathPattern)) or isinstance(
             self.target(node), ConstructorPath
         )
 

@@ -19,7 +19,7 @@ def _literal(cx: Context, node: tree.LiteralPattern, subject: Type) -> tuple[Sca
     )
     if node.negative:
         cx.require(found, Bound("std::ops::Neg"), node.span)
-        value = -value if isinstance(value, int | float) else value
+        value = -value if isinstance(value, (int, float)) else value
     if node.literal.kind == "int":
         cx.pattern_literals.append(core.Constant(found, node.span, value))
     return value, found
@@ -118,4 +118,4 @@ def _check_order(cx: Context, node: tree.RangePattern, low: Scalar | None, high:
 
 
 def _number(value: Scalar) -> float:
-    return ord(value) if isinstance(value, str | bytes) else value
+    return ord(value) if isinstance(value, (str, bytes)) else value

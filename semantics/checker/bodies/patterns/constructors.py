@@ -30,6 +30,8 @@ def _field_types(cx: Context, target: ConstructorPath, subject: Type, span: Span
     """Require the value to be of the constructor's type, and give the types of the fields."""
     fields = _variant(cx, target).fields
     adt = subject.enum if type(subject) is Variant else subject
+    if adt is target.adt and not adt.args:
+        return [field_type(cx, adt, field, span) for field in fields] if fields else []
     if adt.head == target.adt.head and all(type(arg) is Infer for arg in target.adt.args):
         cx.unify(target.adt, adt)
     else:
@@ -64,7 +66,7 @@ def _is_relative(path: tree.Path, target: ConstructorPath) -> bool:
 def tuple_struct(checker: PatternChecker, node: tree.TupleStructPattern, subject: Type) -> Pattern:
     cx = checker.cx
     target = resolve_path(cx, node.path, in_pattern=True)
-    if not isinstance(target, ConstructorPath) or _variant(cx, target).shape != "tuple":
+    if not isinstance(target, ConstructorPath) or (variant := _variant(cx, target)).shape != "tuple":
         if target:
             _report_not_tuple(cx, node, target)
         return checker.give_up(node.elements)
@@ -76,8 +78,7 @@ def tuple_struct(checker: PatternChecker, node: tree.TupleStructPattern, subject
         span = elements[-1].span if elements else node.span
         cx.error("E0023", message, span, help="use `_` to ignore a field, or `..` to ignore the rest")
         return checker.give_up(node.elements)
-    hidden = [each for each in _variant(cx, target).fields if each.visible_in and not cx.scope.can_see(each.visible_in)]
-    if hidden and len(node.path.segments) == 1:
+    if len(node.path.segments) == 1 and not all(cx.scope.can_see(each.visible_in) for each in variant.fields):
         cx.error("E0532", "cannot match against a tuple struct which contains private fields", node.path.span)
     return AdtPattern(target.adt.name, target.variant, tuple(map(checker.part, range(len(types)), elements, types)))
 
@@ -118,7 +119,8 @@ def struct(checker: PatternChecker, node: tree.StructPattern, subject: Type) -> 
     if not node.has_rest and is_open_to_additions(cx, target):
         cx.error("E0638", f"`..` required with {describe_variant(cx, target)} marked as non-exhaustive", node.span)
     unmentioned = [] if node.has_rest else [field.name for n, field in enumerate(declared) if n not in parts]
-    _report_fields(cx, node, target, strays, unmentioned)
+    if strays or unmentioned:
+        _report_fields(cx, node, target, strays, unmentioned)
     return AdtPattern(
         target.adt.name, target.variant, tuple([parts.get(n) or Wildcard() for n in range(len(declared))])
     )
@@ -129,7 +131,7 @@ def _report_fields(
 ) -> None:
     variant, described = _variant(cx, target), describe_variant(cx, target)
     is_numbered = bool(node.fields) and all(field.name.isdecimal() for field in node.fields)
-    if (strays or missed) and variant.shape == "tuple" and not is_numbered:
+    if variant.shape == "tuple" and not is_numbered:
         cx.error("E0769", f"tuple {described} written as a struct", node.span, help="put its fields in parentheses")
         return
     if strays:

@@ -30,4 +30,7 @@ def explicit_borrow(node: tree.Pattern) -> bool | None:
         own = node.mutable if node.by_ref else None
         if node.sub is None:
             return own
-    return max((found for found in (own, *map(explicit_borrow, subpatterns(node))) if found is not None), default=None)
+    for part in subpatterns(node):
+        found = explicit_borrow(part)
+        own = own if found is None else found or bool(own)
+    return own

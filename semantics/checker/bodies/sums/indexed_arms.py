@@ -72,7 +72,7 @@ class Arms:
         self._widths: dict[tree.Pattern, int] = {}
 
     def check_pattern(self, node: tree.Pattern, subject: Type, checker: PatternChecker) -> p.Pattern | None:
-        if not isinstance(node, tree.IndexPattern | tree.TypedPattern | tree.TraitPattern):
+        if not isinstance(node, (tree.IndexPattern, tree.TypedPattern, tree.TraitPattern)):
             return None
         subject = self.cx.known(subject, node.span)
         variants = self.variants_of(subject)

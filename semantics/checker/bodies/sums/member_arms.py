@@ -51,7 +51,7 @@ def check_pattern(cx: Context, node: tree.Pattern, subject: Type, checker: Patte
         if type(subject) is ty.Ref and not cx.infer.can_unify(named, subject):
             return None
         return _typed(cx, node.pattern, named, written, subject, checker)
-    if isinstance(node, tree.WildPattern | tree.OrPattern) or is_binding(node, checker):
+    if isinstance(node, (tree.WildPattern, tree.OrPattern)) or is_binding(node, checker):
         return None
     if type(cx.current(subject)) not in (ty.Union, ty.ConstMember):
         return None
@@ -65,7 +65,7 @@ def _typed(
         return checker.give_up([node])
     if isinstance(node, tree.OrPattern) and all(isinstance(each, tree.LiteralPattern) for each in node.alternatives):
         return p.OrPattern(tuple([_typed(cx, each, named, written, subject, checker) for each in node.alternatives]))
-    target = checker.target(node) if isinstance(node, tree.NamePattern | tree.PathPattern) else None
+    target = checker.target(node) if isinstance(node, (tree.NamePattern, tree.PathPattern)) else None
     if isinstance(target, ConstParamPath):
         return _constant(cx, node, ty.ConstMember(target.param, named), subject)
     inner = checker.check(node, named)

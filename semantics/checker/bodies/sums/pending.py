@@ -78,7 +78,8 @@ class ConvertingHooks(Hooks):
         raise NotImplementedError
 
     def convert(self, pending: Pending) -> core.Expr:
-        self.cx.current(pending.value.type)
+        if pending.value.type.flags & HAS_INFER:
+            self.cx.current(pending.value.type)
         converted = self._try(pending, Urgency.NONE)
         if converted is None:
             converted = pending.slot = core.Coerce(pending.target, pending.span, pending.value, "ascribe")
@@ -126,6 +127,9 @@ class ConvertingHooks(Hooks):
         self.retry(about, Urgency.NEEDED)
         if self.cx.is_unknown(self.cx.current(variable)):
             self.fall_back_once(numbers_done=False)
+
+    def is_waiting(self) -> bool:
+        return bool(self.pending)
 
     def fall_back(self, numbers_done: bool) -> bool:
         if self.fall_back_once(numbers_done):

@@ -80,7 +80,7 @@ class RegionArms:
             return self._whole_arm(node, subject, checker)
         if isinstance(node, tree.AsPattern):
             return self._cast(node, known_set(self.cx, subject, node.span), checker)
-        is_neutral = isinstance(node, tree.WildPattern | tree.OrPattern) or is_binding(node, checker)
+        is_neutral = isinstance(node, (tree.WildPattern, tree.OrPattern)) or is_binding(node, checker)
         if is_neutral or type(subject := self.cx.current(subject)) not in (Union, TraitMember):
             return None
         unit = self._unit(node, checker)
@@ -96,7 +96,7 @@ class RegionArms:
     def _unit(self, node: tree.Pattern, checker: PatternChecker) -> Type | None:
         if isinstance(node, tree.TuplePattern):
             return None if node.elements else UNIT
-        target = checker.target(node) if isinstance(node, tree.NamePattern | tree.PathPattern) else None
+        target = checker.target(node) if isinstance(node, (tree.NamePattern, tree.PathPattern)) else None
         if not isinstance(target, ConstructorPath):
             return None
         adt = self.cx.program.adt(target.adt.name)
@@ -155,7 +155,7 @@ class RegionArms:
         outside, self._inside = self._inside, checker
         pattern = checker.check(node, subject)
         self._inside = outside
-        if self.cx.resolve(subject).flags & HAS_UNION or isinstance(pattern, p.AdtPattern | p.DerefPattern):
+        if self.cx.resolve(subject).flags & HAS_UNION or isinstance(pattern, (p.AdtPattern, p.DerefPattern)):
             named = {id(part.inner) for part in walk_pattern(pattern) if isinstance(part, p.RegionPattern)}
             uses = Counter(binding.variable for binding in bindings(pattern))
             for binding in bindings(pattern):

@@ -68,7 +68,7 @@ class VariantPatterns:
                 return None
             return self._binding(node, subject, checker.check(node.sub, subject), checker)
         subject = self.cx.current(subject)
-        if type(subject) is Variant and isinstance(node, tree.NamePattern | tree.PathPattern):
+        if type(subject) is Variant and isinstance(node, (tree.NamePattern, tree.PathPattern)):
             target = checker.target(node)
             if isinstance(target, ConstPath) and type(target.const.type) is not Variant:
                 return checker.check(node, subject.enum)
