@@ -24,9 +24,9 @@ def for_item(
     lw: Lowering, entry: Entry, segment: tree.Segment, may_infer: bool, inherited: Sequence[Type] = ()
 ) -> tuple[Type, ...]:
     """The arguments of a struct, enum, alias or trait. With `may_infer`, as in an expression, all may be left out."""
-    generics = headers.generics_of(entry)
-    if not generics.params and not segment.args:
+    if not (entry.parameters or segment.args or inherited):
         return ()
+    generics = headers.generics_of(entry)
     if segment.args and entry.kind != "trait":
         refuse_bindings(lw, segment.args)
     matcher = _Matcher(lw, generics, inherited, entry.described, segment.span, entry)

@@ -11,9 +11,9 @@ from semantics.dialects import RUST, Dialect
 from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, ImplDef, OpaqueDef, TraitDef
 from semantics.model.types import HAS_INFER, Dyn, ErrorType, Infer, Lifetime, Param, Projection, Type, Union
 from semantics.prelude import index
-from semantics.resolve import definitions, headers, import_errors, imports, library, signatures
+from semantics.resolve import definitions, headers, import_errors, library, signatures
 from semantics.resolve.declare import Declarer
-from semantics.resolve.entries import Entry, Module, Name, Namespace
+from semantics.resolve.entries import Entry, Module, Namespace
 from semantics.source import Source
 from semantics.syntax import tree
 
@@ -52,6 +52,7 @@ class Catalog:
         self.has_unknown_bounds = False
         """An item's bounds have an error that leaves them unknown."""
         self.has_failed_glob = False
+        self.has_aliases = False
         self.imports_found = 0
         self.imports_are_settled = False
         self.bounds_in_progress: set[tree.TraitBound] = set()
@@ -64,7 +65,9 @@ class Catalog:
         self._is_completing = False
 
     def adt(self, name: str) -> AdtDef:
-        return definitions.adt_of(self.entry(name, "type"))
+        entry = self.tables["type"].get(name) or library.catalog().entry(name, "type")
+        known: AdtDef | None = entry.definition
+        return known or definitions.adt_of(entry)
 
     def trait(self, name: str) -> TraitDef:
         return definitions.trait_of(self.entry(name, "type"))
@@ -129,7 +132,8 @@ class Catalog:
         return f"{name}#{self._repeats[name]}"
 
     def add(self, entry: Entry, table: Table) -> Entry:
-        entry.name = self.unused(entry.name, table)
+        if entry.name in self.tables[table]:
+            entry.name = self.unused(entry.name, table)
         self.tables[table][entry.name] = entry
         self.entries.append(entry)
         return entry
@@ -140,12 +144,6 @@ class Catalog:
             self.complete()
         return self.blocks[block]
 
-    def implicit_name(self, name: str, namespace: Namespace) -> Name | None:
-        """What a name means in every module that does not declare it."""
-        if name == "NoneError" and self.dialect.none_error:
-            return library.file("option").own(name, namespace)
-        return imports.find(library.prelude(), name, namespace)
-
     def complete(self) -> None:
         """Resolve every import and signature that has been declared since the last call."""
         if self._is_completing:
@@ -154,7 +152,8 @@ class Catalog:
         modules, entries = self._completed
         self.imports_are_settled = False
         for module in self.modules[modules:]:
-            import_errors.check_imports(module)
+            if module.imports or module.globs:
+                import_errors.check_imports(module)
         self.imports_are_settled = True
         while entries < len(self.entries):
             self._define(self.entries[entries])

@@ -12,6 +12,8 @@ from semantics.syntax import tree
 if TYPE_CHECKING:
     from semantics.resolve.catalog import Catalog
 
+_Named = tree.Function | tree.Struct | tree.Enum | tree.Trait | tree.TypeAlias | tree.Const
+
 
 class Declarer:
     """Declares items in the order of their text. `blocks` are those with items, each claimed by the item around it."""
@@ -19,7 +21,7 @@ class Declarer:
     def __init__(self, catalog: Catalog, text: str, blocks: Iterable[tree.Block] = ()) -> None:
         self.catalog = catalog
         self.text = text
-        self.blocks = sorted(blocks, key=lambda block: block.span, reverse=True)
+        self.blocks = sorted(blocks, key=lambda block: block.span, reverse=True) if blocks else []
 
     def items(self, items: Iterable[tree.Item], module: Module) -> None:
         for item in items:
@@ -32,7 +34,7 @@ class Declarer:
             case tree.Struct():
                 self._struct(item, module)
             case tree.Function():
-                self._named("function", "value", item, module)
+                self._entry("function", "value", item, module)
             case tree.Impl():
                 self.impl(item, module)
             case tree.Enum():
@@ -40,9 +42,10 @@ class Declarer:
             case tree.Trait():
                 self._members(self._entry("trait", "type", item, module))
             case tree.TypeAlias():
-                self._named("type alias", "type", item, module)
+                self.catalog.has_aliases = True
+                self._entry("type alias", "type", item, module)
             case tree.Const():
-                self._named("static" if item.is_static else "constant", "value", item, module)
+                self._entry("static" if item.is_static else "constant", "value", item, module)
             case tree.Use():
                 self._use(item, module)
             case tree.Module():
@@ -74,17 +77,15 @@ class Declarer:
         while self.blocks and self.blocks[-1].span[0] < end:
             self.block(self.blocks.pop(), module, owner)
 
-    def _entry(self, kind: Kind, namespace: Namespace, item: tree.Item, module: Module) -> Entry:
-        visible_in = visibility_of(item.visibility, module)
+    def _entry(self, kind: Kind, namespace: Namespace, item: _Named, module: Module) -> Entry:
+        written = item.visibility
+        visible_in, public = (visibility_of(written, module), is_public(written)) if written else (module.path, False)
         entry = self.catalog.add(Entry(kind, _join(module.path, item.name), item, module, visible_in), namespace)
-        self._bind(module, namespace, item.name, Name(entry, visible_in, is_public(item.visibility), item.span))
-        if not isinstance(item, tree.Const):
-            self._parameters(entry)
-        return entry
-
-    def _named(self, kind: Kind, namespace: Namespace, item: tree.Item, module: Module) -> Entry:
-        entry = self._entry(kind, namespace, item, module)
-        self._claim_blocks(item.span[1], module, entry)
+        self._bind(module, namespace, item.name, Name(entry, visible_in, public, item.span))
+        if not isinstance(item, tree.Const) and item.generics.params:
+            declare_parameters(entry, item.generics.params)
+        if self.blocks and kind != "trait":
+            self._claim_blocks(item.span[1], module, entry)
         return entry
 
     def _bind(self, module: Module, namespace: Namespace, name: str, meaning: Name) -> None:
@@ -100,7 +101,7 @@ class Declarer:
             declare_parameters(entry, written)
 
     def _struct(self, item: tree.Struct, module: Module) -> None:
-        entry = self._named("struct", "type", item, module)
+        entry = self._entry("struct", "type", item, module)
         if item.shape != "named":
             visible_in, public = entry.visible_in, is_public(item.visibility)
             for field in item.fields:
@@ -111,12 +112,12 @@ class Declarer:
             self._bind(module, "value", item.name, Name(entry, visible_in, public, item.span))
 
     def _enum(self, item: tree.Enum, module: Module) -> None:
-        entry = self._named("enum", "type", item, module)
-        entry.members = Module(self.catalog, entry.name, module)
+        entry = self._entry("enum", "type", item, module)
+        entry.members, public = Module(self.catalog, entry.name, module), is_public(item.visibility)
         for position, node in enumerate(item.variants):
             variant = Entry("variant", f"{entry.name}::{node.name}", node, module, entry.visible_in, entry)
             variant.position = position
-            meaning = Name(variant, entry.visible_in, is_public(item.visibility), node.span)
+            meaning = Name(variant, entry.visible_in, public, node.span)
             self._bind(entry.members, "type", node.name, meaning)
             if node.shape != "named":
                 if node.attributes and variant.attribute("non_exhaustive"):

@@ -9,7 +9,7 @@ from semantics.diagnostics import Unsupported
 from semantics.model.declarations import AdtDef, FieldDef, Generics, ImplDef, TraitDef, VariantDef
 from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import ERROR, SELF, Bound, Projection, Type
-from semantics.resolve import bounds, derives, elision, headers
+from semantics.resolve import bounds, derives, elision, headers, lowering
 from semantics.resolve.declare import visibility_of
 from semantics.resolve.entries import Entry, find_attribute
 from semantics.syntax import tree
@@ -19,7 +19,7 @@ _SHAPES: dict[str, Literal["unit", "tuple", "struct"]] = {"unit": "unit", "tuple
 
 def full_generics(entry: Entry, inherited: Sequence[Predicate] = ()) -> Generics:
     """Add an item's predicates and defaults to its parameters."""
-    generics = headers.generics_of(entry)
+    generics = entry.generics or headers.generics_of(entry)
     written = entry.node.generics
     if written.params or written.where:
         own = headers.own_parameters(entry)
@@ -45,10 +45,14 @@ def adt_of(entry: Entry) -> AdtDef:
             adt.variants = (VariantDef(node.name, "unit"),)
             return adt
         entry.in_progress = True
-        adt.variants = tuple([_variant(entry, each) for each in (node.variants if adt.is_enum else (node,))])
+        nodes = node.variants if adt.is_enum else (node,)
+        inside = headers.lowering_in(entry) if adt.is_enum or node.fields else None
+        adt.variants = tuple([_variant(inside, each, position) for position, each in enumerate(nodes)])
         entry.definition = adt
-        if adt.is_enum:
-            _number_variants(entry, adt)
+        if adt.is_enum and [each for each in nodes if each.discriminant]:
+            from semantics.resolve import constants
+
+            constants.number_variants(entry, adt)
         entry.in_progress = False
         if node.attributes:
             derives.declare(entry)
@@ -59,30 +63,18 @@ def _repr_word(arg: tree.Attribute) -> str:
     return f"{arg.name}({arg.args[0].value})" if arg.args else arg.name
 
 
-def _variant(entry: Entry, node: tree.Variant | tree.Struct) -> VariantDef:
-    variant = VariantDef(node.name, _SHAPES[node.shape], (), 0, node.span)
-    if node.fields:
-        inside, module, is_enum = headers.lowering_in(entry), entry.module, entry.kind == "enum"
-        variant.fields = tuple(
-            FieldDef(
-                each.name, inside.type(each.ty), "" if is_enum else visibility_of(each.visibility, module), each.span
-            )
-            for each in node.fields
-        )
+def _variant(inside: lowering.Lowering | None, node: tree.Variant | tree.Struct, position: int) -> VariantDef:
+    variant = VariantDef(node.name, _SHAPES[node.shape], (), position, node.span)
+    if inside and node.fields:
+        fields = []
+        for each in node.fields:
+            visible_in = visibility_of(each.visibility, inside.scope.module) if type(node) is tree.Struct else ""
+            fields.append(FieldDef(each.name, inside.type(each.ty), visible_in, each.span))
+        variant.fields = tuple(fields)
     if node.attributes:
         variant.non_exhaustive = find_attribute(node.attributes, "non_exhaustive") is not None
         variant.is_default = find_attribute(node.attributes, "default") is not None
     return variant
-
-
-def _number_variants(entry: Entry, adt: AdtDef) -> None:
-    if any(node.discriminant for node in entry.node.variants):
-        from semantics.resolve import constants
-
-        constants.number_variants(entry, adt)
-    else:
-        for position, variant in enumerate(adt.variants):
-            variant.discriminant = position
 
 
 def aliased_type(entry: Entry) -> Type:

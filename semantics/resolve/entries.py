@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from semantics.resolve.imports import GlobIndex
 
 Namespace = Literal["type", "value"]
+Memory = dict[object, Any]
 NAMESPACES: tuple[Namespace, ...] = ("type", "value")
 Kind = Literal[
     "module",
@@ -132,6 +133,8 @@ class Module:
         self.glob_index: GlobIndex | None = None
         self.crates: dict[str, Module] = parent.crates if parent else {}
         self.traits: dict[str, str] | None = None
+        self.memory: Memory = {}
+        """What plain paths have been found to mean in the items here that have no generic parameters."""
 
     @property
     def named(self) -> Module:

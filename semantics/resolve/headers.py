@@ -9,6 +9,7 @@ from semantics.resolve.entries import Entry
 from semantics.syntax import tree
 
 _NO_GENERICS = Generics()
+_PLAIN_KINDS = ("struct", "enum", "function")
 
 
 def lowering_in(entry: Entry, elided: lowering.Supply = elision.missing) -> lowering.Lowering:
@@ -37,9 +38,10 @@ def is_written(param: Type) -> bool:
 def generics_of(entry: Entry) -> Generics:
     """The item's parameters. Its predicates and defaults are added when the item is defined."""
     if entry.generics is None:
-        if not entry.parameters and entry.kind == "struct" and not entry.node.generics.where:
-            entry.generics = _NO_GENERICS
-            return _NO_GENERICS
+        if not entry.parameters and entry.kind in _PLAIN_KINDS and not (entry.parent or entry.node.generics.where):
+            # A function may yet get parameters from its inputs.
+            entry.generics = Generics() if entry.kind == "function" else _NO_GENERICS
+            return entry.generics
         outer = generics_of(entry.parent) if entry.parent else _NO_GENERICS
         own = own_parameters(entry)
         inherited = (SELF,) if entry.kind == "trait" else outer.params

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 from semantics.diagnostics import Unsupported
@@ -87,6 +87,12 @@ def prelude() -> Module:
     assert isinstance(module, _File)
     module.read_uses()
     return module
+
+
+@lru_cache(maxsize=1024)
+def implicit_name(name: str, namespace: Namespace) -> Name | None:
+    """What a name means in every module that does not declare it."""
+    return imports.find(prelude(), name, namespace)
 
 
 def load(name: str) -> None:

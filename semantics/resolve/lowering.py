@@ -23,7 +23,7 @@ from semantics.model.types import (
     Tuple,
     Type,
 )
-from semantics.resolve import arguments, bounds, elision, named_types, objects
+from semantics.resolve import arguments, bounds, elision, named_types, objects, sums
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
@@ -69,7 +69,9 @@ class Lowering:
     def type(self, node: tree.Type, object_lifetime: Type | None = None) -> Type:
         """`object_lifetime` is what the surroundings make the bound of a `dyn` that states none."""
         if isinstance(node, tree.PathType):
-            lowered = named_types.path_type(self, node.path)
+            lowered = named_types.plain_type(self.scope, node.path) or named_types.path_type(self, node.path)
+        elif isinstance(node, tree.UnionType):
+            lowered = self.member(node)
         else:
             lowered = self._unnamed(node, object_lifetime)
         if lowered.args:
@@ -118,8 +120,6 @@ class Lowering:
 
     def member(self, node: tree.Type) -> Type:
         """A member of a set, which may be a bare trait or a constant where the dialect has such members."""
-        from semantics.resolve import sums
-
         return sums.member(self, node)
 
     def placeholder(self, span: Span) -> Type:

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from semantics.diagnostics import LimitError, Span
 from semantics.limits import NESTING
 from semantics.model.types import ERROR, HAS_UNION, Adt, Type, substitute
 from semantics.resolve import arguments, definitions, headers, paths, projections
-from semantics.resolve.entries import Entry
+from semantics.resolve.entries import Entry, Name
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
     from semantics.resolve.lowering import Lowering
+    from semantics.resolve.scopes import Scope
 
 
 def path_type(lw: Lowering, path: tree.Path) -> Type:
@@ -21,6 +22,37 @@ def path_type(lw: Lowering, path: tree.Path) -> Type:
         return projections.qualified_type(lw, path, path.segments)
     reached = paths.Walk(lw.scope, path, lw.report, lw.locals).to(paths.TYPE)
     return reached_type(lw, reached, path.segments, False) if reached else ERROR
+
+
+def plain_type(scope: Scope, path: tree.Path) -> Type | None:
+    """The primitive, or the struct or enum with no parameters, that a lone name stands for. Most types are such."""
+    first = path.segments[0]
+    if len(path.segments) > 1 or first.args or path.is_global or path.self_type:
+        return None
+    known: Type | None = scope.memory.get(first.name)
+    if known is None:
+        found = scope.lookup(first.name, "type")
+        if found is None:
+            known = paths.PRIMITIVES.get(first.name)
+        elif (
+            type(found) is Name
+            and found.entry.kind in ("struct", "enum")
+            and not (found.entry.parameters or found.rival)
+        ):
+            known = Adt(found.entry.name)
+        scope.memory[first.name] = known
+    return known
+
+
+def plain_types(scope: Scope, nodes: Iterable[tree.Type]) -> tuple[Type, ...] | None:
+    """The types, if every one is plain."""
+    types = []
+    for node in nodes:
+        plain = plain_type(scope, node.path) if isinstance(node, tree.PathType) else None
+        if plain is None:
+            return None
+        types.append(plain)
+    return tuple(types)
 
 
 def reached_type(lw: Lowering, reached: paths.Reached, segments: Sequence[tree.Segment], may_infer: bool) -> Type:

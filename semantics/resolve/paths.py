@@ -82,6 +82,8 @@ def refuse_crate(scope: scopes.Scope, segment: tree.Segment) -> None:
 class Walk:
     """One walk along a path. With no `report` it is only a probe, and gives None where there would be an error."""
 
+    is_faultless = True
+
     def __init__(self, scope: scopes.Scope, path: tree.Path, report: Report | None, others: Iterable[str] = ()) -> None:
         self.scope = scope
         self.path = path
@@ -275,5 +277,6 @@ class Walk:
         self._error(expecting.misplaced, f"expected {expecting.noun}, found {found}", self.path.span)
 
     def _error(self, code: str, message: str, span: Span, advice: str = "") -> None:
+        self.is_faultless = False
         if self.report:
             self.report(Diagnostic(code, message, span, help=advice))

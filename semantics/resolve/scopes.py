@@ -9,7 +9,7 @@ from semantics.model.types import Type
 from semantics.prelude import index
 from semantics.records import record
 from semantics.resolve import headers, imports, library
-from semantics.resolve.entries import Entry, Module, Name, Namespace
+from semantics.resolve.entries import Entry, Memory, Module, Name, Namespace
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
@@ -27,11 +27,12 @@ class ParameterName:
 class Scope:
     """The innermost module or block, and the item whose generic parameters are in force."""
 
-    __slots__ = ("module", "owner")
+    __slots__ = ("memory", "module", "owner")
 
     def __init__(self, module: Module, owner: Entry | None = None) -> None:
         self.module = module
         self.owner = owner
+        self.memory: Memory = {} if owner and owner.parameters else module.memory
 
     @property
     def crate(self) -> str:
@@ -66,7 +67,9 @@ class Scope:
                 if param is not None and (type(param) is tree.ConstParam) == (namespace == "value"):
                     return ParameterName(param, item is not self.owner)
                 item = module.owner
-            if found := imports.find(module, name, namespace):
+            if found := module.own(name, namespace):
+                return found
+            if (module.imports or module.globs) and (found := imports.find(module, name, namespace)):
                 return found
             if not (module.is_block and module.parent):
                 break
@@ -77,7 +80,9 @@ class Scope:
         """The meaning of a name that the module does not have."""
         if namespace == "type" and (crate := self.find_crate(name)):
             return Name(crate.entry, "", True)
-        return self.module.catalog.implicit_name(name, namespace)
+        if name == "NoneError" and self.module.catalog.dialect.none_error:
+            return library.file("option").own(name, namespace)
+        return library.implicit_name(name, namespace)
 
     def find_crate(self, name: str) -> Module | None:
         """A crate that can be named anywhere: one of the file, the library, or an `extern crate` at the root."""

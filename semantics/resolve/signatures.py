@@ -8,7 +8,7 @@ from semantics.diagnostics import Diagnostic, Span, Unsupported
 from semantics.model.declarations import ConstDef, FunctionDef, Generics, ImplDef, OpaqueDef, TraitDef
 from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import SELF, STATIC, UNIT, Bound, Lifetime, Opaque, Param, Ref, Type, subterms
-from semantics.resolve import bounds, definitions, derives, elision, headers, lowering, paths, scopes
+from semantics.resolve import bounds, definitions, derives, elision, headers, lowering, named_types, paths, scopes
 from semantics.resolve.entries import Entry
 from semantics.resolve.objects import constrained_parts
 from semantics.syntax import tree
@@ -67,26 +67,35 @@ def _written_function(entry: Entry) -> FunctionDef:
     node: tree.Function = entry.node
     owner, assumed = _owner(entry)
     generics = definitions.full_generics(entry, assumed)
+    scope = scopes.Scope(entry.module, entry)
+    params, result = _plain_signature(scope, node) or _signature(entry, generics)
+    has_body = node.parse_body is not None
+    function = FunctionDef(entry.name, entry.module.root.path, generics, params, result, node.has_self, has_body)
+    function.is_unsafe, function.is_const, function.owner = node.is_unsafe, node.is_const, owner
+    function.visible_in, function.span, function.syntax, function.scope = entry.visible_in, node.span, node, scope
+    if node.attributes and (marked := entry.attribute("intrinsic")):
+        function.intrinsic = marked.value or node.name
+    return function
+
+
+def _plain_signature(scope: scopes.Scope, node: tree.Function) -> tuple[tuple[Type, ...], Type] | None:
+    """The inputs and result, if each is a plain type. Nothing is then elided, and nothing can be ill formed."""
+    params = named_types.plain_types(scope, [param.ty for param in node.params])
+    results = named_types.plain_types(scope, (node.result,)) if node.result else (UNIT,)
+    return None if params is None or results is None else (params, results[0])
+
+
+def _signature(entry: Entry, generics: Generics) -> tuple[tuple[Type, ...], Type]:
+    node: tree.Function = entry.node
     inside = headers.lowering_in(entry, elision.NewParameters(generics))
     inside.opaque = lambda written: _anonymous_parameter(inside, generics, written)
     params, met = inside.inputs([param.ty for param in node.params])
-    result: Type = UNIT
-    if node.result:
-        receiver = _receiver_lifetimes(params[0], inside.scope.self_type) if node.has_self else []
-        inside.elided = elision.FromInputs([receiver] if receiver else met[node.has_self :])
-        inside.opaque = lambda written: _opaque_result(inside, entry, generics, written)
-        result = inside.type(node.result)
-    has_body, marked = node.parse_body is not None, entry.attribute("intrinsic")
-    function = FunctionDef(entry.name, inside.scope.crate, generics, params, result, node.has_self, has_body)
-    function.is_unsafe, function.is_const, function.owner = node.is_unsafe, node.is_const, owner
-    function.intrinsic = (marked.value or node.name) if marked else None
-    function.visible_in, function.span, function.syntax, function.scope = (
-        entry.visible_in,
-        node.span,
-        node,
-        inside.scope,
-    )
-    return function
+    if node.result is None:
+        return params, UNIT
+    receiver = _receiver_lifetimes(params[0], inside.scope.self_type) if node.has_self else []
+    inside.elided = elision.FromInputs([receiver] if receiver else met[node.has_self :])
+    inside.opaque = lambda written: _opaque_result(inside, entry, generics, written)
+    return params, inside.type(node.result)
 
 
 def demand_of(predicate: Predicate) -> Type:

@@ -21,7 +21,7 @@ from semantics.model.types import (
     rewrite,
 )
 from semantics.registry import rule
-from semantics.resolve import elision, paths
+from semantics.resolve import elision, named_types, paths
 from semantics.resolve.entries import Entry
 from semantics.rules.sets import written_members
 from semantics.syntax import tree
@@ -47,6 +47,8 @@ STATIC_MEMBERS = rule(
 
 
 def member(lw: Lowering, node: tree.Type) -> Type:
+    if type(node) is tree.PathType and (plain := named_types.plain_type(lw.scope, node.path)):
+        return plain
     match node:
         case tree.PathType(path) if lw.dialect.trait_members and _names_trait(lw, path):
             found = lw.bounds((tree.TraitBound(path, node.span),))
@@ -88,10 +90,11 @@ def _noting_repeats(lw: Lowering, node: tree.Type, seen: set[object], repeats: l
         return Union(tuple([_noting_repeats(lw, each, seen, repeats) for each in node.members]))
     first_alias = len(lw.aliases_met)
     lowered = member(lw, node)
-    spelling = (
-        _unordered(lowered, lw.scope.module.catalog.memo.setdefault(_unordered, {})),
-        frozenset(lw.aliases_met[first_alias:]),
-    )
+    spelling: object = lowered
+    if lowered.flags & (HAS_UNION | HAS_LIFETIME):
+        spelling = _unordered(lowered, lw.scope.module.catalog.memo.setdefault(_unordered, {}))
+    if len(lw.aliases_met) > first_alias:
+        spelling = (spelling, frozenset(lw.aliases_met[first_alias:]))
     if spelling in seen and not lowered.flags & HAS_ERROR:
         repeats.append(node)
     seen.add(spelling)

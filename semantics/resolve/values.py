@@ -38,13 +38,37 @@ def resolve_value(
     """What a path that is no local variable names. `locals` serve only for suggestions."""
     if path.self_type:
         return _qualified(lw, path)
-    expecting = paths.PATTERN if in_pattern else paths.VALUE
+    key = _memory_key(path, in_pattern)
+    found: ValuePath | None = lw.scope.memory.get(key)
+    if found:
+        return found
     if lw.dialect.variant_types and (aliased := _aliased_variant(lw, path)):
         return aliased
-    walk = paths.Walk(lw.scope, path, lw.report, locals)
+    walk, expecting = paths.Walk(lw.scope, path, lw.report, locals), paths.PATTERN if in_pattern else paths.VALUE
     reached = walk.to(expecting)
-    if reached is None:
-        return None
+    found = reached and _reached_value(lw, walk, reached, expecting)
+    if key and reached and reached.position == walk.last and walk.is_faultless and _has_no_arguments(found):
+        lw.scope.memory[key] = found
+    return found
+
+
+def _memory_key(path: tree.Path, in_pattern: bool) -> tuple[str, str, int, bool] | None:
+    """What a scope remembers a short path under, if its names alone decide what it means."""
+    first, last, count = path.segments[0], path.segments[-1], len(path.segments)
+    is_plain = count <= 2 and not (first.args or last.args or path.is_global) and first.name != "Self"
+    return (first.name, last.name, count, in_pattern) if is_plain else None
+
+
+def _has_no_arguments(found: ValuePath | None) -> bool:
+    if isinstance(found, ConstructorPath):
+        return not found.adt.args
+    return isinstance(found, FunctionPath | ConstPath) and not found.args
+
+
+def _reached_value(
+    lw: lowering.Lowering, walk: paths.Walk, reached: paths.Reached, expecting: paths.Expecting
+) -> ValuePath | None:
+    path = walk.path
     target, segments = reached.target, path.segments
     if reached.position < walk.last:
         if isinstance(target, Entry) and target.kind == "trait" and reached.position + 1 == walk.last:
@@ -64,7 +88,7 @@ def resolve_value(
         return _self_constructor(lw, target, path) if reached.is_self else _const_parameter(lw, target)
     if target.kind == "variant":
         return _variant_constructor(lw, reached, segments)
-    if in_pattern and target.kind in ("function", "static"):
+    if expecting is paths.PATTERN and target.kind in ("function", "static"):
         walk.misplaced(target.described, expecting)
         return None
     arguments.refuse(lw, segments[:-1])
@@ -106,7 +130,7 @@ def constructor_of(lw: lowering.Lowering, built: Type) -> ConstructorPath | None
 
 def _aliased_variant(lw: lowering.Lowering, path: tree.Path) -> ConstructorPath | None:
     """An alias of a variant type can be used wherever the variant can."""
-    if paths.Walk(lw.scope, path, None).to(paths.VALUE):
+    if not lw.scope.module.catalog.has_aliases or paths.Walk(lw.scope, path, None).to(paths.VALUE):
         return None
     reached = paths.Walk(lw.scope, path, None).to(paths.TYPE)
     alias = reached.target if reached else None
@@ -131,7 +155,9 @@ def enum_of_variant(
     enum, position = reached.target.parent, reached.position
     if position and segments[position - 1].args and not reached.name.through:
         position -= 1
-    arguments.refuse(lw, [each for each in segments[: reached.position + 1] if each is not segments[position]])
+    for each in segments[: reached.position + 1]:
+        if each.args and each is not segments[position]:
+            arguments.refuse(lw, (each,))
     return Adt(enum.name, arguments.for_item(lw, enum, segments[position], may_infer))
 
 

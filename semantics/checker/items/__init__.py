@@ -19,14 +19,23 @@ def check_items(program: Program) -> list[Diagnostic]:
     """The errors in a program's items, apart from those that resolving its names has found."""
     assert isinstance(program, Catalog)
     cx = ItemChecker(program)
-    check_supertraits(cx)
+    if program.traits:
+        check_supertraits(cx)
     check_sizes(cx)
-    check_coherence(cx)
+    if program.impls:
+        check_coherence(cx)
     for entry in list(program.entries):
-        if not (entry.kind == "function" and entry.parent and entry.parent.kind == "derive"):
+        if not (entry.kind == "function" and _is_plain_function(entry)):
             _check_item(cx, entry)
     check_main(cx)
     return cx.diagnostics
+
+
+def _is_plain_function(entry: Entry) -> bool:
+    """Whether it is derived, or has a signature with nothing in it that could be wrong."""
+    if entry.parent:
+        return entry.parent.kind == "derive"
+    return not (entry.parameters or entry.mentions or entry.bounds) and entry.definition.has_body
 
 
 def _check_item(cx: ItemChecker, entry: Entry) -> None:

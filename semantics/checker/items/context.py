@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from semantics.diagnostics import NO_SPAN, Diagnostic, Span, Unsupported
 from semantics.model.declarations import Generics, ImplDef
 from semantics.model.judgments import Implements, Predicate
-from semantics.model.types import HAS_LIFETIME, Bound, Type
+from semantics.model.types import HAS_LIFETIME, Adt, Bound, Type
 from semantics.resolve.catalog import Catalog
 from semantics.rules.environment import Environment, environment
 from semantics.rules.names import SIZED
+from semantics.rules.traits.builtin import is_sized_leaf
 from semantics.rules.traits.inference import Failure, Inference
 
 DROP, MANUALLY_DROP = "std::ops::Drop", "std::mem::ManuallyDrop"
@@ -37,8 +38,16 @@ class ItemChecker:
     def env(self, generics: Generics | None) -> Environment:
         return environment(self.program, generics)
 
+    def is_plainly_sized(self, subject: Type) -> bool:
+        """Whether it is `Sized` by its constructor, whatever may be assumed."""
+        if type(subject) is Adt:
+            adt = self.program.adt(subject.label)
+            fields = () if adt.is_enum else adt.variants[0].fields
+            return not fields or is_sized_leaf(fields[-1].type)
+        return is_sized_leaf(subject)
+
     def unmet(self, env: Environment, subject: Type, bound: Bound) -> Failure | None:
-        if (env, subject, bound) in self._holding:
+        if (env, subject, bound) in self._holding or (bound.label == SIZED and self.is_plainly_sized(subject)):
             return None
         table = Inference(env)
         table.require(subject, bound)

@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from semantics.checker.items.context import ItemChecker
 from semantics.diagnostics import Unsupported
 from semantics.model import types as ty
-from semantics.model.declarations import Program
+from semantics.model.declarations import AdtDef, Program
 from semantics.model.types import Type
 from semantics.resolve.projections import supertraits
 from semantics.rules.environment import Environment
@@ -41,7 +41,22 @@ def check_supertraits(cx: ItemChecker) -> None:
         cx.program.has_unknown_bounds = True
 
 
+def _may_hold_itself(adts: Iterable[AdtDef]) -> bool:
+    """A cycle needs a field of a compound type, or of one that is declared no earlier than its holder."""
+    earlier: set[str] = set()
+    for adt in adts:
+        for variant in adt.variants:
+            for field in variant.fields:
+                held = field.type
+                if type(held) is not ty.Ref and (held.args or (type(held) is ty.Adt and held.label not in earlier)):
+                    return True
+        earlier.add(adt.name)
+    return False
+
+
 def check_sizes(cx: ItemChecker) -> None:
+    if not _may_hold_itself(cx.program.adts):
+        return
     inline = _Inline(cx.program)
     holding = [adt.name for adt in cx.program.adts if any(variant.fields for variant in adt.variants)]
     for group in _cycles(holding, inline.types_in):

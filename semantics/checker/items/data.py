@@ -38,7 +38,8 @@ def _check_fields(cx: ItemChecker, adt: AdtDef, variant: VariantDef) -> None:
         if field.name in names:
             cx.error("E0124", f"field `{field.name}` is already declared", field.span, "rename or remove one of them")
         names.add(field.name)
-        if adt.is_enum or adt.is_union or field is not variant.fields[-1]:
+        is_tail = field is variant.fields[-1] and not (adt.is_enum or adt.is_union)
+        if not (is_tail or cx.is_plainly_sized(field.type)):
             note = "only the last field of a struct may have a dynamically sized type"
             cx.require(cx.env(adt.generics), (Implements(field.type, IS_SIZED),), field.span, note)
 
@@ -49,10 +50,10 @@ def _check_variants(cx: ItemChecker, entry: Entry, adt: AdtDef) -> None:
         from semantics.checker.items.untagged import check_untagged
 
         check_untagged(cx, entry)
-    elif any(node.discriminant for node in nodes) and any(node.shape != "unit" for node in nodes):
+    elif entry.numbered and any(node.shape != "unit" for node in nodes):
         message = "an enum with explicit discriminants and fields needs a `#[repr]` of an integer type"
         if not any(map(is_integer, adt.repr)):
             cx.error("E0732", message, adt.span, "add `#[repr(u8)]` or the like")
-    if not any(derive.node.name.endswith("Default") for derive in entry.derives):
-        for marked in (each for node in nodes for each in node.attributes if each.name == "default"):
+    for marked in [each for node in nodes for each in node.attributes if each.name == "default"]:
+        if not any(derive.node.name.endswith("Default") for derive in entry.derives):
             cx.error(None, "cannot find attribute `default` in this scope", marked.span, "derive `Default`")

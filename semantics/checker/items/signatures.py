@@ -17,6 +17,7 @@ from semantics.rules.outlives import derive_outlives
 from semantics.syntax import tree
 
 _GENERIC = HAS_PARAM | HAS_LIFETIME | HAS_OPAQUE
+_LISTS = (ty.Tuple, ty.Union, ty.AnonEnum)
 
 
 def generics_in(entry: Entry) -> Generics:
@@ -31,11 +32,14 @@ def generics_in(entry: Entry) -> Generics:
 
 
 def check_signature(cx: ItemChecker, entry: Entry) -> None:
+    mentions = [mention for mention in entry.mentions if not _is_plainly_formed(cx, mention[0])]
+    if not (mentions or entry.bounds):
+        return
     generics = generics_in(entry)
     env = cx.env(generics)
     written: set[Type] = set()
     _refuse_circular_equalities(entry)
-    for term, span in sorted(entry.mentions, key=lambda mention: mention[1][1]):
+    for term, span in sorted(mentions, key=lambda mention: mention[1][1]):
         _check_type(cx, entry, env, term, span, written)
     for predicate, span in entry.bounds:
         if type(predicate) is Implements:
@@ -47,6 +51,15 @@ def check_signature(cx: ItemChecker, entry: Entry) -> None:
                 _check_inherited_equalities(cx, predicate, span)
             if is_assumed and not (predicate.subject.flags | predicate.bound.flags) & _GENERIC:
                 cx.require(cx.env(None), (predicate,), span, "a bound that names no parameter must hold")
+
+
+def _is_plainly_formed(cx: ItemChecker, term: Type) -> bool:
+    """Whether it only points to or lists types that ask nothing of their own arguments."""
+    if type(term) in (ty.Ref, ty.ConstMember, ty.Variant):
+        return not (term.args[-1].args or term.args[-1].flags)
+    if type(term) not in _LISTS or (type(term) is ty.Union and cx.dialect.lifetimes == "static-only"):
+        return False
+    return all(cx.is_plainly_sized(part) and (not part.args or _is_plainly_formed(cx, part)) for part in term.args)
 
 
 def _check_inherited_equalities(cx: ItemChecker, predicate: Implements, span: Span) -> None:

@@ -26,7 +26,12 @@ def is_plainly_sized(table: "Inference", subject: Type) -> bool:
         return _tail(table.env, subject.label) is None
     if kind is ty.Infer:
         return not table.is_open(subject)
-    return kind in _ALWAYS_SIZED or subject is ty.UNIT or (kind is ty.Prim and subject is not ty.STR)
+    return is_sized_leaf(subject)
+
+
+def is_sized_leaf(subject: Type) -> bool:
+    """Whether a type is `Sized` with no look at its arguments or at any declaration."""
+    return type(subject) in _ALWAYS_SIZED or subject is ty.UNIT or (type(subject) is ty.Prim and subject is not ty.STR)
 
 
 def _tail(env: Environment, name: str) -> Type | None:
@@ -39,8 +44,7 @@ def _tail(env: Environment, name: str) -> Type | None:
         if fields:
             last = fields[-1].type
             is_sized = (
-                type(last) in _ALWAYS_SIZED
-                or (type(last) is ty.Prim and last is not ty.STR)
+                is_sized_leaf(last)
                 or (type(last) is ty.Adt and _tail(env, last.name) is None)
                 or any(p.subject is last and getattr(p, "bound", None) is Bound(SIZED) for p in adt.generics.predicates)
             )

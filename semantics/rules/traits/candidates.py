@@ -46,6 +46,19 @@ def candidate_tiers(table: "Inference", subject: Type, trait: Bound) -> Iterator
         yield automatic_candidates(table, subject, trait)
 
 
+def exact_impl(env: Environment, subject: Type, bound: Bound) -> ImplDef | None:
+    """An impl with no parameters or bounds that is written for just this goal, which then needs no search."""
+    if not (subject.args or subject.flags or bound.flags):
+        for impl in env.program.impls_of(bound.label, subject, bound.args[0] if bound.args else None):
+            if (
+                impl.subject is subject
+                and impl.trait is bound
+                and not (impl.generics.params or impl.generics.predicates)
+            ):
+                return impl
+    return None
+
+
 def carried_bounds(env: Environment, subject: Type) -> list[Bound]:
     """The bounds that come with a type itself, and their supertraits."""
     goals: list[Goal] = []

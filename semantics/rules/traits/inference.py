@@ -123,6 +123,8 @@ class Inference(Table):
 
     def normalize(self, term: Type, origin: object = None) -> Type:
         """Erase lifetimes and work out projections. One that must wait becomes a variable and an obligation."""
+        if not term.flags:
+            return term
         term = instantiate(term, {})
         flags = HAS_PROJECTION | HAS_OPAQUE if self.env.reveal else HAS_PROJECTION
         if not term.flags & flags:

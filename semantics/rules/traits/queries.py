@@ -14,7 +14,7 @@ from semantics.model.types import (
 )
 from semantics.rules.environment import Environment
 from semantics.rules.sets import normalize_sets
-from semantics.rules.traits.candidates import carried_bounds
+from semantics.rules.traits.candidates import carried_bounds, exact_impl
 from semantics.rules.traits.inference import Inference
 from semantics.rules.traits.search import choose
 from semantics.rules.traits.selection import Answer, Selection
@@ -25,6 +25,8 @@ def normalize(env: Environment, term: Type) -> Type:
 
     A projection for which there is no impl stays as it is.
     """
+    if not term.flags:
+        return term
     flags = HAS_PROJECTION | HAS_OPAQUE if env.reveal else HAS_PROJECTION
     return normalize_sets(rewrite(term, flags, lambda part: _resolve_alias(env, part)))
 
@@ -59,6 +61,8 @@ def select(env: Environment, subject: Type, bound: Bound) -> Selection | None:
     """How `subject` implements the trait of `bound`, with lifetimes erased, or None if it does not."""
     key = ("select", subject, bound)
     found: Selection | None = env.answers.get(key)
+    if found is None and not env.generics.predicates and (impl := exact_impl(env, subject, bound)):
+        found = env.answers[key] = Selection("impl", subject, bound, (), impl)
     if found is None:
         table = Inference(env)
         subject, trait = table.normalize(subject), table.normalize_bound(bound.trait)

@@ -11,7 +11,7 @@ from semantics.rules.environment import Environment, Overflow, elaborate, enviro
 from semantics.rules.equations import TooOpen, solutions
 from semantics.rules.names import AUTO_TRAITS, SIZED, UNMET
 from semantics.rules.table import Kind, variable
-from semantics.rules.traits.candidates import candidate_tiers
+from semantics.rules.traits.candidates import candidate_tiers, exact_impl
 from semantics.rules.traits.orphans import is_knowable
 from semantics.rules.traits.selection import Answer, Selection
 
@@ -60,6 +60,9 @@ def solve(env: Environment, subject: Type, bound: Bound, kinds: tuple[Kind, ...]
     response: Response | None = env.answers.get(key)
     if response is not None:
         return response
+    if not kinds and env.coherence_in is None and exact_impl(env, subject, bound):
+        env.answers[key] = _PLAIN[Answer.YES]
+        return _PLAIN[Answer.YES]
     if env.generics.predicates and _needs_no_assumptions(env, subject, bound):
         return solve(environment(env.program, reveal=env.reveal), subject, bound, kinds)
     known = env.knowledge
