@@ -3,25 +3,16 @@
 from __future__ import annotations
 
 import math
-import operator
 import struct
-from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from semantics.interpreter.halts import Panic
+from semantics.model.operators import ARITHMETIC
 from semantics.model.types import BOOL, CHAR, F64, FLOATS
 
 if TYPE_CHECKING:
     from semantics.interpreter.forms import IntegerForm
 
-COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
-    "==": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-}
 OPERATOR_OF_METHOD = {
     "add": "+",
     "sub": "-",
@@ -37,29 +28,12 @@ OPERATOR_OF_METHOD = {
 _VERBS = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "calculate the remainder"}
 
 
-def _quotient(left: int, right: int) -> int:
-    if not right:
-        raise Panic("attempt to divide by zero")
-    return abs(left) // abs(right) * (1 if (left < 0) == (right < 0) else -1)
-
-
-def _remainder(left: int, right: int) -> int:
-    if not right:
-        raise Panic("attempt to calculate the remainder with a divisor of zero")
-    return left - _quotient(left, right) * right
-
-
-EXACT: dict[str, Callable[[Any, Any], Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": _quotient,
-    "%": _remainder,
-    "&": operator.and_,
-    "|": operator.or_,
-    "^": operator.xor,
-}
-"""Each operator on integers of any size."""
+def exactly(symbol: str, left: int, right: int) -> Any:
+    """An operator on integers of any size."""
+    try:
+        return ARITHMETIC[symbol](left, right)
+    except ZeroDivisionError:
+        raise Panic(f"attempt to {_VERBS[symbol]} {'by' if symbol == '/' else 'with a divisor of'} zero") from None
 
 
 def wrap(number: int, form: IntegerForm) -> int:
@@ -76,12 +50,12 @@ def round_to_f32(number: float) -> float:
 def operate(symbol: str, left: Any, right: Any, form: Any) -> Any:
     """An arithmetic or bitwise operator, whose result has this form."""
     if type(left) is not int:
-        return EXACT[symbol](left, right) if type(left) is bool else form.literal(_on_floats(symbol, left, right))
+        return exactly(symbol, left, right) if type(left) is bool else form.literal(_on_floats(symbol, left, right))
     if symbol in ("<<", ">>"):
         if not 0 <= right < form.bits:
             raise Panic(f"attempt to shift {'left' if symbol == '<<' else 'right'} with overflow")
         return wrap(left << right, form) if symbol == "<<" else left >> right
-    result = EXACT[symbol](left, right)
+    result = exactly(symbol, left, right)
     if not form.low <= result <= form.high or (right == -1 and symbol == "%" and left == form.low):
         raise Panic(f"attempt to {_VERBS[symbol]} with overflow")
     return result
@@ -92,7 +66,7 @@ def _on_floats(symbol: str, left: float, right: float) -> float:
         return math.fmod(left, right) if right and math.isfinite(left) else math.nan
     if symbol == "/":
         return left / right if right else left * math.copysign(math.inf, right)
-    return float(EXACT[symbol](left, right))
+    return float(ARITHMETIC[symbol](left, right))
 
 
 def operate_on_one(symbol: str, operand: Any, form: Any) -> Any:

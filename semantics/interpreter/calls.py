@@ -1,7 +1,5 @@
 """Calls: of functions with bodies, of constructors and of closures."""
 
-from functools import cached_property
-
 from semantics import limits
 from semantics.interpreter.captures import captured_value
 from semantics.interpreter.forms import Form, VariantForm
@@ -22,9 +20,14 @@ _STEPS_PER_CALL = 2
 class Interpreted(Instance):
     """A function whose body is Rust, in the user's file or in the prelude."""
 
-    @cached_property
+    _body: core.Body | None = None
+
+    @property
     def body(self) -> core.Body:
-        return self.world.checked.attempt(self.definition).body
+        """The prelude's bodies are checked only when they are first run."""
+        if self._body is None:
+            self._body = self.world.checked.attempt(self.definition).body
+        return self._body
 
     def run(self, machine: Machine, args: list[Value]) -> Value:
         body, definition = self.body, self.definition
@@ -106,9 +109,13 @@ def _call(frame: Frame, expr: core.Call) -> Value:
     result = frame.function(expr.callee).run(machine, args)
     if args and type(expr.args[0]) is core.Convert and expr.args[0].in_place:
         check_variant(args[0], frame.forms[expr.args[0].operand.type].target)
-    if expr.spelling == "macro" and (expr.type is UNIT or expr.callee.name == "std::fmt::format"):
+    if len(machine.temporaries) > mark and _ends_its_temporaries(expr, expr.callee):
         release(machine, machine.temporaries, mark)
     return result
+
+
+def _ends_its_temporaries(call: core.Call, callee: core.FunctionValue) -> bool:
+    return call.spelling == "macro" and (call.type is UNIT or callee.name == "std::fmt::format")
 
 
 def check_variant(lent: Pointer, form: Form) -> None:

@@ -8,7 +8,7 @@ from semantics.interpreter.machine import Frame, evaluate, evaluates
 from semantics.interpreter.ownership import drop, evaluate_in_scope, release
 from semantics.interpreter.patterns import Found, alternatives, bind, bind_value, declare, lend, matches, try_to_bind
 from semantics.interpreter.places import locate
-from semantics.interpreter.temporaries import extended_by
+from semantics.interpreter.temporaries import extended_by, extended_in
 from semantics.interpreter.tracing import describe_arm
 from semantics.interpreter.values import UNSET, Data, Pointer, Storage, Value
 from semantics.model import core
@@ -16,7 +16,6 @@ from semantics.model.patterns import Binding
 from semantics.model.traversal import bindings
 from semantics.model.types import Type
 
-_NEVER_EXTENDING = (core.Call, core.Constant, core.Local, core.Binary)
 _RANGES = ("std::ops::Range", "std::ops::RangeInclusive")
 
 
@@ -52,7 +51,7 @@ def _let(frame: Frame, statement: core.Let, temporary_mark: int) -> None:
     if value is None:
         for binding in bindings(pattern):
             declare(frame, binding.variable, UNSET)
-    elif type(pattern) is Binding and pattern.mode == "move" and not pattern.inner and type(value) in _NEVER_EXTENDING:
+    elif type(pattern) is Binding and pattern.mode == "move" and not pattern.inner and not extended_in(value):
         declare(frame, pattern.variable, evaluate(frame, value))
     elif not try_to_bind(frame, pattern, _initializer(frame, statement, value), frame.forms[value.type]):
         if statement.otherwise is None:
@@ -111,7 +110,8 @@ def _match(frame: Frame, expr: core.Match) -> Value:
                 bind(frame, found)
                 return evaluate_in_scope(frame, arm.body)
             finally:
-                release(machine, machine.variables, mark)
+                if found:
+                    release(machine, machine.variables, mark)
     raise stuck("no-arm", f"no arm of the match takes this value of `{form.type}`")
 
 

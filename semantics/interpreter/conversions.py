@@ -75,16 +75,17 @@ def _convert(frame: Frame, expr: core.Convert) -> Value:
 
 
 def convert(value: Value, plan: plans.Conversion, source: Form, target: Form) -> Value:
-    match plan:
-        case plans.Assign(index):
-            if not target.fields(index)[0].accepts(value):
-                raise target.fields(index)[0].misfit(value)
-            return Data(target, index, [value])
-        case plans.Transform(variants):
-            return convert(value.fields[0], variants[value.variant], source.fields(value.variant)[0], target)
-        case plans.Upcast():
-            value.form = target
-            return value
+    if type(plan) is plans.Assign:
+        index = plan.index
+        if not target.fields(index)[0].accepts(value):
+            raise target.fields(index)[0].misfit(value)
+        return Data(target, index, [value])
+    if type(plan) is plans.Transform:
+        variants = plan.variants
+        return convert(value.fields[0], variants[value.variant], source.fields(value.variant)[0], target)
+    if type(plan) is plans.Upcast:
+        value.form = target
+        return value
     return _widen(value, source, target)
 
 

@@ -24,6 +24,8 @@ class _Missing(Instance):
 
 
 def resolve(world: World, name: str, args: Arguments) -> Instance:
+    if not args and not (plain := world.program.function(name)).intrinsic:
+        return Interpreted(world, plain, args)
     callee = select_function(world.env, name, args)
     function, subject = callee.definition, type(args[0]) if args else None
     if callee.kind == "direct" and function.intrinsic:

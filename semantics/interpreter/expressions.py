@@ -1,11 +1,12 @@
 """Literals, operators and the expressions that build a value from its parts."""
 
-from semantics.interpreter.arithmetic import COMPARISONS, operate, operate_on_one
+from semantics.interpreter.arithmetic import operate, operate_on_one
 from semantics.interpreter.machine import Frame, evaluate, evaluates
 from semantics.interpreter.ownership import drop, duplicate, evaluate_all, evaluate_in_scope, take
 from semantics.interpreter.places import locate
 from semantics.interpreter.values import Data, Value, buffer
 from semantics.model import core
+from semantics.model.operators import COMPARISONS
 
 _ITEMS_PER_STEP = 8
 
@@ -37,6 +38,8 @@ def _binary(frame: Frame, expr: core.Binary) -> Value:
 @evaluates(core.Construct)
 def _construct(frame: Frame, expr: core.Construct) -> Value:
     form = frame.forms[expr.type]
+    if not expr.fields and expr.base is None:
+        return Data(form, expr.variant, [])
     values = evaluate_all(frame, [value for _, value in expr.fields])
     if form.is_union:
         from semantics.interpreter.untagged import union_holding

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 DROP = "std::ops::Drop"
 BUFFERS = ("std::vec::Vec", "std::string::String")
+_NATIVE = ("std::fmt::Arguments", "std::fmt::Formatter")
+_CARRIERS = frozenset((bool, int, float, str, tuple, Pointer, Member))
 
 
 class Form:
@@ -114,7 +116,7 @@ class NativeForm(Form):
     """A function, or a part of the formatting machinery: a Python object that only the interpreter makes."""
 
     def accepts(self, value: Value) -> bool:
-        return not isinstance(value, int | float | str | tuple | Pointer | Member)
+        return type(value) not in _CARRIERS
 
 
 class DataForm(Form):
@@ -136,12 +138,15 @@ class AdtForm(DataForm):
     def __init__(self, world: World, term: ty.Type, adt: ty.Adt) -> None:
         super().__init__(world, term)
         self.adt = adt
-        self.definition: AdtDef = world.program.adt(adt.name)
-        self.is_box = adt.name == BOX
-        self.is_indirect = self.is_box or adt.name in BUFFERS
+        name = adt.label
+        self.definition: AdtDef = world.program.adt(name)
+        self.is_box = name == BOX
+        self.is_indirect = self.is_box or name in BUFFERS
         self.is_untagged = "union" in self.definition.repr
         self.is_union = self.definition.is_union
-        self.drops_fields = not (self.is_untagged or self.is_union) and adt.name != "std::mem::ManuallyDrop"
+        self.drops_fields = not (self.is_untagged or self.is_union) and name != "std::mem::ManuallyDrop"
+        if not (world.declares_destructors or name.startswith("std::")):
+            self.destructor = None
 
     def _field_forms(self, variant: int) -> list[Form]:
         values = self.definition.generics.bind(self.adt.args)
@@ -198,13 +203,10 @@ class ConstForm(Form):
 
 
 def make_form(world: World, term: ty.Type) -> Form:
-    match term:
-        case ty.Adt("std::fmt::Arguments" | "std::fmt::Formatter"):
-            return NativeForm(world, term)
-        case ty.Adt():
-            return AdtForm(world, term, term)
-        case ty.Variant():
-            return VariantForm(world, term)
+    if type(term) is ty.Adt:
+        return NativeForm(world, term) if term.label in _NATIVE else AdtForm(world, term, term)
+    if type(term) is ty.Variant:
+        return VariantForm(world, term)
     if term in ty.INTEGER_RANGES:
         return IntegerForm(world, term)
     if term in ty.FLOATS:

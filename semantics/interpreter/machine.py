@@ -11,7 +11,7 @@ from semantics.interpreter.world import Arguments, Forms, Instance, World
 from semantics.model import core
 from semantics.model.patterns import Variable
 
-_BYTES_PER_STEP = 16
+BYTES_PER_STEP = 16
 
 
 class Machine:
@@ -38,7 +38,7 @@ class Machine:
 
     def spend_on_bytes(self, length: int) -> None:
         """Work on text is charged by its size, so that fuel bounds memory too."""
-        self.spend(length // _BYTES_PER_STEP)
+        self.spend(length // BYTES_PER_STEP)
 
     def out_of_fuel(self) -> Halt:
         return Halt("out-of-fuel", "steps", f"the program did not end within the limit of {self.initial_fuel:,} steps")
@@ -51,17 +51,14 @@ def too_deep() -> Halt:
 class Frame:
     """One call: where its variables are, and what its types stand for."""
 
-    __slots__ = ("forms", "is_user", "machine", "variables")
+    __slots__ = ("forms", "is_traced", "is_user", "machine", "variables")
 
     def __init__(self, machine: Machine, forms: Forms, is_user: bool) -> None:
         self.machine = machine
         self.forms = forms
         self.is_user = is_user
+        self.is_traced = is_user and machine.events is not None
         self.variables: dict[Variable, Pointer] = {}
-
-    @property
-    def is_traced(self) -> bool:
-        return self.is_user and self.machine.events is not None
 
     def note(self, span: Span, text: str) -> None:
         if self.machine.events is not None:

@@ -12,6 +12,8 @@ from semantics.rules.traits.queries import implements
 
 def fits(env: Environment, concrete: Type, member: Type) -> bool:
     """Whether a value of a type that is no set is also a value of `member`."""
+    if concrete is member:
+        return True
     match member:
         case Union(parts):
             return concrete in parts or any(fits(env, concrete, part) for part in parts)
@@ -19,7 +21,7 @@ def fits(env: Environment, concrete: Type, member: Type) -> bool:
             return all(fits(env, concrete, part) for part in parts)
         case TraitMember(bound):
             return implements(env, concrete, bound)
-    return concrete is member
+    return False
 
 
 def in_region(env: Environment, concrete: Type, named: Iterable[Type], excluded: Iterable[Type]) -> bool:

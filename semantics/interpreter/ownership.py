@@ -65,7 +65,7 @@ def drop(machine: Machine, value: Value) -> None:
             value, storage[0] = storage[0], FREED
             if form.drops_fields:
                 drop_all(machine, value.fields)
-    elif form.drops_fields:
+    elif form.drops_fields and value.fields:
         drop_all(machine, value.fields)
 
 
@@ -102,13 +102,22 @@ def release(machine: Machine, stack: list[Storage], mark: int) -> None:
     while len(stack) > mark:
         storage = stack.pop()
         value = storage[0]
-        if isinstance(value, Data):
+        if isinstance(value, Data) and _may_own(value):
             try:
                 drop_all(machine, (value,))
             except Panic:
                 release(machine, stack, mark)
                 raise
         storage[0] = FREED
+
+
+def _may_own(value: Data) -> bool:
+    if value.form.is_box or value.form.destructor:
+        return True
+    for field in value.fields:  # noqa: SIM110 (a generator would cost more than the drop that this saves)
+        if isinstance(field, Data) and _may_own(field):
+            return True
+    return False
 
 
 def evaluate_in_scope(frame: Frame, expr: core.Expr) -> Value:

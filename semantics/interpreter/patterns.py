@@ -1,6 +1,6 @@
 """Matching a place against a pattern, and binding what it names."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import product
 from typing import Any
@@ -20,26 +20,25 @@ Found = list[tuple[pat.Binding, Pointer]]
 
 def matches(frame: Frame, pattern: pat.Pattern, place: Pointer, form: Form, found: Found) -> bool:
     """Test a place, moving nothing. On success, `found` has gained the pattern's bindings."""
-    match pattern:
-        case pat.Binding():
-            found.append((pattern, _narrowed(frame, pattern, place, form)))
-            return pattern.inner is None or matches(frame, pattern.inner, place, form, found)
-        case pat.Wildcard():
-            return True
-        case pat.AdtPattern() | pat.IndexPattern() | pat.TuplePattern():
-            return _matches_data(frame, pattern, place, form, found)
-        case pat.DerefPattern():
-            return matches(frame, pattern.inner, follow(place.load()), form.target, found)
-        case pat.LiteralPattern():
-            return _equals(place.load(), form.literal(pattern.value) if form.accepts(place.load()) else pattern.value)
-        case pat.RangePattern():
-            return _in_range(pattern, place.load(), form)
-        case pat.OrPattern():
-            return _matches_any(frame, pattern, place, form, found)
-        case pat.SlicePattern():
-            return _matches_items(frame, pattern, place, form, found)
-        case pat.TypePattern() | pat.RegionPattern():
-            return _matches_member(frame, pattern, place, form, found)
+    return _RULES[type(pattern)](frame, pattern, place, form, found)
+
+
+def _matches_binding(frame: Frame, pattern: pat.Binding, place: Pointer, form: Form, found: Found) -> bool:
+    is_in_set = frame.forms.world.dialect.sums == "set"
+    found.append((pattern, _narrowed(frame, pattern, place, form) if is_in_set else place))
+    return pattern.inner is None or matches(frame, pattern.inner, place, form, found)
+
+
+def _matches_target(frame: Frame, pattern: pat.DerefPattern, place: Pointer, form: Form, found: Found) -> bool:
+    return matches(frame, pattern.inner, follow(place.load()), form.target, found)
+
+
+def _matches_literal(frame: Frame, pattern: pat.LiteralPattern, place: Pointer, form: Form, found: Found) -> bool:
+    value = place.load()
+    return _equals(value, form.literal(pattern.value) if form.accepts(value) else pattern.value)
+
+
+def _matches_trait(frame: Frame, pattern: pat.TraitPattern, place: Pointer, form: Form, found: Found) -> bool:
     raise stuck("no-arm", "an arm for a trait was not resolved to indexes")
 
 
@@ -60,6 +59,8 @@ def _matches_data(
     if isinstance(value, Data) and value.variant != variant:
         return False
     for position, part in enumerate(parts):
+        if type(part) is pat.Wildcard:
+            continue
         if not matches(frame, part, place.part(value.fields, position), form.fields(variant)[position], found):
             return False
     return True
@@ -75,7 +76,8 @@ def _equals(value: Value, literal: Value) -> bool:
     return bool(held == wanted)
 
 
-def _in_range(pattern: pat.RangePattern, value: Value, form: Form) -> bool:
+def _matches_range(frame: Frame, pattern: pat.RangePattern, place: Pointer, form: Form, found: Found) -> bool:
+    value = place.load()
     if pattern.low is not None and not value >= form.literal(pattern.low):
         return False
     if pattern.high is None:
@@ -127,10 +129,22 @@ def _matches_member(
     return taken and matches(frame, pattern.inner, place, form, found)
 
 
+_RULES: dict[type, Callable[[Frame, Any, Pointer, Form, Found], bool]] = {
+    pat.Wildcard: lambda *_: True,
+    pat.Binding: _matches_binding,
+    pat.DerefPattern: _matches_target,
+    pat.LiteralPattern: _matches_literal,
+    pat.RangePattern: _matches_range,
+    pat.OrPattern: _matches_any,
+    pat.SlicePattern: _matches_items,
+    pat.TraitPattern: _matches_trait,
+    **dict.fromkeys((pat.AdtPattern, pat.IndexPattern, pat.TuplePattern), _matches_data),
+    **dict.fromkeys((pat.TypePattern, pat.RegionPattern), _matches_member),
+}
+
+
 def _narrowed(frame: Frame, binding: pat.Binding, place: Pointer, form: Form) -> Pointer:
     """The place as the binding's own type sees it, which in an arm of a set may be fewer members or just one."""
-    if frame.machine.world.dialect.sums != "set":
-        return place
     bound = frame.forms[binding.variable.type]
     wants_set = (bound if binding.mode == "move" else bound.target).is_set
     if wants_set == form.is_set:

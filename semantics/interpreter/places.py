@@ -104,6 +104,8 @@ def _projection(frame: Frame, expr: core.Expr) -> Value:
 
 @evaluates(core.Borrow)
 def _borrow(frame: Frame, expr: core.Borrow) -> Value:
+    if type(expr.operand) is core.Local:
+        return frame.variables[expr.operand.variable]
     target = expr.operand.type
     is_empty_array = type(target) is Array and target.length.label == 0
     return locate(frame, expr.operand, promote=not expr.mutable or is_empty_array)

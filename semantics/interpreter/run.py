@@ -42,7 +42,7 @@ def run_program(checked: CheckedProgram, *, fuel: int = limits.FUEL, trace: bool
 def _run_main(machine: Machine, name: str) -> int:
     main = machine.world.function(name, ())
     result = main.run(machine, [])
-    if main.result.type is UNIT:
+    if main.definition.result is UNIT or main.result.type is UNIT:
         return 0
     report = machine.world.function("std::process::Termination::report", (main.result.type,))
     return int(report.run(machine, [result]).fields[0])

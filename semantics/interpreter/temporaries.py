@@ -1,6 +1,7 @@
 """The temporaries that outlive their statement: those that a `let` extends, and those promoted to constants."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Sequence
+from typing import Any
 
 from semantics.model import core
 from semantics.model.patterns import AdtPattern, Binding, OrPattern, Pattern, SlicePattern, TuplePattern
@@ -11,39 +12,35 @@ def extended_by(statement: core.Let) -> list[core.Expr]:
     """The expressions whose temporaries live as long as the variables of this `let`."""
     if statement.value is None:
         return []
-    found = list(extended_in(statement.value))
+    found = extended_in(statement.value)
     return [*found, _root(statement.value)] if _binds_by_reference(statement.pattern) else found
 
 
-def extended_in(expr: core.Expr | None) -> Iterator[core.Expr]:
-    match expr:
-        case core.Borrow(operand=operand, implicit=False):
-            yield _root(operand)
-            yield from extended_in(_root(operand))
-        case core.Borrow(operand=operand):
-            yield from extended_in(_root(operand))
-        case core.Coerce(operand=operand) | core.Convert(operand=operand):
-            yield from extended_in(operand)
-        case core.Block(result=result):
-            yield from extended_in(result)
-        case core.FormatArguments(arguments=arguments):
-            yield from (_root(borrow.operand) for borrow in arguments if isinstance(borrow, core.Borrow))
-        case _:
-            for part in _extending_parts(expr):
-                yield from extended_in(part)
+def extended_in(expr: core.Expr) -> list[core.Expr]:
+    """The operands of the borrows that are in an extending position in this expression."""
+    found: list[core.Expr] = []
+    pending: list[core.Expr | None] = [expr]
+    while pending:
+        part = pending.pop()
+        if type(part) is core.Borrow:
+            pending.append(root := _root(part.operand))
+            found += [] if part.implicit else [root]
+        elif type(part) is core.FormatArguments:
+            found += [_root(borrow.operand) for borrow in part.arguments if isinstance(borrow, core.Borrow)]
+        elif type(part) in _EXTENDING_PARTS:
+            pending += _EXTENDING_PARTS[type(part)](part)
+    return found
 
 
-def _extending_parts(expr: core.Expr | None) -> list[core.Expr | None]:
-    match expr:
-        case core.Construct(fields=fields):
-            return [value for _, value in fields]
-        case core.Sequence(elements=elements) if not isinstance(expr.type, Adt):
-            return list(elements)
-        case core.If(then=then, otherwise=otherwise):
-            return [then, otherwise]
-        case core.Match(arms=arms, spelling="match"):
-            return [arm.body for arm in arms]
-    return []
+_EXTENDING_PARTS: dict[type, Callable[[Any], Sequence[core.Expr | None]]] = {
+    core.Coerce: lambda expr: [expr.operand],
+    core.Convert: lambda expr: [expr.operand],
+    core.Block: lambda expr: [expr.result],
+    core.Construct: lambda expr: [value for _, value in expr.fields],
+    core.Sequence: lambda expr: [] if isinstance(expr.type, Adt) else expr.elements,
+    core.If: lambda expr: [expr.then, expr.otherwise],
+    core.Match: lambda expr: [arm.body for arm in expr.arms] if expr.spelling == "match" else [],
+}
 
 
 def _root(place: core.Expr) -> core.Expr:

@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from semantics.dialects import Dialect
-from semantics.interpreter.forms import Form, make_form
+from semantics.interpreter.forms import DROP, Form, make_form
 from semantics.interpreter.values import Value
 from semantics.model import types as ty
 from semantics.model.declarations import FunctionDef
@@ -43,18 +43,20 @@ class World:
         self.checked = checked
         self.program = checked.program
         self.dialect = checked.program.dialect
-        self.env = environment(checked.program, reveal=True)
         self.is_shared = is_shared
+        self.declares_destructors = any(impl.trait and impl.trait.label == DROP for impl in self.program.impls)
         self.instance_counts: dict[str, int] = {}
         self.plain_forms = Forms(self, {})
         self._resolve = resolve
+        self.env = environment(checked.program, reveal=True)
         self._forms: dict[ty.Type, Form] = {}
         self.instances: dict[tuple[str, Arguments], Instance] = {}
         self._is_library: dict[ty.Type, bool] = {}
-        if not is_shared and self.dialect not in _shared_worlds:
+        shared = self if is_shared else _shared_worlds.get(self.dialect)
+        if shared is None:
             # Any program can answer for the prelude: the orphan rules keep its impls out of such questions.
-            _shared_worlds[self.dialect] = World(checked, resolve, is_shared=True)
-        self._shared = self if is_shared else _shared_worlds[self.dialect]
+            shared = _shared_worlds[self.dialect] = World(checked, resolve, is_shared=True)
+        self._shared: World = shared
 
     def form(self, term: ty.Type) -> Form:
         found = self._forms.get(term) or self._shared._forms.get(term)
@@ -64,7 +66,7 @@ class World:
         return found
 
     def form_of(self, term: ty.Type, values: Mapping[ty.Type, ty.Type]) -> Form:
-        return self.form(monomorphic(self.env, term, values))
+        return self.form(monomorphic(self.env, term, values) if term.flags else term)
 
     def function(self, name: str, args: Arguments) -> Instance:
         """What runs when this function is called with these generic arguments."""
@@ -81,7 +83,7 @@ class World:
             return True
         found = self._is_library.get(term)
         if found is None:
-            is_own = isinstance(term, _DEFINED) and not term.name.startswith("std::")
+            is_own = isinstance(term, _DEFINED) and not term.label.startswith("std::")
             found = self._is_library[term] = not is_own and all(map(self._mentions_only_prelude, term.args))
         return found
 
@@ -99,7 +101,7 @@ class Forms(dict[ty.Type, Form]):
         return found
 
     def concrete(self, terms: Arguments) -> Arguments:
-        return tuple([monomorphic(self.world.env, term, self.arguments) for term in terms])
+        return terms and tuple([monomorphic(self.world.env, term, self.arguments) for term in terms])
 
 
 class Instance:

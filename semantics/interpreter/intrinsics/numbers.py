@@ -6,7 +6,7 @@ import struct
 from collections.abc import Callable
 from typing import Any
 
-from semantics.interpreter.arithmetic import EXACT, OPERATOR_OF_METHOD, cast, operate, wrap
+from semantics.interpreter.arithmetic import OPERATOR_OF_METHOD, cast, exactly, operate, wrap
 from semantics.interpreter.forms import Form
 from semantics.interpreter.halts import Panic
 from semantics.interpreter.intrinsics.table import intrinsic
@@ -42,7 +42,7 @@ def _exact(call: Instance, left: int, right: int) -> int:
     if call.name.endswith("pow"):
         # Any power this high is out of range already, and only its sign matters.
         return int(left ** (right if right <= 256 else 256 + right % 2))
-    return int(EXACT[_symbol(call)](left, right))
+    return int(exactly(_symbol(call), left, right))
 
 
 @intrinsic("checked")

@@ -9,13 +9,13 @@ from semantics.interpreter.halts import Panic
 from semantics.interpreter.intrinsics.derived import call_method, fields_of
 from semantics.interpreter.intrinsics.table import intrinsic
 from semantics.interpreter.intrinsics.text import new_string
-from semantics.interpreter.machine import Frame, Machine, evaluates
+from semantics.interpreter.machine import BYTES_PER_STEP, Frame, Machine, evaluates
 from semantics.interpreter.ownership import evaluate_all
 from semantics.interpreter.spelling import padded, spell
 from semantics.interpreter.values import Data, Pointer, Value, constant, extent, option
 from semantics.interpreter.world import Instance
 from semantics.model import core
-from semantics.model.types import Type
+from semantics.model.types import Prim, Type
 
 Sink = Callable[[str], bool]
 """Takes some text, and says whether writing it succeeded."""
@@ -27,10 +27,10 @@ _WIDEST = 0xFFFF
 class Arguments:
     """The value of `format_args!`: its pieces, and a reference to each argument beside that argument's type."""
 
-    def __init__(self, pieces: list[str | core.Hole], values: list[Pointer], types: list[Type]) -> None:
+    def __init__(self, pieces: list[str | core.Hole], values: list[Pointer], forms: list[Form]) -> None:
         self.pieces = pieces
         self.values = values
-        self.types = types
+        self.forms = forms
 
 
 class Formatter:
@@ -43,21 +43,26 @@ class Formatter:
 
 @evaluates(core.FormatArguments)
 def _format_arguments(frame: Frame, expr: core.FormatArguments) -> Value:
-    types = [frame.forms[argument.type].target.type for argument in expr.arguments]
-    return Arguments(expr.pieces, evaluate_all(frame, expr.arguments), types)
+    if not expr.arguments:
+        return Arguments(expr.pieces, [], [])
+    forms = [frame.forms[argument.type].target for argument in expr.arguments]
+    return Arguments(expr.pieces, evaluate_all(frame, expr.arguments), forms)
 
 
 def _write_all(machine: Machine, write: Sink, arguments: Arguments) -> bool:
     for piece in arguments.pieces:
-        if isinstance(piece, str):
-            written = write(piece)
-        else:
-            formatter = constant(Formatter(write, _with_counts(piece, arguments)))
-            at = piece.argument
-            written = _format(machine, f"{piece.trait}::fmt", arguments.types[at], arguments.values[at], formatter)
-        if not written:
+        if not (write(piece) if isinstance(piece, str) else _fill(machine, write, piece, arguments)):
             return False
     return True
+
+
+def _fill(machine: Machine, write: Sink, hole: core.Hole, arguments: Arguments) -> bool:
+    form, value = arguments.forms[hole.argument], arguments.values[hole.argument]
+    if hole.width_is_argument or hole.precision_is_argument:
+        hole = _with_counts(hole, arguments)
+    if type(form.type) is Prim:
+        return write(spell(value.load(), form, hole.trait.rpartition("::")[2], hole))
+    return _format(machine, f"{hole.trait}::fmt", form.type, value, constant(Formatter(write, hole)))
 
 
 def _format(machine: Machine, method: str, term: Type, value: Pointer, formatter: Pointer) -> bool:
@@ -71,15 +76,14 @@ def _with_counts(hole: core.Hole, arguments: Arguments) -> core.Hole:
             raise Panic("Formatting argument out of range")
         return found
 
-    if not (hole.width_is_argument or hole.precision_is_argument):
-        return hole
     width, precision = count(hole.width, hole.width_is_argument), count(hole.precision, hole.precision_is_argument)
     return replace(hole, width=width, precision=precision)
 
 
 def _collect(machine: Machine, arguments: Arguments, pieces: list[str]) -> list[str]:
     def write(text: str) -> bool:
-        machine.spend_on_bytes(len(text))
+        if len(text) >= BYTES_PER_STEP:
+            machine.spend_on_bytes(len(text))
         pieces.append(text)
         return True
 
