@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from semantics.checker.const_contexts import check_const_context
 from semantics.checker.lifetimes import check_lifetimes
 from semantics.checker.places import check_places
+from semantics.checker.survey import Survey
 from semantics.diagnostics import Diagnostic
 from semantics.model.declarations import ConstDef
 
@@ -25,10 +25,16 @@ def check_typed_program(checked: CheckedProgram) -> list[Diagnostic]:
         attempt = checked.attempt(definition)
         if attempt.failed:
             continue
+        start = len(found)
         if isinstance(definition, ConstDef) or definition.is_const:
+            from semantics.checker.const_contexts import check_const_context
+            from semantics.checker.places.constants import check_constant
+
             found += check_const_context(checked.program, definition, attempt.body)
-        refused = check_places(checked.program, definition, attempt.body)
-        spans = {error.span for error in refused}  # A borrow that is refused is not also blamed for lasting.
-        found += refused
-        found += [each for each in check_lifetimes(checked.program, definition, attempt.body) if each.span not in spans]
+            found += check_constant(checked.program, definition, attempt.body)
+        survey = Survey(attempt.body)
+        found += check_places(checked.program, definition, survey)
+        if outliving := check_lifetimes(checked.program, definition, survey):
+            refused = {error.span for error in found[start:]}  # A refused borrow is not also blamed for lasting.
+            found += [each for each in outliving if each.span not in refused]
     return found

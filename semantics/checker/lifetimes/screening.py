@@ -12,7 +12,6 @@ from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.declarations import Generics, Program
 from semantics.model.judgments import Implements
-from semantics.model.traversal import walk
 from semantics.model.types import HAS_ERASED, HAS_LIFETIME, HAS_OPAQUE, HAS_PARAM, Type
 
 _FORMATTER = "std::fmt::Formatter"
@@ -41,7 +40,7 @@ class Screen:
     def may_keep_a_borrow(self, generics: Generics, body: core.Body) -> bool:
         if body.value.type.flags & (HAS_ERASED | HAS_OPAQUE) or _has_lifetime_in_a_bound(generics):
             return True
-        for expr in walk(body.value):
+        for expr in body.parts:
             keeps = _KEEPS.get(type(expr))
             if keeps and keeps(self, expr):
                 return True
