@@ -86,6 +86,6 @@ def check_targets(p: Cursor, found: Iterable[tree.Attribute], target: object) ->
     for attribute in found:
         if attribute.name in _TARGETS:
             code, allowed, described = _TARGETS[attribute.name]
-            is_tolerated = not code and attribute.name != "default" and isinstance(target, tree.FieldDef | tree.Arm)
+            is_tolerated = not code and attribute.name != "default" and isinstance(target, (tree.FieldDef, tree.Arm))
             if not (isinstance(target, allowed) or is_tolerated):
                 p.report(f"`#[{attribute.name}]` may only be applied to {described}", attribute.span, code, "remove it")

@@ -105,14 +105,17 @@ class Cursor:
     def expect(self, kind: str, help: str = "") -> int:
         if self.kind != kind:
             raise self.unexpected(f"`{kind}`", help or f"add `{kind}`")
-        return self.advance()
+        index = self.index
+        self.index, self.kind = index + 1, self.kinds[index + 1]
+        return self.starts[index]
 
     def name(self, what: str = "a name") -> str:
         if self.kind is not NAME:
             is_escapable = self.kind in KEYWORDS and self.kind not in ("self", "Self", "super", "crate")
             raise self.unexpected(what, f"write `r#{self.kind}` to use the keyword as a name" if is_escapable else "")
-        self.advance()
-        return self.texts[self.index - 1]
+        index = self.index
+        self.index, self.kind = index + 1, self.kinds[index + 1]
+        return self.texts[index]
 
     def separated(self, element: Callable[["Cursor"], _T], closer: str) -> tuple[_T, ...]:
         """Elements with commas between and perhaps after them, and then the closer."""

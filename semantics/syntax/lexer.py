@@ -5,8 +5,10 @@ the expression grammar joins neighbours, so that no token has to be split in `Ve
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import accumulate, compress, count, repeat
+from operator import sub
 
 from semantics.diagnostics import Diagnostic, LimitError, Span, Unsupported
 from semantics.limits import NESTING
@@ -26,27 +28,26 @@ CLOSERS = {"(": ")", "[": "]", "{": "}"}
 # Negated classes, as those that list all of Unicode take milliseconds to compile.
 _NAME_START = r"[^\x00-@\[-^`{-\x7f]"
 _NAME_PART = r"[^\x00-/:-@\[-^`{-\x7f]"
-_STRING = r'[bc]?r(?P<hashes>\#*)"(?:.*?"(?P=hashes)|.*)|[bc]?"[^"\\]*(?:\\.[^"\\]*)*"?'
+_SPACE = " \t\n\v\f\r"
+_RAW_STRING = r'[bc]?r(?P<hashes>\#*)"(?:.*?"(?P=hashes)|.*)'
+_STRING = r'[bc]?r"[^"]*"?|[bc]?"[^"\\]*(?:\\.[^"\\]*)*"?'
 _CHAR = r"b?'(?:[^\\\n]|\\[^\n][^'\n]{0,12})'"
-_TOKEN = rf"""[ \t-\r]*(
-    [(){{}}\[\],;]
-  | (?:{_STRING}|{_CHAR})\w* | b'[^'\n]*'?
-  | (?:r\#)?{_NAME_START}{_NAME_PART}*
-  | //[^\n]* | /\* | <<= | \.\.[.=]? | :: | [-=~]> | [-+*/%^&|=!<]=
-  | (?<=[^.]\.)[0-9]\w* | 0[xob]\w* | [0-9][0-9_]*(?:\.(?![.\w])|(?:\.[0-9][0-9_]*)?(?:[eE][+-])?\w*)
-  | '(?:r\#)?{_NAME_PART}+'? | '[^'\n]*'?
-  | . | \Z
-)"""
-_COMMENT, _BLOCK_COMMENT, _OPEN, _CLOSE, _RESPELLED = "comment", "block comment", "open", "close", "respelled"
-_NEEDS_CARE = frozenset((_COMMENT, _BLOCK_COMMENT, _OPEN, _CLOSE, _RESPELLED, END))
-_FIXED_KINDS = {
-    **{text: text for text in (*sorted(KEYWORDS), *_PUNCTUATION.split())},
-    **dict.fromkeys("([{", _OPEN),
-    **dict.fromkeys(")]}", _CLOSE),
-    "/*": _BLOCK_COMMENT,
-    "": END,
-    "\u2026": "...",
-}
+_TOKENS = rf"""([ \t-\r]*+(?:
+    [(){{}}\[\],;] | [ad-qs-zA-Z_]{_NAME_PART}* | :: | [-=~]>
+  | (?! /\* | [bc]?r\#+" ) (?:
+        (?:{_STRING}|{_CHAR})\w* | b'[^'\n]*'?
+      | (?:r\#)?{_NAME_START}{_NAME_PART}*
+      | //[^\n]* | <<= | \.\.[.=]? | [-+*/%^&|=!<]=
+      | (?<=[^.]\.)[0-9]\w* | 0[xob]\w* | [0-9][0-9_]*(?:\.(?![.\w])|(?:\.[0-9][0-9_]*)?(?:[eE][+-])?\w*)
+      | '(?:r\#)?{_NAME_PART}+'? | '[^'\n]*'?
+      | .
+    ))) | .+"""
+"""Each token with the space before it, up to a block comment or a raw string with hashes, which need counting."""
+_COUNTED_TOKEN = rf"[ \t-\r]*(/\*|{_RAW_STRING}\w*)?"
+_PLAIN_COMMENTS = r"(?:[ \t-\r]*//(?![/!])[^\n]*)+"
+_COMMENT, _RESPELLED = "comment", "respelled"
+_BRACKETS = frozenset("()[]{}")
+_FIXED_KINDS = {**{text: text for text in (*sorted(KEYWORDS), *_PUNCTUATION.split(), *"()[]{}")}, "\u2026": "..."}
 
 
 class SyntaxFailure(Exception):
@@ -73,32 +74,37 @@ class Tokens:
     inner_docs: dict[int, Span]
     has_attributes: bool = False
 
+    def first_span(self, word: str) -> Span:
+        index = self.texts.index(word)
+        return self.starts[index], self.ends[index]
+
 
 def past_nesting_limit(span: Span) -> LimitError:
     return LimitError(f"the input is past the nesting limit of {NESTING} levels", span, "name some of the inner parts")
 
 
 @cache
-def _token_pattern() -> re.Pattern[str]:
-    return re.compile(_TOKEN, re.VERBOSE | re.DOTALL)
+def _compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern, re.VERBOSE | re.DOTALL)
 
 
 def tokenize(text: str, start: int, end: int) -> Tokens:
     """The tokens between two offsets. A malformed token or unbalanced brackets raise `SyntaxFailure`."""
-    tokens = Tokens([], [], [], [], {}, {}, {})
-    open_brackets: list[int] = []
-    known_kinds = dict(_FIXED_KINDS)
-    position: int | None = start
+    position = start
     if text.startswith("#!", start) and not text[start + 2 : end].lstrip().startswith(("[", "/*", "//")):
-        position = start + len(text[start:end].partition("\n")[0])
-    while position is not None:
-        position = _scan(text, position, end, tokens, open_brackets, known_kinds)
-    if open_brackets:
+        position += len(text[start:end].partition("\n")[0])
+    if header := _compiled(_PLAIN_COMMENTS).match(text, position, end):  # Often there are no others to remove.
+        position = header.end()
+    pieces = _pieces(text, position, end)
+    texts = list(map(str.lstrip, pieces, repeat(_SPACE)))
+    ends = list(accumulate(map(len, pieces), initial=position))[1:]
+    tokens = Tokens([], texts, list(map(sub, ends, map(len, texts))), ends, {}, {}, {}, text.find("#", start, end) >= 0)
+    _classify(tokens)
+    if (unclosed := _match_brackets(tokens)) is not None:
         last = max(len(text[:end].removesuffix("\n")) - 1, 0)
-        line = text.count("\n", 0, tokens.starts[open_brackets[-1]]) + 1
-        advice = f"close the `{tokens.texts[open_brackets[-1]]}` on line {line}"
+        line = text.count("\n", 0, tokens.starts[unclosed]) + 1
+        advice = f"close the `{tokens.texts[unclosed]}` on line {line}"
         raise SyntaxFailure("this input contains an unclosed delimiter", (last, last + 1), help=advice)
-    tokens.has_attributes = text.find("#", start, end) >= 0
     last = tokens.ends[-1] if tokens.ends else start
     tokens.kinds += [END] * 4
     tokens.texts += [""] * 4
@@ -107,80 +113,112 @@ def tokenize(text: str, start: int, end: int) -> Tokens:
     return tokens
 
 
-def _scan(
-    text: str, position: int, end: int, tokens: Tokens, open_brackets: list[int], known_kinds: dict[str, str]
-) -> int | None:
-    """Add tokens up to the end, or up to a block comment, which no regex can match; then say where to go on."""
-    kinds, texts, starts, ends = tokens.kinds, tokens.texts, tokens.starts, tokens.ends
-    for found in _token_pattern().finditer(text, position, end):
-        word = found[1]
-        span = found.span(1)
-        kind = known_kinds.get(word)
-        if kind is None:
-            kind = known_kinds[word] = _kind_of(word, span)
-        if kind in _NEEDS_CARE:
-            if kind is _OPEN:
-                kind = word
-                open_brackets.append(len(kinds))
-                if len(open_brackets) > 2 * NESTING:  # The parser counts exactly; this spares lexing the rest.
-                    raise past_nesting_limit(span)
-            elif kind is _CLOSE:
-                kind = word
-                _close_bracket(tokens, open_brackets, word, span)
-            elif kind is _RESPELLED:
-                kind, word = _respell(word, span)
-            elif kind is _BLOCK_COMMENT:
-                _note_documentation(tokens, text[span[0] : span[0] + 4], span)
-                return _after_block_comment(text, span, end)
-            else:
-                _note_documentation(tokens, word, span)
-                continue
-        kinds.append(kind)
-        texts.append(word)
-        starts.append(span[0])
-        ends.append(span[1])
-    return None
+def _pieces(text: str, position: int, end: int) -> list[str]:
+    """The text cut after each token and comment."""
+    pieces: list[str] = []
+    while True:
+        found = _compiled(_TOKENS).findall(text, position, end)
+        if not found or found[-1]:
+            return pieces + found
+        pieces += found[:-1]
+        position += sum(map(len, found))
+        counted = _compiled(_COUNTED_TOKEN).match(text, position, end)
+        if counted is None or counted[1] is None:
+            return pieces
+        after = _after_block_comment(text, counted.span(1), end) if counted[1] == "/*" else counted.end()
+        pieces.append(text[position:after])
+        position = after
 
 
-def _note_documentation(tokens: Tokens, comment: str, span: Span) -> None:
-    if comment.startswith(("//!", "/*!")):
-        tokens.inner_docs.setdefault(len(tokens.kinds), span)
-    elif comment.startswith(("///", "/**")) and not comment.startswith(("////", "/***", "/**/")):
-        tokens.outer_docs[len(tokens.kinds)] = span
+def _classify(tokens: Tokens) -> None:
+    """Give each token its kind, looking at each spelling once."""
+    kinds = dict(_FIXED_KINDS)
+    spellings: dict[str, str] = {}
+    has_comments = False
+    for word in dict.fromkeys(tokens.texts):
+        if word in kinds or (word.isidentifier() and word.isascii()):
+            continue
+        kinds[word] = kind = _kind_of(word, tokens.first_span)
+        if kind is _RESPELLED:
+            kinds[word], spellings[word] = _respell(word, tokens.first_span)
+        has_comments |= kind is _COMMENT
+    tokens.kinds = list(map(kinds.get, tokens.texts, repeat(NAME)))
+    if spellings:
+        tokens.texts = [spellings.get(word, word) for word in tokens.texts]
+    if has_comments:
+        _remove_comments(tokens)
 
 
-def _kind_of(word: str, span: Span) -> str:
-    if word.isidentifier():
-        return NAME if word.isascii() else _RESPELLED
+def _remove_comments(tokens: Tokens) -> None:
+    is_code = [kind is not _COMMENT for kind in tokens.kinds]
+    for removed, index in enumerate(index for index, kept in enumerate(is_code) if not kept):
+        comment, start = tokens.texts[index], tokens.starts[index]
+        span = start, start + 2 if comment.startswith("/*") else tokens.ends[index]
+        if comment.startswith(("//!", "/*!")):
+            tokens.inner_docs.setdefault(index - removed, span)
+        elif comment.startswith(("///", "/**")) and not comment.startswith(("////", "/***", "/**/")):
+            tokens.outer_docs[index - removed] = span
+    tokens.kinds, tokens.texts = list(compress(tokens.kinds, is_code)), list(compress(tokens.texts, is_code))
+    tokens.starts, tokens.ends = list(compress(tokens.starts, is_code)), list(compress(tokens.ends, is_code))
+
+
+def _match_brackets(tokens: Tokens) -> int | None:
+    """Fill in `closer`, and give the last bracket that is left open."""
+    kinds = tokens.kinds
+    opened: list[int] = []
+    for index in compress(count(), map(_BRACKETS.__contains__, kinds)):
+        if kinds[index] in CLOSERS:
+            opened.append(index)
+            if len(opened) > 2 * NESTING:  # The parser counts exactly.
+                raise past_nesting_limit((tokens.starts[index], tokens.ends[index]))
+        elif opened and CLOSERS[kinds[opened[-1]]] == kinds[index]:
+            tokens.closer[opened.pop()] = index
+        elif opened:
+            place, advice = (
+                (tokens.starts[opened[-1]], tokens.ends[index]),
+                f"add the missing `{CLOSERS[kinds[opened[-1]]]}`",
+            )
+            raise SyntaxFailure(f"mismatched closing delimiter: `{kinds[index]}`", place, help=advice)
+        else:
+            place, advice = (tokens.starts[index], tokens.ends[index]), "remove it, or open it earlier"
+            raise SyntaxFailure(f"unexpected closing delimiter: `{kinds[index]}`", place, help=advice)
+    return opened[-1] if opened else None
+
+
+def _kind_of(word: str, locate: Callable[[str], Span]) -> str:
+    """The kind of a word that is no keyword, punctuation or plain name. `locate` finds it, for an error."""
+    if word[0] == '"' == word[-1] and len(word) > 1 and word[-2] != "\\":
+        return QUOTED
     if "0" <= word[0] <= "9":
         return NUMBER
-    if word.startswith("//"):
+    if word.startswith(("//", "/*")):
         return _COMMENT
     if word[0] == "'" and word.count("'") == 1 and word[1:].removeprefix("r#").isidentifier():
         return LIFETIME if word.isascii() and "#" not in word else _RESPELLED
     if word[0] == "'" or word.startswith("b'") or '"' in word:
-        _check_terminated(word, span)
+        _check_terminated(word, locate)
         return QUOTED
-    if word.startswith("r#") and word[2:].isidentifier():
+    if word.removeprefix("r#").isidentifier():
         return _RESPELLED
     stray = next((char for char in word if not ("a" + char).isidentifier()), word[0])
     shown = f"`{stray}` " if stray.isprintable() else ""
-    raise SyntaxFailure(f"unknown start of token: {shown}(U+{ord(stray):04X})", span, help="remove or retype it")
+    message = f"unknown start of token: {shown}(U+{ord(stray):04X})"
+    raise SyntaxFailure(message, locate(word), help="remove or retype it")
 
 
-def _respell(word: str, span: Span) -> tuple[str, str]:
+def _respell(word: str, locate: Callable[[str], Span]) -> tuple[str, str]:
     """The kind and the canonical spelling of a raw or non-ASCII name."""
     from unicodedata import normalize
 
     name = normalize("NFC", word.replace("r#", "", 1))
     if "#" in word and name.lstrip("'") in ("_", "crate", "self", "Self", "super"):
-        raise SyntaxFailure(f"`{name}` cannot be a raw identifier", span, help="choose another name")
+        raise SyntaxFailure(f"`{name}` cannot be a raw identifier", locate(word), help="choose another name")
     if word.startswith("'r#"):
-        raise Unsupported("a raw lifetime", span)
+        raise Unsupported("a raw lifetime", locate(word))
     return LIFETIME if name[0] == "'" else NAME, name
 
 
-def _check_terminated(word: str, span: Span) -> None:
+def _check_terminated(word: str, locate: Callable[[str], Span]) -> None:
     prefix = re.split("['\"]", word, maxsplit=1)[0]
     quote = word[len(prefix)]
     closing = quote + "#" * prefix.count("#")
@@ -192,23 +230,13 @@ def _check_terminated(word: str, span: Span) -> None:
         code, what = ("E0763", "byte constant") if prefix else ("E0762", "character literal")
     else:
         code, what = ("E0766", "double quote byte string") if prefix == "b" else ("E0765", "double quote string")
-    raise SyntaxFailure(f"unterminated {what}", (span[0], span[0] + len(prefix) + 1), code, f"end it with `{closing}`")
+    start = locate(word)[0]
+    raise SyntaxFailure(f"unterminated {what}", (start, start + len(prefix) + 1), code, f"end it with `{closing}`")
 
 
 def _ends_unescaped(string: str) -> bool:
     before = string[: string.rindex('"')]
     return (len(before) - len(before.rstrip("\\"))) % 2 == 0
-
-
-def _close_bracket(tokens: Tokens, open_brackets: list[int], word: str, span: Span) -> None:
-    if not open_brackets:
-        raise SyntaxFailure(f"unexpected closing delimiter: `{word}`", span, help="remove it, or open it earlier")
-    opener = open_brackets.pop()
-    wanted = CLOSERS[tokens.kinds[opener]]
-    if word != wanted:
-        place = (tokens.starts[opener], span[1])
-        raise SyntaxFailure(f"mismatched closing delimiter: `{word}`", place, help=f"add the missing `{wanted}`")
-    tokens.closer[opener] = len(tokens.kinds)
 
 
 def _block_comment_end(text: str, position: int, end: int) -> int | None:
@@ -229,7 +257,7 @@ def _after_block_comment(text: str, opening: Span, end: int) -> int:
 
 def code_stretches(text: str) -> Iterator[Span]:
     """The parts of a text that are outside its comments and quoted literals."""
-    skipped = re.compile(rf"//[^\n]*|/\*|{_STRING}|{_CHAR}", re.DOTALL)
+    skipped = re.compile(rf"//[^\n]*|/\*|{_RAW_STRING}|{_STRING}|{_CHAR}", re.DOTALL)
     position = 0
     while found := skipped.search(text, position):
         yield position, found.start()

@@ -13,8 +13,9 @@ _LONGEST_INTEGER = 128
 
 
 def number_literal(text: str, span: Span) -> Literal:
-    if len(text) < 30 and text.isascii() and text.isdigit():
-        return Literal("int", int(text), "", span)
+    suffix = text.lstrip("0123456789")
+    if len(text) < 30 and (not suffix or suffix in _INTEGER_SUFFIXES):
+        return Literal("int", int(text.removesuffix(suffix)), suffix, span)
     radix = _RADIXES.get(text[:2], 10)
     if radix == 10:
         body = r"[0-9_]+(?:\.[0-9_]*)?(?:[eE][+-]?[0-9_]*)?"
@@ -52,6 +53,8 @@ def _float_literal(digits: str, suffix: str, span: Span) -> Literal:
 
 
 def quoted_literal(text: str, span: Span) -> Literal:
+    if text[0] == '"' == text[-1] and "\\" not in text:
+        return Literal("str", text[1:-1], "", span)
     opening = len(text) - len(text.lstrip("bcr#"))
     prefix, quote = text[:opening], text[opening]
     closing = text.rindex(quote)

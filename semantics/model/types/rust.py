@@ -1,6 +1,6 @@
 """The types, lifetimes and const arguments of plain Rust, and the two that only the checker has."""
 
-from typing import Self, cast
+from typing import Self
 
 from semantics.model.types.terms import (
     HAS_ERASED,
@@ -9,6 +9,7 @@ from semantics.model.types.terms import (
     HAS_LIFETIME,
     HAS_OPAQUE,
     HAS_PARAM,
+    LABEL,
     AppliedTerm,
     AtomTerm,
     ListingTerm,
@@ -49,13 +50,10 @@ class Const(Type):
 
     __slots__ = ()
     __match_args__ = ("value", "type")
+    value: int = LABEL
 
     def __new__(cls, value: int, of_type: Type) -> Self:
         return cls._make(int(value), (of_type,))
-
-    @property
-    def value(self) -> int:
-        return cast(int, self.label)
 
     @property
     def type(self) -> Type:
@@ -79,7 +77,7 @@ class Ref(Type):
 
     __slots__ = ()
     __match_args__ = ("lifetime", "target", "mutable")
-    mutable = cast(bool, Type.label)
+    mutable: bool = LABEL
 
     def __new__(cls, lifetime: Type, target: Type, mutable: bool = False) -> Self:
         return cls._make(mutable, (lifetime, target))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, Self, TypeVar, cast
+from typing import Any, Self, TypeVar
 from weakref import ref
 
 HAS_INFER = 1
@@ -90,6 +90,10 @@ class Type:
         return show_type(self)
 
 
+LABEL: Any = vars(Type)["label"]
+"""The slot itself, for a subclass to give it a second name. A property would cost a call."""
+
+
 def kept_with_term(compute: Callable[[Type], _Fact]) -> Callable[[Type], _Fact]:
     """Work out a fact about a term once, so that each use of a wide sum does not pay for its width."""
 
@@ -112,7 +116,7 @@ class NamedTerm(Type):
     """A term whose label is a name."""
 
     __slots__ = ()
-    name = cast(str, Type.label)  # The slot itself under a second name: a property would cost a call.
+    name: str = LABEL
 
 
 class AppliedTerm(NamedTerm):

@@ -6,19 +6,15 @@ from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import attributes, expressions, generics, macros, paths, patterns, statements, types
 from semantics.syntax.lexer import CLOSERS, LIFETIME, SyntaxFailure
 
-_BLOCK_LIKE_STARTS = frozenset(("{", "if", "match", "while", "loop", "for", "unsafe", "const", LIFETIME))
+BLOCK_LIKE_STARTS = frozenset(("{", "if", "match", "while", "loop", "for", "unsafe", "const", LIFETIME))
+"""How an expression starts that ends a statement or an arm with its closing brace."""
 _OUTSIDE_THE_MODEL = {"async": "an `async` block or closure", "yield": "`yield`", "static": "a `static` closure"}
 
 
-def at_block_like(p: Cursor) -> bool:
-    """Whether the next expression is one that ends a statement or an arm with its closing brace."""
-    return p.kind in _BLOCK_LIKE_STARTS
-
-
 def keyword_expression(p: Cursor, structs: bool) -> tree.Expr:
-    start = p.start
-    if at_block_like(p):
+    if p.kind in BLOCK_LIKE_STARTS:
         return block_like(p)
+    start = p.start
     match p.kind:
         case "|" | "move":
             return _closure(p, structs)
@@ -53,11 +49,13 @@ def _jump_label(p: Cursor) -> tree.Lifetime | None:
 
 
 def block_like(p: Cursor) -> tree.Expr:
-    start = p.start
+    if p.kind == "{":
+        return statements.block(p)
     if p.kind == "if":
         return _if(p)
     if p.kind == "match":
         return _match(p)
+    start = p.start
     if p.kind in ("unsafe", "const"):
         keyword = p.kind
         p.advance()
@@ -135,9 +133,10 @@ def _match(p: Cursor) -> tree.Match:
     p.expect("{")
     attributes.inner(p)
     arms = []
-    while not p.eat("}"):
+    while p.kind != "}":
         if arm := attributes.configured(p, _arm):
             arms.append(arm)
+    p.advance()
     return tree.Match(scrutinee, tuple(arms), p.since(start), ty)
 
 
@@ -153,9 +152,9 @@ def guard(p: Cursor) -> tree.Expr | None:
 
 
 def _arm(p: Cursor) -> tree.Arm:
-    start = p.start
+    start = p.starts[p.index]
     pattern = patterns.pattern(p)
-    condition = guard(p)
+    condition = guard(p) if p.kind == "if" else None
     p.expect("=>", "an arm is written `pattern => value,`")
     body, is_complete = statements.leading_expression(p)
     arm = tree.Arm(pattern, condition, body, p.since(start))

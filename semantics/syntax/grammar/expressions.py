@@ -6,7 +6,7 @@
 from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import attributes, control, macros, paths, types
+from semantics.syntax.grammar import attributes, control, macros, paths, statements, types
 from semantics.syntax.lexer import CLOSERS, LIFETIME, NAME, NUMBER, QUOTED, SyntaxFailure
 from semantics.syntax.literals import number_literal, quoted_literal
 
@@ -27,6 +27,7 @@ _LEVELS = (
 _PRECEDENCE = {op: level for level, ops in enumerate(_LEVELS) for op in ops.split()}
 _ASSIGNMENT, _RANGE, _COMPARISON, _CAST = (_PRECEDENCE[op] for op in ("=", "..", "==", "as"))
 _JOINABLE = frozenset("<>&|")
+_ENDS = frozenset(",;)]}")
 _POSTFIX_STARTS = frozenset(".?([")
 _STARTS = "( [ { - ! * & | .. ..= # _ :: < self Self super crate true false "
 _KEYWORD_STARTS = "if match while loop for unsafe const move break continue return become let async static try yield"
@@ -34,6 +35,12 @@ EXPRESSION_STARTS = frozenset((NAME, NUMBER, QUOTED, LIFETIME, *(_STARTS + _KEYW
 
 
 def expression(p: Cursor, structs: bool = True) -> tree.Expr:
+    if p.kinds[p.index + 1] in _ENDS:  # Half of all expressions are one token.
+        if p.kind is NAME:
+            path = paths.next_lone_name(p)
+            return tree.PathExpr(path, path.span)
+        if p.kind in paths.LITERAL_STARTS:
+            return _literal_expression(p)
     return _binding_at_least(p, _ASSIGNMENT, structs)
 
 
@@ -210,8 +217,8 @@ def literal(p: Cursor) -> tree.Literal:
 
 
 def _literal_expression(p: Cursor) -> tree.Literal | tree.Invalid:
-    kind, text, span = p.kind, p.text, p.span
-    p.advance()
+    kind, index = p.kind, p.index
+    text, span = p.texts[index], (p.advance(), p.ends[index])
     try:
         if kind is NUMBER:
             return number_literal(text, span)
@@ -232,6 +239,8 @@ def primary(p: Cursor, structs: bool) -> tree.Expr:
         return tree.PathExpr(path, path.span)
     if kind in paths.LITERAL_STARTS:
         return _literal_expression(p)
+    if kind == "{":
+        return statements.block(p)
     if kind == "(":
         start = p.advance()
         elements = _list(p, ")")

@@ -9,7 +9,7 @@ from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import expressions, paths
 from semantics.syntax.lexer import KEYWORDS, NAME, QUOTED, SyntaxFailure
 
-_PIECE = r"(?s)[^{}]+|\{\{|\}\}|\{(?:[^{}:]*:[{}][<^>])?[^{}]*\}|."
+_PIECE = re.compile(r"(?s)[^{}]+|\{\{|\}\}|\{(?:[^{}:]*:[{}][<^>])?[^{}]*\}|.")
 _HOLE = r"""(?sx)\{\s*(?P<argument>\w*)\s*
     (?::(?:(?P<fill>.)?(?P<align>[<^>]))? (?P<sign>[-+])? (?P<alternate>\#)? (?P<zero>0(?!\$))?
         (?P<width>\w+\$|[0-9]+)? (?:\.(?P<precision>\w+\$|[0-9]+|\*)?)? (?P<kind>[xX]?\?|\w*)
@@ -68,60 +68,53 @@ class _Arguments:
         return self.named[name]
 
 
-def format_arguments(p: Cursor, closer: str) -> tree.Format:
-    """A format string and its arguments, up to and with the macro's closing bracket."""
-    arguments = _Arguments(may_capture=p.kind is QUOTED)
+def format_arguments(p: Cursor, closer: str, before: str, after: str) -> tree.Format:
+    """A format string, with more text at its ends, and its arguments. The macro's closing bracket is taken too."""
+    may_capture = p.kind is QUOTED
     errors_before = len(p.diagnostics)
     template = expressions.expression(p)
     if not isinstance(template, tree.Literal) or not isinstance(template.value, str) or template.kind != "str":
         advice = 'put a format string first, as in `"{}", value`'
         raise SyntaxFailure("format argument must be a string literal", template.span, help=advice)
+    text = before + template.value + after
     if p.kind != closer:
         p.expect(",", "put a comma after the format string")
+    elif "{" not in text and "}" not in text:
+        p.advance()
+        return tree.Format((text,) if text else (), (), template.span)
+    arguments = _Arguments(may_capture)
     p.separated(arguments.read, closer)
     pieces: list[str | tree.Hole] = []
     try:
-        pieces += _pieces(template.value, template.span, p.source.text, arguments)
+        pieces += filter(None, _pieces(text, template.span, p.source.text, arguments))
     except SyntaxFailure as failure:
         p.diagnostics.append(failure.diagnostic)
-    unused = [value for index, value in enumerate(arguments.values) if index not in arguments.used]
-    if unused and len(p.diagnostics) == errors_before:
+    if len(arguments.used) < len(arguments.values) and len(p.diagnostics) == errors_before:
+        unused = [value for index, value in enumerate(arguments.values) if index not in arguments.used]
         message = "argument never used" if len(unused) == 1 else "multiple unused formatting arguments"
         p.report(message, unused[0].span, help="add a `{}` to the format string for each argument")
     return tree.Format(tuple(pieces), tuple(arguments.values), template.span)
 
 
-def surrounded(written: tree.Format, before: str = "", after: str = "") -> tree.Format:
-    """A format with more literal text at its ends."""
-    pieces: list[str | tree.Hole] = []
-    for piece in (before, *written.pieces, after):
-        if isinstance(piece, str) and pieces and isinstance(pieces[-1], str):
-            pieces[-1] += piece
-        elif piece:
-            pieces.append(piece)
-    return tree.Format(tuple(pieces), written.args, written.span)
-
-
 def _pieces(template: str, whole: Span, source: str, arguments: _Arguments) -> Iterator[str | tree.Hole]:
-    literal: list[str] = []
+    """Literal text, which may be empty, and holes in turn."""
+    literal = ""
     searched = whole[0]
-    for piece in re.findall(_PIECE, template):
+    for piece in _PIECE.findall(template):
         if piece[0] not in "{}":
-            literal.append(piece)
+            literal += piece
             continue
         # Escapes shift offsets, so each brace is looked up in the source. After a miss the whole string stands in.
         place = source.find(piece, searched, whole[1])
         span = (place, place + len(piece)) if place >= 0 else whole
         searched = span[1]
         if piece in ("{{", "}}"):
-            literal.append(piece[0])
+            literal += piece[0]
             continue
-        if literal:
-            yield "".join(literal)
-            literal.clear()
+        yield literal
+        literal = ""
         yield _hole(piece, span, arguments)
-    if literal:
-        yield "".join(literal)
+    yield literal
 
 
 def _hole(text: str, span: Span, arguments: _Arguments) -> tree.Hole:

@@ -22,7 +22,7 @@ class _Invocation:
     def __init__(self, p: Cursor, name: str, start: int) -> None:
         self.name = name
         self.closer = CLOSERS[p.kind]
-        self.closer_index = p.after_group(p.index) - 1
+        self.closer_index = p.tokens.closer[p.index]
         self.span = (start, p.ends[self.closer_index])
 
     def finish(self, p: Cursor) -> None:
@@ -38,14 +38,15 @@ class _Invocation:
         if p.kind != self.closer:
             p.expect(",", "put a comma between the arguments")
 
-    def optional_format(self, p: Cursor) -> tree.Format | None:
-        return None if p.eat(self.closer) else formats.format_arguments(p, self.closer)
+    def optional_format(self, p: Cursor, before: str = "", after: str = "") -> tree.Format | None:
+        return None if p.eat(self.closer) else formats.format_arguments(p, self.closer, before, after)
 
 
 def invocation(p: Cursor, path: tree.Path) -> tree.Expr:
     """The rest of a macro call, from its `!`."""
-    *crate, name = (segment.name for segment in path.segments)
-    if name not in _PARSERS or crate not in ([], ["std"], ["core"], ["alloc"]):
+    *crate, last = path.segments
+    name = last.name
+    if name not in _PARSERS or (crate and [each.name for each in crate] not in (["std"], ["core"], ["alloc"])):
         raise Unsupported(f"the macro `{path}!`", path.span, did_you_mean(name, _PARSERS))
     p.advance()
     call = _Invocation(p, name, path.span[0])
@@ -67,21 +68,17 @@ def _formatting(p: Cursor, call: _Invocation) -> tree.Expr:
     if call.name.startswith("write"):
         destination = call.operand(p)
         call.comma(p)
-    written = call.optional_format(p)
-    if call.name.endswith("ln"):
-        written = formats.surrounded(written or tree.Format((), (), call.span), after="\n")
-    elif not written:
+    name = call.name.removesuffix("ln")
+    written = call.optional_format(p, after="" if name == call.name else "\n")
+    if not written and name == call.name:
         raise SyntaxFailure("requires at least a format string argument", call.span, help='add one, such as `"{}"`')
-    return tree.FormatMacro(call.name.removesuffix("ln"), written, call.span, destination)
+    return tree.FormatMacro(name, written or tree.Format(("\n",), (), call.span), call.span, destination)
 
 
 def _panic(p: Cursor, call: _Invocation) -> tree.Expr:
-    message = call.optional_format(p)
-    if not message:
-        message = tree.Format((_PANIC_MESSAGES[call.name],), (), call.span)
-    elif call.name != "panic":
-        message = formats.surrounded(message, before=_PANIC_MESSAGES[call.name] + ": ")
-    return tree.FormatMacro("panic", message, call.span)
+    usual = _PANIC_MESSAGES[call.name]
+    message = call.optional_format(p, before="" if call.name == "panic" else f"{usual}: ")
+    return tree.FormatMacro("panic", message or tree.Format((usual,), (), call.span), call.span)
 
 
 def _assertion(p: Cursor, call: _Invocation) -> tree.Expr:

@@ -15,13 +15,20 @@ def lone_path(name: str, span: Span) -> tree.Path:
     return tree.Path((tree.Segment(name, None, span),), span)
 
 
+def next_lone_name(p: Cursor) -> tree.Path:
+    """Take the next token as a whole path."""
+    index = p.index
+    p.index, p.kind = index + 1, p.kinds[index + 1]
+    span = p.starts[index], p.ends[index]
+    return tree.Path((tree.Segment(p.texts[index], None, span),), span)
+
+
 def path(p: Cursor, in_type: bool) -> tree.Path:
     """A path. Outside a type, its generic arguments need a `::` before them."""
     index = p.index
     start = p.starts[index]
     if p.kind is NAME and (following := p.kinds[index + 1]) != "::" and not (in_type and following in ("<", "(")):
-        p.index, p.kind = index + 1, following  # Most paths are a lone name.
-        return lone_path(p.texts[index], (start, p.ends[index]))
+        return next_lone_name(p)
     self_type = trait = None
     is_global = False
     if p.kind == "<":
@@ -42,8 +49,9 @@ def path(p: Cursor, in_type: bool) -> tree.Path:
 def segment_name(p: Cursor) -> str:
     if p.kind not in SEGMENT_STARTS:
         return p.name()
-    p.advance()
-    return p.texts[p.index - 1]
+    index = p.index
+    p.index, p.kind = index + 1, p.kinds[index + 1]
+    return p.texts[index]
 
 
 def _segment(p: Cursor, in_type: bool) -> tree.Segment:

@@ -19,6 +19,8 @@ def pattern(p: Cursor) -> tree.Pattern:
 
 def annotated_pattern(p: Cursor, place: str = "") -> tree.Pattern:
     """A pattern whose `:` would start an annotation. A `place` is named where a `|` cannot end it."""
+    if p.kind is NAME and p.kinds[p.index + 1] in (":", "="):
+        return _plain_binding(p)
     first = _with_members(p, _simple(p))
     if place and p.kind == "|":
         p.reject(f"top-level or-patterns are not allowed in {place}", first.span, help="put them in parentheses")
@@ -32,16 +34,15 @@ def _is_rest(node: tree.Pattern) -> bool:
 
 
 def _without_rest(p: Cursor, node: tree.Pattern) -> tree.Pattern:
-    if _is_rest(node):
+    if type(node) is tree.RestPattern or (type(node) is tree.NamePattern and node.sub and _is_rest(node)):
         p.report("`..` patterns are not allowed here", node.span, help="use them in tuples and slices, and `_` here")
-        if isinstance(node, tree.RestPattern):
-            return tree.WildPattern(node.span)
-        return tree.NamePattern(node.name, node.span) if isinstance(node, tree.NamePattern) else node
+        return tree.NamePattern(node.name, node.span) if type(node) is tree.NamePattern else tree.WildPattern(node.span)
     return node
 
 
 def _alternatives(p: Cursor) -> tree.Pattern:
-    p.eat("|")
+    if p.kind == "|":
+        p.advance()
     first = _alternative(p)
     if p.kind != "|":
         return first
@@ -55,7 +56,7 @@ def _alternative(p: Cursor) -> tree.Pattern:
     start = p.starts[p.index]
     inner = _simple(p)
     if p.kind != ":":
-        return _with_members(p, inner)
+        return _with_members(p, inner) if p.kind == "as" else inner
     p.advance()
     _without_rest(p, inner)
     if p.eat("impl"):
@@ -94,9 +95,12 @@ def _with_members(p: Cursor, inner: tree.Pattern) -> tree.Pattern:
 
 
 def _simple(p: Cursor) -> tree.Pattern:
+    is_name = p.kind is NAME and p.kinds[p.index + 1] not in _CONTINUES_PATH
+    if is_name and p.kinds[p.index + 1] != "@":
+        return _plain_binding(p)
     p.descend()
     node: tree.Pattern
-    if (p.kind is NAME and p.peek() not in _CONTINUES_PATH) or p.kind in ("ref", "mut"):
+    if is_name or p.kind in ("ref", "mut"):
         node = _binding(p)
     elif p.kind in paths.PATH_STARTS:
         node = _path_pattern(p)
@@ -104,6 +108,11 @@ def _simple(p: Cursor) -> tree.Pattern:
         node = _other_pattern(p)
     p.depth -= 1
     return node
+
+
+def _plain_binding(p: Cursor) -> tree.NamePattern:
+    index = p.index
+    return tree.NamePattern(p.texts[index], (p.advance(), p.ends[index]))
 
 
 def _binding(p: Cursor) -> tree.NamePattern:
@@ -212,8 +221,10 @@ def _path_pattern(p: Cursor) -> tree.Pattern:
 def _elements(p: Cursor, closer: str, what: str) -> tuple[tree.Pattern, ...]:
     elements = p.separated(_slice_element if what == "slice" else _alternatives, closer)
     rests = [element for element in elements if _is_rest(element)]
+    if not rests:
+        return elements
     _check_rests(p, rests, what)
-    return tuple([element for element in elements if element not in rests[1:]]) if rests[1:] else elements
+    return tuple([element for element in elements if element not in rests[1:]])
 
 
 def _slice_element(p: Cursor) -> tree.Pattern:

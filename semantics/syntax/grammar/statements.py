@@ -9,8 +9,9 @@ from semantics.syntax.lexer import END, NAME, SyntaxFailure
 def block(p: Cursor) -> tree.Block:
     opener, depth = p.index, p.depth
     start = p.expect("{", "put the body in braces")
-    attributes.inner(p)
-    result = tree.Block((), None, (start, p.ends[p.after_group(opener) - 1]))
+    if p.kind == "#":
+        attributes.inner(p)
+    result = tree.Block((), None, (start, p.ends[p.tokens.closer[opener]]))
     statements: list[tree.Statement] = []
     declared: list[tree.Item] = []
     while p.kind != "}":
@@ -42,7 +43,8 @@ def _skip_statement(p: Cursor, first: int) -> None:
 
 def _statement(p: Cursor, statements: list[tree.Statement], declared: list[tree.Item]) -> tree.Expr | None:
     """Add the next statement or item to its list, or give the block's closing expression."""
-    if p.eat(";"):
+    if p.kind == ";":
+        p.advance()
         return None
     if items.at_item(p):
         p.descend()
@@ -50,8 +52,8 @@ def _statement(p: Cursor, statements: list[tree.Statement], declared: list[tree.
             declared.append(item)
         p.depth -= 1
         return None
-    node = attributes.configured(p, _let_or_expression)
-    if not isinstance(node, tree.Let | tree.ExprStatement):
+    node = attributes.configured(p, _let_or_expression) if p.kind == "#" else _let_or_expression(p)
+    if not isinstance(node, (tree.Let, tree.ExprStatement)):
         return node
     statements.append(node)
     return None
@@ -73,7 +75,7 @@ def _let_or_expression(p: Cursor) -> tree.Statement | tree.Expr:
 
 def leading_expression(p: Cursor) -> tuple[tree.Expr, bool]:
     """An expression that starts a statement or is an arm's body, and whether its own brace ends it."""
-    if control.at_block_like(p):
+    if p.kind in control.BLOCK_LIKE_STARTS:
         p.descend()
         expr = control.block_like(p)
         p.depth -= 1

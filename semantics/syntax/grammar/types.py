@@ -8,6 +8,8 @@ from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import attributes, expressions, generics, paths
 from semantics.syntax.lexer import LIFETIME, NAME, NUMBER, SyntaxFailure
 
+_CONTINUES_NAME = frozenset(("::", "<", "(", "!", "+"))
+
 
 def any_type(p: Cursor, ends_union: Callable[[Cursor], bool] = Cursor.at_turnstile) -> tree.Type:
     """A type in which `|` binds loosest. `ends_union` tells a `|` that belongs to what is around the type."""
@@ -47,6 +49,9 @@ def _check_lone_const(ty: tree.ConstType) -> None:
 
 
 def _member(p: Cursor, allow_plus: bool) -> tree.Type:
+    if p.kind is NAME and p.kinds[p.index + 1] not in _CONTINUES_NAME:
+        path = paths.next_lone_name(p)
+        return tree.PathType(path, path.span)
     p.descend()
     ty = _path_type(p, allow_plus) if p.kind in paths.PATH_STARTS else _other_type(p, allow_plus)
     p.depth -= 1
