@@ -4,13 +4,26 @@ Smaller choices should give simpler cases: shrinking moves each number towards i
 towards False and each pick towards the first option.
 """
 
+import operator
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from bisect import bisect
+from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate
 from random import Random
-from typing import ParamSpec, TypeVar
+from typing import Any, Generic, ParamSpec, TypeVar
 
 _T = TypeVar("_T")
 _P = ParamSpec("_P")
+
+
+class Odds(Generic[_T]):
+    """(weight, option) pairs, made ready for many draws. A weight of zero rules an option out."""
+
+    def __init__(self, pairs: Iterable[tuple[float, _T]]) -> None:
+        possible = [pair for pair in pairs if pair[0] > 0]
+        self.weights = [weight for weight, _ in possible]
+        self.options = [option for _, option in possible]
+        self.totals = list(accumulate(self.weights))
 
 
 class Choices(ABC):
@@ -40,8 +53,10 @@ class Choices(ABC):
 
     def weighted(self, options: Sequence[tuple[float, _T]]) -> _T:
         """One of the (weight, option) pairs' options. A weight of zero rules an option out."""
-        possible = [pair for pair in options if pair[0] > 0]
-        return possible[self.index([weight for weight, _ in possible])][1]
+        return self.by(Odds(options))
+
+    def by(self, odds: Odds[_T]) -> _T:
+        return odds.options[self.index(odds.weights)]
 
     def many(self, make: Callable[[], _T], least: int = 0, most: int = 4, more: float = 0.6) -> list[_T]:
         """Between `least` and `most` things, going on with probability `more`. Shrinking can drop any one."""
@@ -70,7 +85,10 @@ class Choices(ABC):
 
 
 class SeededChoices(Choices):
-    """Choices from a seeded generator: the driver for campaigns."""
+    """Choices from a seeded generator: the driver for campaigns.
+
+    The methods after `index` are short cuts. Each must give just what it would give by way of the first three.
+    """
 
     def __init__(self, seed: int | str) -> None:
         self._random = Random(seed).random
@@ -82,9 +100,26 @@ class SeededChoices(Choices):
         return self._random() < probability
 
     def index(self, weights: Sequence[float]) -> int:
-        left = self._random() * sum(weights)
-        for position, weight in enumerate(weights):
-            left -= weight
-            if left < 0:
-                return position
-        return len(weights) - 1
+        totals = list(accumulate(weights))
+        return bisect(totals, self._random() * totals[-1], 0, len(totals) - 1)
+
+    part: Any = staticmethod(operator.call)
+
+    def by(self, odds: Odds[_T]) -> _T:
+        totals = odds.totals
+        return odds.options[bisect(totals, self._random() * totals[-1], 0, len(totals) - 1)]
+
+    def pick(self, options: Sequence[_T]) -> _T:
+        return options[int(self._random() * len(options))]
+
+    def many(self, make: Callable[[], _T], least: int = 0, most: int = 4, more: float = 0.6) -> list[_T]:
+        made: list[_T] = []
+        while len(made) < least or (len(made) < most and self._random() < more):
+            made.append(make())
+        return made
+
+    def shuffled(self, options: Sequence[_T]) -> list[_T]:
+        left, made = list(options), []
+        while left:
+            made.append(left.pop(int(self._random() * len(left))))
+        return made

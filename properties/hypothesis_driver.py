@@ -61,19 +61,19 @@ class Generated(SearchStrategy[_T]):
         return self._draw(HypothesisChoices(data))
 
 
-class _RecordedChoices(SeededChoices):
+class _RecordedChoices(Choices):
     def __init__(self, seed: str) -> None:
-        super().__init__(seed)
+        self._seeded = SeededChoices(seed)
         self.made: list[int | bool] = []
 
     def below(self, limit: int) -> int:
-        return self._note(super().below(limit))
+        return self._note(self._seeded.below(limit))
 
     def chance(self, probability: float) -> bool:
-        return bool(self._note(super().chance(probability)))
+        return bool(self._note(self._seeded.chance(probability)))
 
     def index(self, weights: Sequence[float]) -> int:
-        return self._note(super().index(weights))
+        return self._note(self._seeded.index(weights))
 
     def _note(self, choice: int) -> int:
         self.made.append(choice)

@@ -8,7 +8,7 @@ from functools import cache
 
 import pytest
 
-from properties.choices import SeededChoices
+from properties.choices import Choices, SeededChoices
 from properties.programs.claims.behaviour import run
 from properties.programs.generator.features import FEATURES, Profile
 from properties.programs.generator.programs import draw_program
@@ -66,6 +66,16 @@ def test_a_feature_is_used_when_it_is_on_and_never_when_it_is_off(feature):
     assert is_used(Profile(always=(feature,)), 200)
     if feature not in ("enums", "traits"):  # Variant types need enums, and other features bring in methods.
         assert not is_used(Profile(never=(feature,), size=2, functions=1), 15)
+
+
+@each_dialect
+def test_the_short_cuts_of_seeded_choices_change_nothing(name):
+    class Plain(Choices):
+        __init__, below = SeededChoices.__init__, SeededChoices.below
+        chance, index = SeededChoices.chance, SeededChoices.index
+
+    for number in range(10):
+        assert draw_program(Plain(number), DIALECTS[name]) == draw_program(SeededChoices(number), DIALECTS[name])
 
 
 def test_a_seed_gives_one_text_whatever_the_hash_seed():

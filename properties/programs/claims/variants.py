@@ -15,6 +15,7 @@ from properties.programs.model.program import Program
 from properties.programs.model.terms import (
     WILDCARD,
     Arm,
+    Binding,
     Block,
     Build,
     Convert,
@@ -115,7 +116,7 @@ def _tagged_before_and_after(cx: Context) -> list[Statement]:
     script: list[Statement] = []
     variant = _draw_variant(cx)
     part = _named(cx, script, values.construct(cx, variant, 0), variant)
-    fields = [field for field in fields_of(cx, Local(part.name, variant)) if is_printable(field.type)]
+    fields = [field for field in fields_of(cx, Local(Binding(part.name, variant))) if is_printable(field.type)]
     script += [*_layout_of(part), *(Print(0, field) for field in fields), _UPCAST]
     whole = _named(cx, script, values.convert(cx, part, variant.enum), variant.enum)
     (shape,) = cx.world.shapes(variant)

@@ -41,7 +41,9 @@ class Method(NamedTuple):
 
 def call(cx: Context, function: Function, size: int, wanted: Type | None = None) -> Expression | None:
     """A call of the function, if a few tries find type arguments for it that give the wanted result."""
-    for _ in range(3 if function.generics else 1):
+    if not function.generics:
+        return _apply(cx, function, {}, size) if wanted is None or wanted == function.result else None
+    for _ in range(3):
         instance = _draw_instance(cx, function, wanted)
         if instance is None or wanted not in (None, instantiate(function.result, instance)):
             continue
@@ -54,7 +56,7 @@ def call(cx: Context, function: Function, size: int, wanted: Type | None = None)
 
 def _draw_instance(cx: Context, function: Function, wanted: Type | None) -> Instance | None:
     instance: Instance = {}
-    beside = [m for sum in find(function, Sum) for m in sum.members if is_closed(m)] if function.generics else []
+    beside = [m for sum in find(function, Sum) for m in sum.members if is_closed(m)]
     beside = [member for member in beside if not isinstance(member, TraitMember | Constant)]
     for generic in function.generics:
         traits = [bound for bound in generic.bounds if bound in cx.world.traits]
@@ -132,19 +134,21 @@ def _arguments(cx: Context, declared: list[Type], instance: Instance, size: int)
     if not declared:
         return ()
     first, *rest = declared
-    wanted = instantiate(first, instance)
+    wanted, *later = [instantiate(type, instance) for type in declared] if instance else declared
     held: list[Local] = []
-    with cx.hiding(cx.reserved(*(instantiate(type, instance) for type in rest))):
+    with cx.reserving(*later):
         if isinstance(first, Reference) and isinstance(wanted, Reference) and not first.static:
             argument, held = _borrowed(cx, wanted, size)
         else:
             argument = expressions.expression(cx, wanted, (size - 1) // len(declared))
+    if not rest:
+        return (argument,)
     with cx.hiding(held):
         return (argument, *_arguments(cx, rest, instance, size - 1))
 
 
 def _borrowed(cx: Context, wanted: Reference, size: int) -> tuple[Expression, list[Local]]:
-    local = cx.pick([v for v in cx.live() if v.type == wanted.target and (v.is_mutable or not wanted.mutable)])
+    local = cx.pick([v for v in cx.live if v.type == wanted.target and (v.is_mutable or not wanted.mutable)])
     if local:
         return borrow(local.place, mutable=wanted.mutable), [local]
     value = values.standalone(cx, expressions.expression(cx, wanted.target, size // 2), exactly=True)
@@ -161,6 +165,8 @@ def methods_of(cx: Context, type: Type) -> list[Method]:
 
 def dot_methods(cx: Context, local: Local) -> list[Method]:
     """The methods that the dot operator finds on a place. A variant reaches those of its enum."""
+    if not cx.world.impls and not cx.world.traits:
+        return []
     methods = methods_of(cx, local.type)
     if isinstance(local.type, Variant):
         if cx.dialect.variant_bounds == "inherit":
@@ -200,7 +206,7 @@ def dot_call(cx: Context, local: Local, method: Method, size: int = 0) -> Call:
 def method_call(cx: Context, size: int, wanted: Type | None = None) -> Expression | None:
     """A call of some method, by the dot operator or by its path."""
     if cx.choices.chance(0.6):
-        pairs = [(v, m) for v in cx.live() for m in dot_methods(cx, v) if wanted in (None, m.result)]
+        pairs = [(v, m) for v in cx.live for m in dot_methods(cx, v) if wanted in (None, m.result)]
         if pair := cx.pick(pairs):
             return dot_call(cx, *pair, size)
     trait = cx.pick(list(cx.world.traits))

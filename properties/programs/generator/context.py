@@ -1,58 +1,64 @@
 """The state of a generator inside a function: its variables, and which of them may still be used."""
 
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import AbstractContextManager
-from itertools import count
-from typing import NamedTuple, TypeVar
+from contextlib import AbstractContextManager, nullcontext
+from functools import partial
+from itertools import count, filterfalse
+from operator import attrgetter
+from typing import TypeVar
 
 from properties.choices import Choices
 from properties.programs.generator.world import World
-from properties.programs.model.terms import Binding, Expression, Form, Generic, Print, Variable
-from properties.programs.model.trees import find
+from properties.programs.model.terms import Binding, Expression, Form, Generic, Mode, Pattern, Print, Variable, bindings
 from properties.programs.model.types import UNIT, Named, Parameter, Reference, Sum, Type, Variant, is_closed, is_copy
 from semantics.dialects import Dialect
 
 _T = TypeVar("_T")
+_P = TypeVar("_P")
+_NO_CHANGE = nullcontext()
+_AGE = attrgetter("age")
 
 
-class Local(NamedTuple):
+class Local:
     """A place: a variable, or when `is_borrowed` what a variable points to. `is_lent` marks one made to be lent."""
 
-    name: str
-    type: Type
-    is_mutable: bool = False
-    is_borrowed: bool = False
-    is_lent: bool = False
+    __slots__ = ("age", "can_give", "is_borrowed", "is_copy", "is_lent", "is_mutable", "place", "type", "variable")
 
-    @property
-    def variable(self) -> Variable:
-        return Variable(self.name, Reference(self.type, mutable=self.is_mutable) if self.is_borrowed else self.type)
-
-    @property
-    def place(self) -> Expression:
-        return Form("*$", (self.variable,), self.type) if self.is_borrowed else self.variable
-
-    @property
-    def can_give(self) -> bool:
-        """Whether its value may be taken."""
-        return not self.is_borrowed or is_copy(self.type)
+    def __init__(self, binding: Binding, age: int = 0, is_lent: bool = False) -> None:
+        type = binding.type
+        self.variable = Variable(binding.name, type)
+        self.place: Expression = self.variable
+        self.is_mutable, self.is_borrowed = binding.mode == "mut", False
+        if isinstance(type, Reference) and not type.static:
+            self.is_mutable, self.is_borrowed, type = type.mutable, True, type.target
+            self.place = Form("*$", (self.variable,), type)
+        self.type: Type = type
+        self.is_copy = is_copy(type)
+        self.can_give = self.is_copy or not self.is_borrowed
+        self.age = age
+        self.is_lent = is_lent
 
 
 class _Until:
     """Makes a call at the end of a `with` block, at a third of the cost of `contextmanager`."""
 
-    def __init__(self, undo: Callable[..., None], *arguments: object) -> None:
-        self.undo, self.arguments = undo, arguments
+    __slots__ = ("locals", "undo")
+
+    def __init__(self, undo: Callable[[list[Local]], None], locals: list[Local]) -> None:
+        self.undo, self.locals = undo, locals
 
     def __enter__(self) -> None:
         pass
 
     def __exit__(self, *_: object) -> None:
-        self.undo(*self.arguments)
+        self.undo(self.locals)
 
 
 class Context:
-    """Moves and aliasing are respected by one means: a variable that is moved or borrowed is out of reach."""
+    """Moves and aliasing are respected by one means: a variable that is moved or borrowed is out of reach.
+
+    `live` has the places within reach, the latest first. It is replaced, and never changed in place.
+    """
 
     def __init__(self, choices: Choices, dialect: Dialect, features: frozenset[str]) -> None:
         self.choices = choices
@@ -63,9 +69,8 @@ class Context:
         self.generics: tuple[Generic, ...] = ()
         self.result: Type = UNIT
         self.favourites: list[Type] = []
-        self._locals: list[Local] = []
-        self._moved: set[str] = set()
-        self._hidden: frozenset[str] = frozenset()
+        self.live: list[Local] = []
+        self._ages = count(0, -1)
         self._names = count()
         self._labels = count()
 
@@ -82,8 +87,8 @@ class Context:
     def pick(self, options: Sequence[_T]) -> _T | None:
         return self.choices.pick(options) if options else None
 
-    def binding(self, type: Type) -> Binding:
-        return Binding(f"v{next(self._names)}", type)
+    def binding(self, type: Type, mode: Mode = "") -> Binding:
+        return Binding(f"v{next(self._names)}", type, mode)
 
     def say(self, value: Expression | None = None, *, debug: bool = False) -> Print:
         return Print(next(self._labels), value, UNIT, "{:?}" if debug else "{}")
@@ -94,54 +99,57 @@ class Context:
     def converts(self, source: Type, target: Type) -> bool:
         return self.world.converts(source, target, self.generics)
 
-    def live(self) -> list[Local]:
-        """The places within reach, the latest first."""
-        return [v for v in reversed(self._locals) if v.name not in self._moved and v.name not in self._hidden]
-
     def bind(self, binding: Binding, *, is_lent: bool = False) -> Local:
-        name, type, mode = binding
-        if isinstance(type, Reference) and not type.static:
-            local = Local(name, type.target, type.mutable, is_borrowed=True)
-        else:
-            local = Local(name, type, mode == "mut", is_lent=is_lent)
-        self._locals.append(local)
+        local = Local(binding, next(self._ages), is_lent)
+        self.live = [local, *self.live]
         return local
 
-    def bind_all(self, pattern: object) -> list[Local]:
-        return [self.bind(binding) for binding in find(pattern, Binding) if binding.name != "_"]
+    def bind_all(self, pattern: Pattern) -> list[Local]:
+        return list(map(self.bind, bindings(pattern)))
 
     def take(self, local: Local) -> Expression:
         """Use a place by value."""
-        if not local.is_borrowed and not is_copy(local.type):
-            self._moved.add(local.name)
+        if not (local.is_borrowed or local.is_copy):
+            self.live = self.live.copy()
+            self.live.remove(local)
         return local.place
 
     def scope(self) -> AbstractContextManager[None]:
-        return _Until(self._leave_scope, len(self._locals))
+        return _Until(self._keep_only, self.live)
 
-    def _leave_scope(self, outer: int) -> None:
-        while len(self._locals) > outer:
-            self._moved.discard(self._locals.pop().name)
+    def _keep_only(self, locals: list[Local]) -> None:
+        if self.live is not locals:
+            self.live = list(filter(locals.__contains__, self.live))
 
     def hiding(self, locals: Iterable[Local]) -> AbstractContextManager[None]:
-        outer = self._hidden
-        self._hidden = outer.union([local.name for local in locals])
-        return _Until(setattr, self, "_hidden", outer)
+        hidden = list(filter(self.live.__contains__, locals))
+        if not hidden:
+            return _NO_CHANGE
+        self.live = list(filterfalse(hidden.__contains__, self.live))
+        return _Until(self._reveal, hidden)
+
+    def _reveal(self, locals: list[Local]) -> None:
+        self.live = sorted(self.live + locals, key=_AGE)
+
+    def reserving(self, *types: Type) -> AbstractContextManager[None]:
+        """Hide the variables that are needed to build values of these types afterwards."""
+        return self.hiding(self.reserved(*types)) if self.generics else _NO_CHANGE
 
     def diverging(self) -> AbstractContextManager[None]:
         """For code that never comes back, whose moves so take nothing from the code after it."""
-        return _Until(setattr, self, "_moved", set(self._moved))
+        return _Until(partial(setattr, self, "live"), self.live)
 
-    def branches(self, makers: Iterable[Callable[[], _T]]) -> list[_T]:
-        """Make alternatives. Each starts from the same moves, and afterwards what any one moved is gone."""
-        before, after, made = self._moved, set(self._moved), []
-        for make in makers:
-            self._moved = set(before)
-            with self.scope():
-                made.append(self.choices.part(make))
-            after |= self._moved
-        self._moved = after
-        return made
+    def branches(self, make: Callable[[_P], _T], alternatives: Iterable[_P]) -> tuple[_T, ...]:
+        """Make each alternative from the same places. Afterwards, what any one moved is gone."""
+        before = after = self.live
+        made = []
+        for alternative in alternatives:
+            self.live = before
+            made.append(self.choices.part(make, alternative))
+            if after:
+                after = list(filter(self.live.__contains__, after))
+        self.live = after
+        return tuple(made)
 
     def supplies(self, types: Iterable[Type]) -> list[Local] | None:
         """The variables that must be kept to build values of these types later, or None if there are too few."""
@@ -153,7 +161,7 @@ class Context:
             return True
         match type:
             case Parameter():
-                found = [v for v in self.live() if v.type == type and v.can_give and v not in taken]
+                found = [v for v in self.live if v.type == type and v.can_give and v not in taken]
                 taken += found[:1]
                 return bool(found)
             case Sum(members):
@@ -167,7 +175,8 @@ class Context:
         return False
 
     def can_build(self, *types: Type) -> bool:
-        return all(map(is_closed, types)) or self.supplies(types) is not None
+        # Outside a generic function, no type that is asked about has a parameter.
+        return not self.generics or all(map(is_closed, types)) or self.supplies(types) is not None
 
     def reserved(self, *types: Type) -> list[Local]:
         return (self.generics and self.supplies(types)) or []

@@ -1,8 +1,9 @@
 """An expression of a wanted type. Each form gives up with None where it does not apply."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 
+from properties.choices import Odds
 from properties.programs.generator import calls, matches, statements, values
 from properties.programs.generator.context import Context, Local
 from properties.programs.generator.types import draw_type
@@ -44,34 +45,42 @@ def expression(cx: Context, wanted: Type, size: int) -> Expression:
     """An expression that checks where `wanted` is expected, with about `size` compound forms."""
     if size <= 0:
         return values.leaf(cx, wanted)
-    forms: list[tuple[float, _Form]] = [
-        (2, values.leaf),
-        (matches.appeal(cx, wanted), matches.match_expression),
-        (cx.weight("pattern forms", 2), matches.matches_macro),
-        (2, _block),
-        (2 if cx.world.functions else 0, _call),
-        (cx.weight("traits", 2), lambda cx, wanted, size: calls.method_call(cx, size, wanted)),
-        (1, _field),
-        (cx.weight("control flow", 1.5), _if),
-        (cx.weight("control flow", 0.7), _left_by_break),
-        (cx.weight("arithmetic", 4), _operator),
-        (cx.weight("standard traits", 3), _clone_or_compare),
-        (cx.weight("question mark", 5), _question_mark),
-        (cx.weight("closures", 2), _closure),
-        (cx.weight("closures", 2), _constructor_function),
-        (cx.weight("trait objects", 4), _trait_object),
-        (cx.weight("downcasts", 5), _downcast),
-    ]
-    for _ in range(2):
-        made = cx.choices.part(cx.choices.weighted(forms), cx, wanted, size)
-        if made is not None:
-            return made
-    return values.leaf(cx, wanted, size)
+    forms = _forms(cx.features, matches.appeal(cx, wanted), bool(cx.world.functions))
+    choices = cx.choices
+    return (
+        choices.part(choices.by(forms), cx, wanted, size)
+        or choices.part(choices.by(forms), cx, wanted, size)
+        or values.leaf(cx, wanted, size)
+    )
+
+
+@lru_cache(maxsize=64)
+def _forms(features: frozenset[str], appeal_of_match: float, has_functions: bool) -> Odds[_Form]:
+    return Odds(
+        [
+            (2, values.leaf),
+            (appeal_of_match, matches.match_expression),
+            (2 * ("pattern forms" in features), matches.matches_macro),
+            (2, _block),
+            (2 * has_functions, _call),
+            (2 * ("traits" in features), lambda cx, wanted, size: calls.method_call(cx, size, wanted)),
+            (1, _field),
+            (1.5 * ("control flow" in features), _if),
+            (0.7 * ("control flow" in features), _left_by_break),
+            (4 * ("arithmetic" in features), _operator),
+            (3 * ("standard traits" in features), _clone_or_compare),
+            (5 * ("question mark" in features), _question_mark),
+            (2 * ("closures" in features), _closure),
+            (2 * ("closures" in features), _constructor_function),
+            (4 * ("trait objects" in features), _trait_object),
+            (5 * ("downcasts" in features), _downcast),
+        ]
+    )
 
 
 def _block(cx: Context, wanted: Type, size: int) -> Expression:
     with cx.scope():
-        with cx.hiding(cx.reserved(wanted)):
+        with cx.reserving(wanted):
             first = statements.statement(cx, size // 2)
         return sequence(first, expression(cx, wanted, size - 1))
 
@@ -83,9 +92,9 @@ def _call(cx: Context, wanted: Type, size: int) -> Expression | None:
 
 def _if(cx: Context, wanted: Type, size: int) -> Expression:
     cx.used.add("control flow")
-    with cx.hiding(cx.reserved(wanted)):
+    with cx.reserving(wanted):
         condition = expression(cx, BOOL, size // 3)
-    then, otherwise = cx.branches([partial(expression, cx, wanted, (size - 1) // 2)] * 2)
+    then, otherwise = cx.branches(partial(expression, cx, wanted), [(size - 1) // 2] * 2)
     return If(condition, then, otherwise, wanted)
 
 
@@ -95,7 +104,7 @@ def _left_by_break(cx: Context, wanted: Type, size: int) -> Expression:
 
 
 def _clone_or_compare(cx: Context, wanted: Type, size: int) -> Expression | None:
-    live = [local for local in cx.live() if not isinstance(local.type, Reference)]
+    live = [local for local in cx.live if not isinstance(local.type, Reference)]
     if local := cx.pick([v for v in live if v.type == wanted and cx.world.has_standard(wanted, "Clone")]):
         cx.used.add("standard traits")
         return Form("$.clone()", (local.variable,), wanted)
@@ -119,7 +128,9 @@ def fields_of(cx: Context, local: Local) -> list[Form]:
 
 
 def _field(cx: Context, wanted: Type, _: int) -> Expression | None:
-    return cx.pick([field for local in cx.live() for field in fields_of(cx, local) if field.type == wanted])
+    if not is_copy(wanted):
+        return None
+    return cx.pick([field for local in cx.live for field in fields_of(cx, local) if field.type == wanted])
 
 
 def _operator(cx: Context, wanted: Type, size: int) -> Expression | None:
@@ -160,7 +171,7 @@ def _closure(cx: Context, wanted: Type, size: int) -> Expression | None:
         return None
     cx.used.add("closures")
     outer, cx.result = cx.result, wanted
-    with cx.scope(), cx.hiding(v for v in cx.live() if v.is_mutable or not is_copy(v.type)):
+    with cx.scope(), cx.hiding(v for v in cx.live if v.is_mutable or not v.is_copy):
         cx.bind(parameter)
         body = expression(cx, wanted, size - 1)
     cx.result = outer
@@ -185,12 +196,12 @@ def _constructor_function(cx: Context, wanted: Type, size: int) -> Expression | 
 
 def _trait_object(cx: Context, wanted: Type, _: int) -> Expression | None:
     traits = cx.world.plain_traits()
-    pair = cx.pick([(v, t) for v in cx.live() for t in traits if is_closed(v.type) and cx.world.has_impl(v.type, t)])
+    pair = cx.pick([(v, t) for v in cx.live for t in traits if is_closed(v.type) and cx.world.has_impl(v.type, t)])
     if pair is None:
         return None
     local, trait = pair
     name = cx.binding(Reference(Named(f"dyn {trait}")))
-    object = Local(name.name, TraitMember(trait), is_borrowed=True)
+    object = Local(name._replace(type=Reference(TraitMember(trait))))
     method = cx.pick([method for method in calls.dot_methods(cx, object) if method.result == wanted])
     if method is None:
         return None

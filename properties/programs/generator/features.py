@@ -1,6 +1,7 @@
 """The independent features that programs are made of. Each program draws its own few, so each is dense in them."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from properties.choices import Choices
@@ -80,13 +81,16 @@ class Profile(NamedTuple):
 
 
 def draw_features(choices: Choices, dialect: Dialect, profile: Profile) -> frozenset[str]:
-    chosen = {
-        name
-        for name, (probability, applies) in FEATURES.items()
-        if applies(dialect) and (name in profile.always or choices.chance(probability * profile.rarity))
-    }
-    if chosen.intersection(_NEED_TRAITS):
-        chosen.add("traits")
-    if dialect.variant_types:
-        chosen.add("enums")
-    return frozenset(chosen.difference(profile.never))
+    certain, possible = _offered(dialect, profile)
+    chosen = certain.union([name for name, probability in possible if choices.chance(probability)])
+    if not chosen.isdisjoint(_NEED_TRAITS):
+        chosen |= {"traits"}
+    return chosen.difference(profile.never)
+
+
+@lru_cache(maxsize=256)
+def _offered(dialect: Dialect, profile: Profile) -> tuple[frozenset[str], list[tuple[str, float]]]:
+    """The features that are on, and those that may be, with their chances."""
+    chances = {name: usual * profile.rarity for name, (usual, applies) in FEATURES.items() if applies(dialect)}
+    certain = frozenset(chances.keys() & profile.always).union(["enums"] * dialect.variant_types)
+    return certain, [(name, chance) for name, chance in chances.items() if chance > 0 and name not in certain]

@@ -54,9 +54,8 @@ def _maybe_borrowed(cx: Context, type: Type) -> Type:
 
 
 def _parameter(cx: Context, type: Type) -> Binding:
-    name = cx.binding(type)
-    if not isinstance(type, Reference) and "mutation" in cx.features and cx.choices.chance(0.5):
-        name = name._replace(mode="mut")
+    is_mutable = "mutation" in cx.features and not isinstance(type, Reference) and cx.choices.chance(0.5)
+    name = cx.binding(type, "mut" if is_mutable else "")
     cx.bind(name)
     return name
 
@@ -80,7 +79,7 @@ def _draw_result(cx: Context) -> Type:
 
 def _body(cx: Context, size: int) -> Expression:
     steps: Statements = ()
-    with cx.hiding(cx.reserved(cx.result)):
+    with cx.reserving(cx.result):
         if cx.dialect.sums != "none" and cx.choices.chance(0.7 if cx.generics else 0.3):
             steps += statements.widening(cx, size)
         if any(generic.bounds for generic in cx.generics) and cx.choices.chance(0.8):
@@ -93,7 +92,7 @@ def _body(cx: Context, size: int) -> Expression:
 
 
 def observe_all(cx: Context) -> Statements:
-    return tuple(said for local in cx.live()[:3] for said in statements.observe(cx, local))
+    return tuple(said for local in cx.live[:3] for said in statements.observe(cx, local))
 
 
 def declare_main(cx: Context, size: int, opening: Statements = ()) -> None:
@@ -109,7 +108,6 @@ def declare_main(cx: Context, size: int, opening: Statements = ()) -> None:
                 kept = statements.keep(cx, calls.call(cx, function, size // 2))
                 steps += kept
                 if kept and function.result != UNIT:
-                    with cx.scope():
-                        steps += statements.observe(cx, cx.live()[0]) if cx.live() else ()
+                    steps += statements.observe(cx, cx.live[0])
         steps += observe_all(cx)
     cx.world.declare(Function("main", body=Block(steps)))

@@ -1,7 +1,6 @@
 """The ways to take a variable apart: `match`, `if let`, `let else` and `matches!`."""
 
 from collections.abc import Callable
-from functools import partial
 
 from properties.programs.generator import expressions, values
 from properties.programs.generator.context import Context, Local
@@ -22,14 +21,13 @@ from properties.programs.model.terms import (
     sequence,
 )
 from properties.programs.model.trees import contains, rewrite
-from properties.programs.model.types import BOOL, UNIT, Named, Opaque, Sum, Type, Variant, is_copy, members
+from properties.programs.model.types import BOOL, UNIT, Named, Opaque, Sum, Type, members
 
 
 def scrutinees(cx: Context) -> list[Local]:
     """The places most worth matching on: sums if there are any, or else data."""
-    live = cx.live()
-    sums = [local for local in live if isinstance(local.type, Sum)]
-    return sums or [v for v in live if isinstance(v.type, Named | Variant) and cx.world.shapes(v.type)]
+    live = cx.live
+    return live and ([v for v in live if type(v.type) is Sum] or [v for v in live if cx.world.shapes(v.type)])
 
 
 def appeal(cx: Context, wanted: Type) -> float:
@@ -40,13 +38,13 @@ def appeal(cx: Context, wanted: Type) -> float:
 
 def _spare_scrutinees(cx: Context, wanted: Type) -> list[Local]:
     reserved = cx.reserved(wanted)
-    return [local for local in scrutinees(cx) if local not in reserved]
+    return [local for local in scrutinees(cx) if local not in reserved] if reserved else scrutinees(cx)
 
 
 def match_expression(cx: Context, wanted: Type, size: int) -> Expression | None:
     def body(bound: list[Local]) -> Expression:
         marks = (cx.say(),) if cx.choices.chance(0.4) else ()
-        is_at_hand = any(local.type == wanted for local in bound) and cx.choices.chance(0.6)
+        is_at_hand = wanted in [local.type for local in bound] and cx.choices.chance(0.6)
         return sequence(marks, expressions.expression(cx, wanted, 0 if is_at_hand else (size - 1) // 2))
 
     candidates = _spare_scrutinees(cx, wanted)
@@ -74,11 +72,12 @@ def _match(
     body: Callable[[list[Local]], Expression],
     result: Type,
 ) -> Match:
-    def arm(pattern: Pattern, is_guarded: bool) -> Arm:
+    def arm(row: tuple[Pattern, bool]) -> Arm:
+        pattern, is_guarded = row
         bound = cx.bind_all(pattern)
         guard = None
         if is_guarded:
-            with cx.hiding(v for v in cx.live() if not is_copy(v.type)):
+            with cx.hiding(v for v in cx.live if not v.is_copy):
                 guard = values.leaf(cx, BOOL)
         return Arm(pattern, body(bound), guard)
 
@@ -90,7 +89,7 @@ def _match(
     if cx.uses("control flow", 0.3):
         position = cx.choices.below(len(rows))
         rows.insert(position, (rows[position][0], True))
-    return Match(scrutinee, tuple(cx.branches(partial(arm, *row) for row in rows)), result, is_short)
+    return Match(scrutinee, cx.branches(arm, rows), result, is_short)
 
 
 def _unbound(pattern: Pattern) -> Pattern:

@@ -1,11 +1,13 @@
 """Lists of patterns that cover a type, in each dialect's kinds of arm."""
 
+from functools import lru_cache
 from itertools import combinations, product
 
 from properties.programs.generator.context import Context
 from properties.programs.model.terms import WILDCARD, Build, Form, IndexArm, Pattern, Shape, TypeArm, literal
 from properties.programs.model.types import (
     BOOL,
+    DATA,
     INTEGERS,
     Constant,
     Named,
@@ -22,6 +24,8 @@ from properties.programs.model.types import (
     is_short_lived,
     set_of,
 )
+
+_UNIT_STRUCT = (Shape(),)
 
 
 class Patterns:
@@ -44,7 +48,7 @@ class Patterns:
             if self.cx.dialect.arms == "regions":
                 return self._regions(type)
             patterns = self._indexed(type, depth) if type.indexed else self._first_fit(type)
-        elif isinstance(type, Named | Variant) and self.cx.world.shapes(type):
+        elif isinstance(type, DATA) and self.cx.world.shapes(type):
             patterns = self._constructors(type, depth)
         elif type == BOOL:
             patterns = [literal(text, type) for text in self.choices.shuffled(("true", "false"))]
@@ -64,7 +68,7 @@ class Patterns:
         # A part of a borrowed set has no place of its own to point to.
         if isinstance(type, Sum | Parameter) and self.cx.dialect.sums == "set":
             return WILDCARD
-        return self.cx.binding(Reference(type))._replace(mode="" if self.is_reference else "ref")
+        return self.cx.binding(Reference(type), "" if self.is_reference else "ref")
 
     def _constructors(self, type: Named | Variant, depth: int) -> list[Pattern]:
         dialect, shapes = self.cx.dialect, self.cx.world.shapes(type)
@@ -73,29 +77,27 @@ class Patterns:
         return [pattern for shape in self.choices.shuffled(shapes) for pattern in self._shape(type, shape, depth)]
 
     def _shape(self, type: Named | Variant, shape: Shape, depth: int) -> list[Pattern]:
-        def build(fields: list[Pattern]) -> Build:
-            return Build(type, shape.name, tuple(fields), shape.labels)
-
         if shape.name and isinstance(type, Named) and not self.borrowed and self.choices.chance(0.15):
             dialect = self.cx.dialect
             narrows = dialect.at_binding_narrows and dialect.variant_inference in ("whole-body", "at-binding")
             name = self.cx.binding(Variant(type, shape.name) if narrows else type)
-            return [Form("% @ %", (name, build([WILDCARD] * len(shape.fields))), type)]
+            return [Form("% @ %", (name, Build(type, shape.name, (WILDCARD,) * len(shape.fields), shape.labels)), type)]
         if not shape.fields:
-            return [build([])]
+            return [Build(type, shape.name)]
         split = self.choices.below(len(shape.fields))
         inner = depth - 1 if isinstance(shape.fields[split], Sum) or self.choices.chance(0.25) else 0
         columns = [self.cover(field, inner if at == split else 0) for at, field in enumerate(shape.fields)]
         if len(columns) == 2 and len(columns[split]) <= 3 and self.cx.uses("pattern forms", 0.6):
             columns[1 - split] = self.cover(shape.fields[1 - split], depth - 1)
-        return [build(list(row)) for row in product(*columns)]
+        return [Build(type, shape.name, row, shape.labels) for row in product(*columns)]
 
     def _indexed(self, type: Sum, depth: int) -> list[Pattern]:
         patterns: list[Pattern] = []
         left = self.choices.shuffled(range(len(type.members)))
+        plain_traits = self.cx.world.plain_traits()
         while left:
             member = type.members[left[0]]
-            traits = [trait for trait in self.cx.world.plain_traits() if self.cx.implements(member, trait)]
+            traits = plain_traits and [trait for trait in plain_traits if self.cx.implements(member, trait)]
             if traits and self.choices.chance(0.4):
                 self.cx.used.add("trait arms")
                 trait = self.choices.pick(traits)
@@ -106,8 +108,9 @@ class Patterns:
                 patterns += [IndexArm(left[0], part) for part in self.cover(member, inner)]
                 left = left[1:]
             else:
-                alike = {other for other in type.members if erased(other) == erased(member)}
-                patterns.append(TypeArm(self.bind(member if len(alike) == 1 else erased(member)), (erased(member),)))
+                named = erased(member)
+                alike = {other for other in type.members if erased(other) == named}
+                patterns.append(TypeArm(self.bind(member if len(alike) == 1 else named), (named,)))
                 left = [at for at in left if type.members[at] not in alike]
         return patterns
 
@@ -128,14 +131,14 @@ class Patterns:
         return patterns
 
     def _unit_name(self, member: Type) -> Pattern | None:
-        is_unit = isinstance(member, Named) and self.cx.world.shapes(member) == [Shape()]
+        is_unit = isinstance(member, Named) and self.cx.world.shapes(member) == _UNIT_STRUCT
         return Build(member) if isinstance(member, Named) and is_unit and self.choices.chance(0.3) else None
 
     def _regions(self, type: Sum) -> list[Pattern]:
         patterns = self._foreign_trait_arm(type)
         left = self.choices.shuffled(_nameable_regions(type))
         # Members such as `Option<T>` may overlap in ways that are left to a default arm.
-        needs_default = any(not is_closed(member) and not isinstance(member, Parameter) for member in type.members)
+        needs_default = not is_closed(type) and any(not is_closed(m) and _is_concrete(m) for m in type.members)
         while left and not (patterns and self.choices.chance(0.12 * len(patterns))):
             region, is_open = left[0], self.choices.chance(0.25)
             if is_open and self.choices.chance(0.7):
@@ -161,9 +164,10 @@ class Patterns:
 
 
 def _is_concrete(member: Type) -> bool:
-    return not isinstance(member, Parameter | TraitMember)
+    return not isinstance(member, (Parameter, TraitMember))
 
 
+@lru_cache(maxsize=1024)
 def _nameable_regions(type: Sum) -> list[tuple[Type, ...]]:
     """The sets of members that one value might fit, but for those with a member like `Option<T>` and a parameter."""
 

@@ -46,7 +46,7 @@ def finish(cx: Context, profile: Profile, extra: tuple[Impl, ...] = ()) -> Progr
     program = Program(tuple(items), upstream, salt=cx.choices.below(720)).pruned()
     if cx.uses("respelled sets", 1):
         program = _respell_sets(cx.choices, program)
-    return program._replace(features=frozenset(cx.used))
+    return Program(program.items, program.upstream, frozenset(cx.used), program.salt)
 
 
 def _respell_sets(choices: Choices, program: Program) -> Program:

@@ -1,8 +1,9 @@
 """Statements: those that bring a value into scope, change one, or print all that can be seen of one."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 
+from properties.choices import Odds
 from properties.programs.generator import calls, expressions, matches, values
 from properties.programs.generator.context import Context, Local
 from properties.programs.generator.types import draw_sum, draw_type
@@ -33,48 +34,50 @@ from properties.programs.model.types import (
     can_be_written,
     flattened,
     is_closed,
-    is_copy,
     is_printable,
     members,
 )
 
 Statements = tuple[Statement, ...]
+_Form = Callable[[Context, int], Statements]
 
 
 def statement(cx: Context, size: int) -> Statements:
     """One step of a block. It may take several statements, or none if nothing fits."""
-    forms: list[tuple[float, Callable[[Context, int], Statements]]] = [
-        (2, new_value),
-        (0 if cx.dialect.sums == "none" else 3, widening),
-        (2 if cx.live() else 0, lambda cx, _: observe(cx, cx.choices.pick(cx.live()))),
-        (
-            1 if cx.world.functions else 0,
-            lambda cx, n: keep(cx, calls.call(cx, cx.choices.pick(cx.world.functions), n)),
-        ),
-        (cx.weight("traits", 4), _method_call),
-        (cx.weight("mutation", 4), _mutation),
-        (cx.weight("control flow", 1), _loop),
-        (cx.weight("control flow", 0.5), _early_return),
-        (cx.weight("pattern forms", 1), matches.let_else),
-        (cx.weight("inference", 0.7), _joined_variants),
-        (cx.weight("containers", 0.4), _compared_sizes),
-    ]
-    return cx.choices.part(cx.choices.weighted(forms), cx, size)
+    forms = _forms(cx.features, cx.dialect.sums != "none", bool(cx.live), bool(cx.world.functions))
+    return cx.choices.part(cx.choices.by(forms), cx, size)
+
+
+@lru_cache(maxsize=64)
+def _forms(features: frozenset[str], has_sums: bool, has_locals: bool, has_functions: bool) -> Odds[_Form]:
+    return Odds(
+        [
+            (2, new_value),
+            (3 * has_sums, widening),
+            (2 * has_locals, lambda cx, _: observe(cx, cx.choices.pick(cx.live))),
+            (1 * has_functions, lambda cx, size: keep(cx, calls.call(cx, cx.choices.pick(cx.world.functions), size))),
+            (4 * ("traits" in features), _method_call),
+            (4 * ("mutation" in features), _mutation),
+            (1 * ("control flow" in features), _loop),
+            (0.5 * ("control flow" in features), _early_return),
+            (1 * ("pattern forms" in features), matches.let_else),
+            (0.7 * ("inference" in features), _joined_variants),
+            (0.4 * ("containers" in features), _compared_sizes),
+        ]
+    )
 
 
 def keep(cx: Context, value: Expression | None) -> Statements:
     """Give a value a name."""
     if value is None or value.type == UNIT:
         return () if value is None else (value,)
-    name = cx.binding(value.type)
-    if "mutation" in cx.features and can_be_written(value.type) and cx.choices.chance(0.7):
-        name = name._replace(mode="mut")
+    is_mutable = "mutation" in cx.features and can_be_written(value.type) and cx.choices.chance(0.7)
+    name = cx.binding(value.type, "mut" if is_mutable else "")
     cx.bind(name)
-    is_constructor = isinstance(value, Build) and bool(value.variant)
-    is_inferred = (is_constructor and cx.uses("bold inference", 0.7)) or (
-        values.is_self_typed(cx, value) and cx.uses("inference", 0.7)
+    is_inferred = (isinstance(value, Build) and value.variant and cx.uses("bold inference", 0.7)) or (
+        "inference" in cx.features and values.is_self_typed(cx, value) and cx.uses("inference", 0.7)
     )
-    return (Let(name, value, value.type, written=can_be_written(value.type) and not is_inferred),)
+    return (Let(name, value, value.type, can_be_written(value.type) and not is_inferred),)
 
 
 def new_value(cx: Context, size: int) -> Statements:
@@ -84,7 +87,7 @@ def new_value(cx: Context, size: int) -> Statements:
 
 def widening(cx: Context, _: int) -> Statements:
     """Put a variable into a sum that is drawn around its type."""
-    local = cx.pick([v for v in cx.live() if v.can_give and can_be_written(v.type) and len(members(v.type)) < 4])
+    local = cx.pick([v for v in cx.live if v.can_give and can_be_written(v.type) and len(members(v.type)) < 4])
     if local is None:
         return ()
     is_whole = cx.dialect.sums == "indexed" and cx.uses("nested sums", 0.5)
@@ -105,7 +108,7 @@ def _method_call(cx: Context, size: int) -> Statements:
     if owner is None or cx.choices.chance(0.3):
         return keep(cx, calls.method_call(cx, size))
     declared = keep(cx, values.construct(cx, owner, 0))
-    receiver = cx.live()[0]
+    receiver = cx.live[0]
     method = cx.pick(calls.dot_methods(cx, receiver))
     return declared + keep(cx, calls.dot_call(cx, receiver, method, size) if method else None)
 
@@ -117,7 +120,7 @@ def _joined_variants(cx: Context, _: int) -> Statements:
         return ()
     cx.used.add("inference")
     condition, shapes = values.leaf(cx, BOOL), cx.choices.sample(cx.world.shapes(enum), 2)
-    then, otherwise = cx.branches(partial(values.build, cx, enum, shape, 0) for shape in shapes)
+    then, otherwise = cx.branches(partial(values.build, cx, enum, size=0), shapes)
     name = cx.binding(enum)
     cx.bind(name)
     return (Let(name, If(condition, then, otherwise, enum), enum, written=False),)
@@ -151,12 +154,12 @@ def _mutation(cx: Context, size: int) -> Statements:
 
 
 def _mutable_locals(cx: Context) -> list[Local]:
-    return [local for local in cx.live() if local.is_mutable and can_be_written(local.type)]
+    return [local for local in cx.live if local.is_mutable and can_be_written(local.type)]
 
 
 def _loop(cx: Context, size: int) -> Statements:
     cx.used.add("control flow")
-    with cx.scope(), cx.hiding(v for v in cx.live() if not v.is_borrowed and not is_copy(v.type)):
+    with cx.scope(), cx.hiding(v for v in cx.live if not v.is_borrowed and not v.is_copy):
         body = Block(statement(cx, size - 1) + statement(cx, 0)) if size > 0 else Block((cx.say(),))
     return (Form(cx.choices.pick(("for _ in 0..2 %", "for _ in [1, 2] %")), (body,), UNIT),)
 
@@ -198,6 +201,10 @@ def _take_apart(cx: Context, local: Local, depth: int) -> Statements:
         return Block((cx.say(), *said)) if said else cx.say()
 
     match local.type:
+        case Sum() | Variant():
+            return (matches.match_on(cx, local, arm),)
+        case Named() if shapes := cx.world.shapes(local.type):
+            return (matches.match_on(cx, local, arm),) if shapes[0].name or shapes[0].fields else ()
         case Named("Vec" | "Box" as name, (inner,)) if not local.is_borrowed:
             element, whole = cx.binding(inner), cx.take(local)
             with cx.scope():
@@ -205,8 +212,4 @@ def _take_apart(cx: Context, local: Local, depth: int) -> Statements:
             if name == "Box":
                 return (sequence((Let(element, Form("*$", (whole,), inner), inner),), body),)
             return (Form("for % in % %", (element, whole, Block((body,))), UNIT),)
-        case Sum() | Variant():
-            return (matches.match_on(cx, local, arm),)
-        case Named() if any(shape.name or shape.fields for shape in cx.world.shapes(local.type)):
-            return (matches.match_on(cx, local, arm),)
     return ()

@@ -1,7 +1,10 @@
 """Drawing types. They come from a small pool, so that the same ones keep meeting."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
+from itertools import filterfalse
 
+from properties.choices import Odds
 from properties.programs.generator.context import Context
 from properties.programs.model.types import (
     BOOL,
@@ -19,21 +22,26 @@ from properties.programs.model.types import (
     set_of,
 )
 
+_Form = Callable[[Context, int], Type]
+
 
 def draw_type(cx: Context, depth: int = 2) -> Type:
     if depth <= 0:
         return draw_simple(cx)
-    sums = 0 if cx.dialect.sums == "none" else 4 if depth > 1 else cx.weight("nested sums", 3)
-    make: Callable[[Context, int], Type] = cx.choices.weighted(
+    return cx.choices.by(_forms(cx.features, cx.dialect.sums != "none", bool(cx.favourites), depth))(cx, depth)
+
+
+@lru_cache(maxsize=64)
+def _forms(features: frozenset[str], has_sums: bool, has_favourites: bool, depth: int) -> Odds[_Form]:
+    return Odds(
         [
             (3, lambda cx, _: draw_simple(cx)),
-            (2 if cx.favourites and depth > 1 else 0, lambda cx, _: cx.choices.pick(cx.favourites)),
-            (sums, draw_sum),
-            (cx.weight("containers", depth), _container),
-            (cx.weight("question mark", depth - 1), _result),
+            (2 * (has_favourites and depth > 1), lambda cx, _: cx.choices.pick(cx.favourites)),
+            (has_sums * (4 if depth > 1 else 3 * ("nested sums" in features)), draw_sum),
+            (depth * ("containers" in features), _container),
+            ((depth - 1) * ("question mark" in features), _result),
         ]
     )
-    return make(cx, depth)
 
 
 def draw_simple(cx: Context) -> Type:
@@ -44,7 +52,7 @@ def draw_simple(cx: Context) -> Type:
 
 
 def _or_variant(cx: Context, type: Type, probability: float) -> Type:
-    variants = cx.world.variants(type)
+    variants = cx.dialect.variant_types and cx.world.variants(type)
     if not (variants and cx.choices.chance(probability)):
         return type
     cx.used.add("variant types")
@@ -55,10 +63,9 @@ def draw_sum(cx: Context, depth: int = 2, including: Sequence[Type] = ()) -> Typ
     """A sum with at least two members, those given among them."""
     others = cx.choices.many(lambda: _member(cx, depth, including), max(1, 2 - len(including)), 3, 0.25)
     parts = [*including, *others][:4]
-    spare = [type for type in (*cx.world.pool, U8, BOOL, CHAR) if type not in parts]
     while len(members(drawn := _join(cx, parts))) < 2:
-        parts.append(spare.pop(0))
-    if any(isinstance(part, Sum) for part in parts):
+        parts.append(next(filterfalse(parts.__contains__, (*cx.world.pool, U8, BOOL, CHAR))))
+    if Sum in map(type, parts):
         cx.used.add("nested sums")
     cx.used.add("sums")
     cx.favourites.append(drawn)

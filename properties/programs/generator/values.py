@@ -20,6 +20,7 @@ from properties.programs.model.terms import (
 from properties.programs.model.types import (
     BOOL,
     CHAR,
+    DATA,
     INTEGERS,
     TEXT,
     Constant,
@@ -32,58 +33,61 @@ from properties.programs.model.types import (
     Variant,
     can_be_written,
     enum_of,
-    members,
+    is_closed,
     set_of,
 )
 
 BREAK = "loop { break % }"
+_SPELLINGS: dict[Type, list[str]] = {
+    BOOL: ["false", "true"] * 5,
+    CHAR: [f"'{letter}'" for letter in "abcdefghij"],
+    TEXT: [f'"{letter}"' for letter in "abcdefghij"],
+    **{type: [f"{number}{type.name}" for number in range(10)] for type in INTEGERS},
+}
+_LITERALS = {type: [literal(text, type) for text in texts] for type, texts in _SPELLINGS.items()}
 
 
 def draw_literal(cx: Context, type: Type) -> Form:
-    number = cx.choices.below(10)
-    if type == BOOL:
-        return literal("true" if number % 2 else "false", type)
-    if type == CHAR:
-        return literal(f"'{'abcdefghij'[number]}'", type)
-    if type == TEXT:
-        return literal(f'"{"abcdefghij"[number]}"', type)
-    assert isinstance(type, Named)
-    return literal(f"{number}{type.name}", type)
+    return cx.choices.pick(_LITERALS[type])
 
 
 def leaf(cx: Context, wanted: Type, size: int = 0) -> Expression:
     """A variable, converted if need be, or else a new value."""
-    fitting = [v for v in cx.live() if v.can_give and (v.type == wanted or cx.converts(v.type, wanted))]
+    takes_others = type(wanted) is Sum or cx.dialect.variant_types
+    fitting = cx.live and [
+        v for v in cx.live if v.can_give and (v.type == wanted or (takes_others and cx.converts(v.type, wanted)))
+    ]
     # Two functions' `impl Trait` are different types, however alike they are written.
-    if fitting and not isinstance(wanted, Opaque) and (cx.choices.chance(0.85) or not cx.can_build(wanted)):
+    if fitting and type(wanted) is not Opaque and (cx.choices.chance(0.85) or not cx.can_build(wanted)):
         value = cx.take(fitting[0] if cx.choices.chance(0.5) else cx.choices.pick(fitting))
         return value if value.type == wanted else convert(cx, value, wanted)
     return construct(cx, wanted, size)
 
 
 def construct(cx: Context, wanted: Type, size: int) -> Expression:
-    if wanted in (*INTEGERS, BOOL, CHAR, TEXT):
+    if type(wanted) is Sum:
+        return _inject(cx, wanted, size)
+    if wanted in _LITERALS:
         return draw_literal(cx, wanted)
+    if (shapes := cx.world.shapes(wanted)) and isinstance(wanted, DATA):
+        shape = cx.pick(shapes if is_closed(wanted) else [shape for shape in shapes if cx.can_build(*shape.fields)])
+        return build(cx, wanted, shape, size) if shape else give_up(wanted)
     match wanted:
-        case Sum():
-            return _inject(cx, wanted, size)
         case Opaque():
             return _hide(cx, wanted, size)
         case Reference(target, static):
-            lent = None if static else cx.pick([v for v in cx.live() if v.is_lent and v.type == target])
+            lent = None if static else cx.pick([v for v in cx.live if v.is_lent and v.type == target])
             return borrow(lent.variable if lent else draw_literal(cx, target))._replace(type=wanted)
         case Named("Vec", (element,)):
             length = cx.choices.below(3) if cx.can_build(element, element) else 0
             return Form(f"vec![{', '.join('%' * length)}]", in_order(cx, [element] * length, size), wanted)
         case Named("Box", arguments):
             return Form("Box::new(%)", in_order(cx, arguments, size), wanted)
-        case Named() | Variant() if shape := cx.pick([s for s in cx.world.shapes(wanted) if cx.can_build(*s.fields)]):
-            return build(cx, wanted, shape, size)
     return give_up(wanted)
 
 
 def build(cx: Context, type: Named | Variant, shape: Shape, size: int) -> Build:
-    return Build(type, shape.name, in_order(cx, shape.fields, size), shape.labels)
+    return Build(type, shape.name, in_order(cx, shape.fields, size) if shape.fields else (), shape.labels)
 
 
 def give_up(wanted: Type) -> Form:
@@ -95,13 +99,15 @@ def in_order(cx: Context, types: Sequence[Type], size: int) -> tuple[Expression,
     """One expression of each type, with each leaving the later ones what they need."""
     made = []
     for position, type in enumerate(types):
-        with cx.hiding(cx.reserved(*types[position + 1 :])):
+        with cx.reserving(*types[position + 1 :]):
             made.append(expressions.expression(cx, type, (size - 1) // len(types)))
     return tuple(made)
 
 
 def _inject(cx: Context, wanted: Sum, size: int) -> Expression:
-    possible = [at for at, member in enumerate(wanted.members) if cx.can_build(member)]
+    possible: Sequence[int] = range(len(wanted.members))
+    if not is_closed(wanted):
+        possible = [at for at in possible if cx.can_build(wanted.members[at])]
     if wanted.indexed and "indexes" not in cx.features:
         possible = [at for at in possible if cx.converts(wanted.members[at], wanted)]
     if not possible:
@@ -109,12 +115,12 @@ def _inject(cx: Context, wanted: Sum, size: int) -> Expression:
     if cx.choices.chance(0.15) and (smaller := _smaller_sum(cx, wanted)):
         return convert(cx, expressions.expression(cx, smaller, size - 1), wanted)
     position = cx.choices.pick(possible)
-    match member := wanted.members[position]:
-        case Constant(number, base):
-            return Convert(literal(f"{number}{base.name}", base), wanted, "become")
-        case TraitMember(trait):
-            member = cx.choices.pick(cx.world.implementors(trait))
-    if _is_the_only_number(member, wanted) and cx.uses("inference", 0.4):
+    member = wanted.members[position]
+    if type(member) is Constant:
+        return Convert(literal(f"{member.value}{member.base.name}", member.base), wanted, "become")
+    if type(member) is TraitMember:
+        member = cx.choices.pick(cx.world.implementors(member.trait))
+    if "inference" in cx.features and _is_the_only_number(member, wanted) and cx.uses("inference", 0.4):
         return Convert(literal(str(cx.choices.below(10)), member), wanted, cx.dialect.conversion)
     value = expressions.expression(cx, member, size - 1)
     if wanted.indexed and (cx.uses("indexes", 0.5) or not cx.converts(member, wanted)):
@@ -159,21 +165,23 @@ def standalone(cx: Context, value: Expression, *, exactly: bool = False) -> Expr
 
 def is_self_typed(cx: Context, value: object) -> bool:
     """Whether inference gives the expression its type with no help from around it."""
+    if type(value) in (Variable, Call):
+        return True
     match value:
-        case Variable() | Call():
-            return True
-        case Convert(spelling=spelling):
-            return spelling == "cast"
-        case Block(tail=tail):
-            return is_self_typed(cx, tail)
+        case Convert():
+            return value.spelling == "cast"
+        case Block():
+            return is_self_typed(cx, value.tail)
+        case Form() if not value.parts:
+            return value.template not in ("panic!()", "vec![]") and type(value.type) is not Sum
         case Form(template, (inner,)) if template == BREAK:
             return is_self_typed(cx, inner)
         case Form(template, parts, Named("Vec" | "Box")) if template.startswith(("vec", "Box")):
-            return bool(parts) and all(is_self_typed(cx, part) for part in parts)
-        case Form(template, _, type):
-            return value != give_up(type) and not template.endswith("?") and len(members(type)) == 1
-        case Build(type, variant, fields) if not variant or _infers_constructor(cx, type):
-            arguments = enum_of(type).arguments
+            return all(is_self_typed(cx, part) for part in parts)
+        case Form():
+            return not value.template.endswith("?") and type(value.type) is not Sum
+        case Build() if not value.variant or _infers_constructor(cx, value.type):
+            arguments, fields = enum_of(value.type).arguments, value.fields
             return not arguments or (len(arguments) == len(fields) and all(is_self_typed(cx, f) for f in fields))
     return False
 

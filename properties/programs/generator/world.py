@@ -1,6 +1,7 @@
 """What has been declared so far, and what the generator can be sure of under the dialect's readings."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from properties.programs.model.terms import Data, Function, Generic, Impl, Item, Shape, Trait
 from properties.programs.model.types import (
@@ -25,11 +26,11 @@ from semantics.dialects import Dialect
 _X, _Y = Parameter("X"), Parameter("Y")
 BLANKET = Parameter("B")
 """The subject of a blanket impl."""
-_PRELUDE = (
-    Data("Option", (Shape("None"), Shape("Some", (_X,))), (Generic("X"),)),
-    Data("Result", (Shape("Ok", (_X,)), Shape("Err", (_Y,))), (Generic("X"), Generic("Y"))),
-    Data(NONE_ERROR.name),
-)
+_PRELUDE = {
+    "Option": Data("Option", (Shape("None"), Shape("Some", (_X,))), (Generic("X"),)),
+    "Result": Data("Result", (Shape("Ok", (_X,)), Shape("Err", (_Y,))), (Generic("X"), Generic("Y"))),
+    NONE_ERROR.name: Data(NONE_ERROR.name),
+}
 _CONTAINERS = ("()", "Option", "Result", "Vec", "Box")
 DERIVABLE = ("Debug", "Clone", "PartialEq")
 # The values of `auto-impl` under which a sum gets each standard trait.
@@ -48,7 +49,7 @@ class World:
         self.dialect = dialect
         self.items: list[Item] = []
         self.pool: list[Type] = []
-        self.data = {data.name: data for data in _PRELUDE}
+        self.data = dict(_PRELUDE)
         self.traits: dict[str, Trait] = {}
         self.impls: list[Impl] = []
         self.functions: list[Function] = []
@@ -67,25 +68,24 @@ class World:
                 if item.trait:
                     self._subjects.setdefault(item.trait.name, {})[item.subject] = item
 
-    def shapes(self, type: Type) -> list[Shape]:
+    def shapes(self, type: Type) -> Sequence[Shape]:
         """The ways to build a tuple, struct, enum or variant, with its arguments put in."""
+        if isinstance(type, Variant):
+            return [shape for shape in self.shapes(type.enum) if shape.name == type.name]
+        if not isinstance(type, Named):
+            return ()
+        if type.name not in self.data:
+            return (Shape("", type.arguments),) if type.name == "()" else ()
+        data = self.data[type.name]
+        if not type.arguments:
+            return data.shapes
         if type not in self._shapes:
-            self._shapes[type] = self._find_shapes(type)
+            values = {generic.name: value for generic, value in zip(data.generics, type.arguments, strict=True)}
+            self._shapes[type] = [
+                shape._replace(fields=tuple(instantiate(field, values) for field in shape.fields))
+                for shape in data.shapes
+            ]
         return self._shapes[type]
-
-    def _find_shapes(self, type: Type) -> list[Shape]:
-        match type:
-            case Variant(enum, name):
-                return [shape for shape in self.shapes(enum) if shape.name == name]
-            case Named("()", arguments):
-                return [Shape("", arguments)]
-            case Named(name, arguments) if name in self.data:
-                data = self.data[name]
-                if not arguments:
-                    return list(data.shapes)
-                values = {generic.name: value for generic, value in zip(data.generics, arguments, strict=True)}
-                return [s._replace(fields=tuple(instantiate(f, values) for f in s.fields)) for s in data.shapes]
-        return []
 
     def variants(self, type: Type) -> list[Variant]:
         """The variant types of an enum, if the dialect has them."""
@@ -156,17 +156,18 @@ class World:
         """Whether the dialect's conversion takes `source` to a different type `target`, with no index written."""
         if isinstance(source, Variant):
             return source.enum == target
-        if not isinstance(target, Sum) or source == target or isinstance(source, TraitMember | Opaque):
+        if not isinstance(target, Sum) or source == target or isinstance(source, (TraitMember, Opaque)):
             return False
         if target.indexed:
             return _has_one_place(source, target)
+        outside = set(members(source)).difference(target.members)
+        if not (outside and self.traits):
+            return not outside
         traits = [member.trait for member in target.members if isinstance(member, TraitMember)]
-        return all(
-            member in target.members or any(self.implements(member, trait, generics) for trait in traits)
-            for member in members(source)
-        )
+        return all(any(self.implements(member, trait, generics) for trait in traits) for member in outside)
 
 
+@lru_cache(maxsize=4096)
 def _has_one_place(source: Type, target: Sum) -> bool:
     places = [member for member in target.members if erased(member) == erased(source)]
     if places or not isinstance(source, Sum):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 from properties.programs.model import terms
@@ -22,6 +23,10 @@ from properties.programs.model.types import (
 )
 
 _WIDTH = 72
+_MOST_RECENT = 256
+_RECENT: dict[int, tuple[Item, str]] = {}
+_BRACED = frozenset((terms.Match, terms.If, terms.Block))
+_LOOSE = _BRACED | {terms.Convert}
 _SLOT = re.compile(r"[$%]")
 _WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
@@ -47,6 +52,7 @@ def show_type(type: Type) -> str:
             return (f"enum({_types(shown)}, ..) " if shown else "enum " * indexed) + f"impl {trait}"
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _tight_type(type: Type) -> str:
     return f"({show_type(type)})" if isinstance(type, Sum) and not type.indexed else show_type(type)
 
@@ -61,35 +67,50 @@ def _tuple(parts: Sequence[str]) -> str:
 
 def _braces(lines: Sequence[str], *, last_comma: bool = False) -> str:
     """The lines in braces: side by side if that is short, and otherwise one under another."""
-    inline = " ".join(lines)
-    if len(inline) <= _WIDTH and "\n" not in inline and (len(lines) < 2 or last_comma):
-        return f"{{ {inline.removesuffix(',')} }}" if lines else "{}"
+    if last_comma or len(lines) < 2:
+        inline = " ".join(lines)
+        if len(inline) <= _WIDTH and "\n" not in inline:
+            return f"{{ {inline.removesuffix(',')} }}" if lines else "{}"
     return "{\n    " + "\n".join(lines).replace("\n", "\n    ") + "\n}"
 
 
+@lru_cache(maxsize=256)
 def label_text(label: int) -> str:
     return _WORDS[label] if label < len(_WORDS) else f"line {label + 1}"
 
 
 def show(node: Expression | Pattern | Type) -> str:
     """The text of an expression, a pattern or a type."""
-    return _SHOW.get(type(node), show_type)(node)
+    return _SHOW[type(node)](node)
 
 
 def _form(node: terms.Form) -> str:
     if not node.parts:
         return node.template
-    pending = iter(node.parts)
-    return _SLOT.sub(lambda slot: (_tight if slot[0] == "$" else show)(next(pending)), node.template)
+    text, slots = _slots(node.template)
+    for (printer, after), part in zip(slots, node.parts, strict=True):
+        text += printer(part) + after
+    return text
+
+
+@lru_cache(maxsize=256)
+def _slots(template: str) -> tuple[str, list[tuple[Callable[[Any], str], str]]]:
+    """The text before a template's first slot, and for each slot its printer and the text after it."""
+    start, *afters = _SLOT.split(template)
+    return start, list(zip([_tight if slot == "$" else show for slot in _SLOT.findall(template)], afters, strict=True))
 
 
 def _print(node: terms.Print) -> str:
-    word = label_text(node.label)
-    return f'println!("{word}")' if node.value is None else f'println!("{word} {node.placeholder}", {show(node.value)})'
+    label, value, _, placeholder = node
+    word = label_text(label)
+    return f'println!("{word}")' if value is None else f'println!("{word} {placeholder}", {show(value)})'
 
 
 def _statements(node: terms.Block) -> str:
-    return _braces([*map(_statement, node.statements), *([] if node.tail is None else [show(node.tail)])])
+    lines = list(map(_statement, node.statements))
+    if node.tail is not None:
+        lines.append(show(node.tail))
+    return _braces(lines)
 
 
 def _match(node: terms.Match) -> str:
@@ -113,14 +134,13 @@ def _type_arm(node: terms.TypeArm) -> str:
 
 
 def _tight(node: Expression | Pattern | Type) -> str:
-    match node:
-        case terms.Convert(value, _, "implicit"):
-            return _tight(value)
-        case terms.Form(template) if template[0] in "&*!" or " " in template:
-            return f"({show(node)})"
-        case terms.Convert() | terms.Match() | terms.If() | terms.Block() | Sum(indexed=False):
-            return f"({show(node)})"
-    return show(node)
+    if type(node) is terms.Convert and node.spelling == "implicit":
+        return _tight(node.value)
+    if type(node) is terms.Form:
+        is_loose = node.template[0] in "&*!" or " " in node.template
+    else:
+        is_loose = type(node) in _LOOSE or (type(node) is Sum and not node.indexed)
+    return f"({show(node)})" if is_loose else show(node)
 
 
 def _block(body: Expression) -> str:
@@ -129,16 +149,21 @@ def _block(body: Expression) -> str:
 
 def _statement(statement: terms.Statement) -> str:
     if isinstance(statement, terms.Let):
-        annotation = f": {show_type(statement.annotation)}" if statement.written else ""
-        otherwise = "" if statement.otherwise is None else f" else {_block(statement.otherwise)}"
-        return f"let {show(terms.enclosed(statement.pattern))}{annotation} = {show(statement.value)}{otherwise};"
-    ends_itself = isinstance(statement, terms.Match | terms.If | terms.Block) and statement.type == UNIT
-    return show(statement) + ";" * (not ends_itself)
+        return _let(statement)
+    text = _SHOW[type(statement)](statement)
+    return text if type(statement) in _BRACED and statement.type == UNIT else text + ";"
+
+
+def _let(let: terms.Let) -> str:
+    annotation = f": {show_type(let.annotation)}" if let.written else ""
+    otherwise = "" if let.otherwise is None else f" else {_block(let.otherwise)}"
+    return f"let {show(terms.enclosed(let.pattern))}{annotation} = {show(let.value)}{otherwise};"
 
 
 def _arm(arm: terms.Arm) -> str:
-    guard = "" if arm.guard is None else f" if {show(arm.guard)}"
-    return f"{show(arm.pattern)}{guard} => {show(arm.body)},"
+    pattern, body, guard = arm
+    condition = "" if guard is None else f" if {show(guard)}"
+    return f"{_SHOW[type(pattern)](pattern)}{condition} => {_SHOW[type(body)](body)},"
 
 
 def _fields(texts: Sequence[str], labels: Sequence[str]) -> str:
@@ -148,12 +173,11 @@ def _fields(texts: Sequence[str], labels: Sequence[str]) -> str:
 
 
 def _build(node: terms.Build) -> str:
-    owner = enum_of(node.type).name
-    fields = list(map(show, node.fields))
+    owner, variant = enum_of(node.type).name, node.variant
     if owner == "()":
-        return _tuple(fields)
-    path = node.variant if owner in ("Option", "Result") else f"{owner}::{node.variant}" if node.variant else owner
-    return path + _fields(fields, node.labels)
+        return _tuple(list(map(show, node.fields)))
+    path = variant if owner in ("Option", "Result") else f"{owner}::{variant}" if variant else owner
+    return path + _fields(list(map(show, node.fields)), node.labels) if node.fields else path
 
 
 def _call(node: terms.Call) -> str:
@@ -178,7 +202,8 @@ def _conversion(node: terms.Convert) -> str:
 
 
 _SHOW: dict[type, Callable[[Any], str]] = {
-    terms.Variable: lambda node: node.name,
+    **dict.fromkeys(Type.__args__, show_type),
+    terms.Variable: attrgetter("name"),
     terms.Binding: lambda node: f"{node.mode} {node.name}" if node.mode else node.name,
     terms.IndexArm: lambda node: f"enum.{node.position}({show(node.pattern)})",
     terms.Form: _form,
@@ -193,9 +218,18 @@ _SHOW: dict[type, Callable[[Any], str]] = {
 }
 
 
-@lru_cache(maxsize=256, typed=True)
-def show_item(item: Item, public: str = "") -> str:
-    """The text of an item. `public` is `pub ` inside a crate."""
+def show_item(item: Item) -> str:
+    """The text of an item. Recent ones are kept by identity, since a tree takes long to hash."""
+    known = _RECENT.get(id(item))
+    if known is None:
+        if len(_RECENT) >= _MOST_RECENT:
+            _RECENT.clear()
+        known = _RECENT[id(item)] = (item, _item(item, ""))  # While the item is held, no other can get its id.
+    return known[1]
+
+
+def _item(item: Item, public: str) -> str:
+    """`public` is `pub ` inside a crate."""
     match item:
         case terms.Function():
             return _function(item, public)
@@ -209,15 +243,17 @@ def show_item(item: Item, public: str = "") -> str:
         case terms.Alias(name, target):
             return f"{public}type {name} = {show_type(target)};"
         case terms.Crate(name, items, uses):
-            lines = [*(f"use {used}::*;" for used in uses), *(show_item(inner, "pub ") for inner in items)]
+            lines = [*(f"use {used}::*;" for used in uses), *(_item(inner, "pub ") for inner in items)]
             return f"crate {name} {_braces(lines)}"
         case terms.Form():
             return show(item)
 
 
 def _generics(generics: Sequence[terms.Generic]) -> str:
+    if not generics:
+        return ""
     texts = [f"{name}: {' + '.join(bounds)}" if bounds else name for name, bounds in generics]
-    return f"<{', '.join(texts)}>" if texts else ""
+    return f"<{', '.join(texts)}>"
 
 
 def _function(function: terms.Function, public: str) -> str:

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
+from itertools import compress
 from typing import NamedTuple
 
 from properties.programs.model import terms
@@ -9,7 +11,7 @@ from properties.programs.model.printing import show_item
 from properties.programs.model.terms import Item
 from properties.programs.model.trees import nodes
 
-_WORD = re.compile(r"\w+")
+_NAMELESS = (terms.Impl, terms.Form)
 _EXPRESSIONS = frozenset(terms.Expression.__args__)
 
 
@@ -28,15 +30,17 @@ class Program(NamedTuple):
     @property
     def text(self) -> str:
         """The source, with no header."""
-        return "".join(f"{text}\n" for _, text in self.pieces())
+        return "\n".join([*map(show_item, self._top_level()), ""])
 
     def pieces(self) -> Iterator[tuple[Item, str]]:
         """Each item at the top of the file, with its text."""
-        items = self.items
-        if self.upstream:
-            imports = terms.literal("use base::*;", terms.NOTHING.type)
-            items = (terms.Crate("base", items[: self.upstream]), imports, *items[self.upstream :])
-        return ((item, show_item(item)) for item in items)
+        return ((item, show_item(item)) for item in self._top_level())
+
+    def _top_level(self) -> tuple[Item, ...]:
+        if not self.upstream:
+            return self.items
+        imports = terms.literal("use base::*;", terms.NOTHING.type)
+        return (terms.Crate("base", self.items[: self.upstream]), imports, *self.items[self.upstream :])
 
     @property
     def size(self) -> int:
@@ -47,8 +51,7 @@ class Program(NamedTuple):
 
     def keeping(self, kept: list[bool]) -> "Program":
         """The program with only the items that are marked."""
-        items = tuple(item for item, keep in zip(self.items, kept, strict=True) if keep)
-        return self._replace(items=items, upstream=sum(kept[: self.upstream]))
+        return Program(tuple(compress(self.items, kept)), sum(kept[: self.upstream]), self.features, self.salt)
 
     def inserting(self, position: int, *items: Item) -> "Program":
         """The program with new items before the one at `position`, and in the same crate as that one."""
@@ -57,31 +60,43 @@ class Program(NamedTuple):
 
     def pruned(self) -> "Program":
         """The program without the items that `main` does not reach. One with no `main` is kept whole."""
-        if not any(isinstance(item, terms.Function) and item.name == "main" for item in self.items):
+        items = self.items
+        kept = [type(item) is terms.Function and item.name == "main" for item in items]
+        if not any(kept):
             return self
-        declared = {item.name for item in self.items if not isinstance(item, terms.Impl | terms.Form)}
-        reached, kept = {"main"}, [False] * len(self.items)
-        needs = [_reached_by(item, declared) for item in self.items]
-        while found := [
-            at for at, ways in enumerate(needs) if not kept[at] and any(names <= reached for names in ways)
-        ]:
-            for at in found:
-                kept[at] = True
-                reached.update(_WORD.findall(show_item(self.items[at])))
-        return self.keeping(kept)
+        reached = show_item(items[kept.index(True)])
+        # An item mostly mentions earlier ones, so one sweep backwards finds nearly all.
+        while not all(kept):
+            before = reached
+            for at in reversed(range(len(items))):
+                if not kept[at] and self._is_needed(items[at], reached):
+                    kept[at] = True
+                    reached = f"{reached} {show_item(items[at])}"
+            if reached is before:
+                return self.keeping(kept)
+        return self
+
+    def _is_needed(self, item: Item, text: str) -> bool:
+        """Whether code that has this text makes the item matter."""
+        if isinstance(item, terms.Form):
+            return True
+        if not isinstance(item, terms.Impl):
+            methods = item.methods if isinstance(item, terms.Trait) else ()
+            return _mentions(text, item.name) or any(_mentions(text, method.name) for method in methods)
+        if item.methods and not item.trait:
+            return any(_mentions(text, method.name) for method in item.methods)
+        header = show_item(terms.Impl(item.trait, item.subject))
+        declared = [other.name for other in self.items if not isinstance(other, _NAMELESS)]
+        return all(_mentions(text, name) for name in declared if _mentions(header, name))
 
 
-def _reached_by(item: Item, declared: set[str]) -> list[set[str]]:
-    """The sets of words of which any one, once mentioned, makes the item matter."""
-    match item:
-        case terms.Trait(name, methods):
-            return [{name}, *({method.name} for method in methods)]
-        case terms.Impl(trait, _, methods):
-            header = declared.intersection(_WORD.findall(show_item(item._replace(methods=(), generics=()))))
-            return [header] if trait or not methods else [{method.name} for method in methods]
-        case terms.Form():
-            return [set()]
-    return [{item.name}]
+def _mentions(text: str, name: str) -> bool:
+    return name in text and _whole_word(name).search(text) is not None
+
+
+@lru_cache(maxsize=256)
+def _whole_word(name: str) -> re.Pattern[str]:
+    return re.compile(rf"{name}\b(?<!\w{name})")  # A pattern that starts with plain text is found much faster.
 
 
 def _expression_count(found: list[object]) -> int:

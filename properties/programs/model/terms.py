@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Literal
 
 from properties.programs.model.trees import Node
 from properties.programs.model.types import UNIT, Named, Reference, Type, Variant
+
+Mode = Literal["", "mut", "ref"]
 
 
 class Variable(Node):
@@ -114,7 +117,7 @@ class Binding(Node):
 
     name: str
     type: Type
-    mode: Literal["", "mut", "ref"] = ""
+    mode: Mode = ""
 
 
 class TypeArm(Node):
@@ -229,10 +232,24 @@ def enclosed(pattern: Pattern) -> Pattern:
     return Form("(%)", (pattern,), UNIT) if isinstance(pattern, TypeArm) else pattern
 
 
+def bindings(pattern: Pattern | Expression | Type) -> Sequence[Binding]:
+    """The names that a pattern binds, in the order written."""
+    if type(pattern) is Binding:
+        return () if pattern.name == "_" else (pattern,)
+    if type(pattern) is TypeArm:
+        return bindings(pattern.binding)
+    if type(pattern) is IndexArm:
+        return bindings(pattern.pattern)
+    found: list[Binding] = []
+    for part in pattern.fields if type(pattern) is Build else pattern.parts if type(pattern) is Form else ():
+        found += bindings(part)
+    return found
+
+
 def sequence(statements: tuple[Statement, ...], tail: Expression) -> Expression:
     """The statements and then `tail`, with no block directly inside another."""
     if not statements:
         return tail
     if isinstance(tail, Block):
-        return tail._replace(statements=statements + tail.statements)
+        return Block(statements + tail.statements, tail.tail, tail.type)
     return Block(statements, tail, tail.type)

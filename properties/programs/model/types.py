@@ -68,6 +68,8 @@ class Opaque(Node):
 
 
 Type = Named | Reference | Parameter | Sum | TraitMember | Constant | Variant | Opaque
+DATA = (Named, Variant)
+"""The kinds of type that may have constructors."""
 
 UNIT = Named("()")
 BOOL = Named("bool")
@@ -97,6 +99,11 @@ def flattened(type: Type) -> list[Type]:
 
 def set_of(types: Iterable[Type]) -> Type:
     """The set of these types: flat, in a fixed order, and with one member for those that differ only in lifetimes."""
+    return _set_of(tuple(types))
+
+
+@lru_cache(maxsize=4096)
+def _set_of(types: tuple[Type, ...]) -> Type:
     flat = [member for type in types for member in members(type) if member != NEVER]
     flat.sort(key=is_short_lived, reverse=True)
     distinct = sorted({erased(member): member for member in flat}.values(), key=repr)
