@@ -1,6 +1,9 @@
 """Deciding one judgment: encode it, ask Z3, and replay what Z3 found."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 from semantics.diagnostics import InternalFault
 from semantics.limits import SOLVER_SECONDS, deep_stack
@@ -9,7 +12,7 @@ from semantics.model.judgments import Judgment
 from semantics.model.printing_judgments import Statement
 from solver.backend import Deadline, GaveUp, Session, session
 from solver.decision import Decision, Verdict
-from solver.encoding.encoder import Setting
+from solver.encoding.encoder import Encoder, Setting
 from solver.encoding.formulas import Encoded, encode_judgment
 from solver.evidence import query_writer, rules_of_proof
 from solver.smtlib import Holds, and_, not_
@@ -24,7 +27,8 @@ def decide(judgment: Judgment, program: Program, *, timeout: float = SOLVER_SECO
     deadline = Deadline(timeout)
     try:
         if judgment.quantifier in ("for", "exists"):
-            return _decide_quantified(judgment, program, deadline)
+            setting = partial(Setting, program=program, generics=judgment.generics, deadline=deadline)
+            return _decide_quantified(judgment, partial(setting, is_quantified=True))
         decision = decide_closed(judgment, Setting(program, judgment.generics, deadline, is_quantified=False))
     except GaveUp as reason:
         return Decision("unknown", reason=str(reason))
@@ -54,20 +58,36 @@ def _replayed(decision: Decision, judgment: Judgment, program: Program) -> Decis
     return replace(decision, derivation=derivation)
 
 
-def _decide_quantified(judgment: Judgment, program: Program, deadline: Deadline) -> Decision:
-    decision = _attempt(judgment, Setting(program, judgment.generics, deadline, is_quantified=True))
+def _decide_quantified(judgment: Judgment, setting: Callable[..., Setting]) -> Decision:
+    decision, cx = _attempt(judgment, setting())
     for effort in range(1, _EFFORTS):
         if decision.verdict in ("proved", "refuted"):
             break
         try:
-            setting = Setting(program, judgment.generics, deadline, is_quantified=True, effort=effort)
-            decision = _attempt(judgment, setting)
+            decision, cx = _attempt(judgment, setting(effort=effort))
         except GaveUp:
             break
+    if decision.witness is not None or not cx.leaves_out_traits:
+        return decision
+    return _with_other_traits(judgment, partial(setting, effort=cx.universe.effort), decision, cx)
+
+
+def _with_other_traits(judgment: Judgment, setting: Callable[..., Setting], so_far: Decision, cx: Encoder) -> Decision:
+    """In union, the trait members that nothing names come in only once no witness is found without them."""
+    decision = so_far if so_far.verdict == "unknown" else _attempt(judgment, setting(any_traits=True))[0]
+    if decision.verdict != "unknown":
+        return decision
+    from solver.witnesses.traits import candidates
+
+    with suppress(GaveUp):
+        for traits in candidates(cx):
+            found, _ = _attempt(judgment, setting(program=traits.program, traits=traits.members))
+            if found.witness is not None:
+                return traits.declared_in(found)
     return decision
 
 
-def _attempt(judgment: Judgment, setting: Setting) -> Decision:
+def _attempt(judgment: Judgment, setting: Setting) -> tuple[Decision, Encoder]:
     """Look for a counterexample to a `for`, or a witness for an `exists`. If there can be none, that is a proof."""
     is_for = judgment.quantifier == "for"
     encoded = encode_judgment(setting, judgment)
@@ -80,10 +100,11 @@ def _attempt(judgment: Judgment, setting: Setting) -> Decision:
             if has_model or (cx.has_used("enums") and cx.enums.is_unrolled):
                 from solver.witnesses.search import find_witness, undecided
 
-                return replace(find_witness(judgment, cx, z3) if has_model else undecided(cx), write_query=write_query)
-        vacuous = is_for and _is_vacuous(z3, encoded)
+                found = find_witness(judgment, cx, z3) if has_model and not setting.any_traits else undecided(cx)
+                return replace(found, write_query=write_query), cx
+        vacuous = is_for and not cx.leaves_out_traits and _is_vacuous(z3, encoded)
     verdict: Verdict = "proved" if is_for else "refuted"
-    return Decision(verdict, derivation=rules_of_proof(judgment, cx), vacuous=vacuous, write_query=write_query)
+    return Decision(verdict, derivation=rules_of_proof(judgment, cx), vacuous=vacuous, write_query=write_query), cx
 
 
 def _is_vacuous(z3: Session, encoded: Encoded) -> bool:

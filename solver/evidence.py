@@ -20,6 +20,7 @@ _RULE_MODULES = (
     "coverage.regions",
 )
 """Where the rules that the encoding names are registered, those that are quickest to load first."""
+_AMONG_NAMED_TRAITS = " among the types whose trait members are named here"
 
 
 def rules_of_proof(judgment: Judgment, cx: Encoder) -> Derivation:
@@ -30,8 +31,8 @@ def rules_of_proof(judgment: Judgment, cx: Encoder) -> Derivation:
     used = [Derivation(RULES[name], RULES[name].conclusion, True) for name in cx.rules_used]
     statement = _Whole(judgment, cx)
     if judgment.quantifier == "for":
-        return EVERY_TYPE.holds(statement, *used, note="; ".join(["Z3 finds no counterexample", *cx.notes]))
-    return SOME_TYPE.fails(statement, "; ".join(["Z3 finds that there is no witness", *cx.notes]), *used)
+        return EVERY_TYPE.holds(statement, *used, note="Z3 finds no counterexample")
+    return SOME_TYPE.fails(statement, "Z3 finds that there is no witness", *used)
 
 
 def by_witness(judgment: Judgment, cx: Encoder, replayed: Derivation) -> Derivation:
@@ -58,8 +59,7 @@ def query_writer(judgment: Judgment, cx: Encoder, goal: str) -> Callable[[], str
         remarks = [
             show_judgment(judgment, cx.program),
             ", ".join([f"dialect {dialect.name}", *readings]),
-            f"unsat means that {meaning}",
-            *cx.notes,
+            f"unsat means that {meaning}{_AMONG_NAMED_TRAITS * cx.leaves_out_traits}",
             *[f"sat may mean nothing, as {gap}" for gap in cx.script.gaps],
         ]
         lines = [*map(comment, remarks), "(set-logic ALL)", *cx.script.commented_lines(), f"(assert {goal})"]

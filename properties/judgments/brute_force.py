@@ -8,7 +8,7 @@ from properties.choices import Choices, SeededChoices
 from properties.judgments.deciding import resolve
 from properties.judgments.formulas import Stated
 from properties.judgments.types import Types, is_unsized
-from properties.judgments.vocabulary import TRAITS, impl_line, names_in, spell, sum_of, variants_of
+from properties.judgments.vocabulary import LIBRARY_BOUNDS, TRAITS, impl_line, names_in, spell, sum_of, variants_of
 from semantics.dialects import Dialect
 from semantics.model import judgments as j
 from semantics.model import types as ty
@@ -16,6 +16,7 @@ from semantics.model.types import Adt, Bound, Type
 from semantics.registry import Derivation
 from semantics.rules.decide import replay
 
+_INTO = "std::convert::Into"
 _PARTS_OF_TYPES = (ty.Lifetime, ty.Const, ty.Bound, ty.AssociatedEquals)
 
 
@@ -32,7 +33,8 @@ def search_instances(stated: Stated, dialect: Dialect, tries: int) -> Instance |
     """A counterexample to a `for`, or a witness for an `exists`, among so many small substitutions."""
     choices = SeededChoices(stated.judgment)
     strangers = dict(_strangers(choices, stated, dialect))
-    declarations = "".join(strangers.values())
+    traits, of_traits = _traits(stated, dialect, list(strangers)) if dialect.trait_members else ([], "")
+    declarations = "".join(strangers.values()) + of_traits
     judgment, program = resolve(stated._replace(declarations=stated.declarations + declarations), dialect)
     consts = judgment.generics.const_types
     written = [
@@ -44,6 +46,7 @@ def search_instances(stated: Stated, dialect: Dialect, tries: int) -> Instance |
     for _ in range(tries):
         numbers: dict[Type, Type] = {each: ty.Const(choices.below(4), of_type) for each, of_type in consts.items()}
         values = _substitution(choices, dialect, variables, written, list(strangers), numbers)
+        values |= {each: _with_trait(choices, values[each], traits, written) for each in variables if traits}
         values |= dict.fromkeys(choices.subset(lifetimes, 0.25), ty.STATIC)
         free = [each for each in lifetimes if each not in values]
         ordered = [(longer, shorter) for longer in free for shorter in free if longer is not shorter]
@@ -71,6 +74,26 @@ def _strangers(choices: Choices, stated: Stated, dialect: Dialect) -> Iterator[t
         if Bound("Deep") not in subset or Bound("Red") in subset:
             name = f"Stranger{number}"
             yield Adt(name), f"struct {name};\n" + "".join(impl_line(choices, "", bound, name) for bound in subset)
+
+
+def _traits(stated: Stated, dialect: Dialect, strangers: Sequence[Type]) -> tuple[list[Bound], str]:
+    """Traits that the judgment need not name: the file's, the library's, and new ones that only a new struct has."""
+    declared = [name for name in TRAITS if name in names_in(stated.declarations)]
+    bounds = [Bound(name, arguments) for name in declared for arguments in TRAITS[name].arguments]
+    new = {"Strange": "", "Stranger": f": {' + '.join(map(spell, bounds))}" * bool(bounds)}
+    declarations = "".join(f"trait {name}{parents} {{}}\n" for name, parents in new.items())
+    impl = f"impl Strange for {strangers[0]} {{}}\n" * (dialect.overlap == "open")
+    return [*bounds, *LIBRARY_BOUNDS, *map(Bound, new)], declarations + impl
+
+
+def _with_trait(choices: Choices, value: Type, traits: Sequence[Bound], written: Sequence[Type]) -> Type:
+    """Now and then, a trait member in the place of a value or beside it. `Into<S>` is one that S alone may have."""
+    if not choices.chance(0.3):
+        return value
+    closed = [_with_static_lifetimes(each) for each in written if not each.flags & (ty.HAS_PARAM | ty.HAS_PROJECTION)]
+    is_into = closed and choices.chance(0.2)
+    member = ty.TraitMember(Bound(_INTO, (choices.pick(closed),)) if is_into else choices.pick(traits))
+    return ty.Union((member, value if choices.chance(0.4) else ty.NEVER))
 
 
 def _substitution(

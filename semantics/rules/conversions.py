@@ -10,6 +10,7 @@ from semantics.model.types import STATIC, Type
 from semantics.registry import Derivation, rule
 from semantics.rules.environment import Environment
 from semantics.rules.indexes import indexes_by_type
+from semantics.rules.names import IS_SIZED
 from semantics.rules.outlives import by_erasure, derive_outlives, derive_subtype, erased
 from semantics.rules.sets import member_set, members, trait_members
 
@@ -123,11 +124,16 @@ def _alike(target: Type) -> dict[Type, list[Type]]:
 def _as_trait_member(env: Environment, member: Type, traits: Sequence[ty.TraitMember]) -> list[Derivation]:
     """An attempt for each trait, up to the first that `member` implements."""
     attempts: list[Derivation] = []
+    subject = member
+    if type(member) is ty.TraitMember:
+        # Its values are of any type with the trait, and an impl for the member itself is none of theirs.
+        subject = ty.Param(f"impl {member}")
+        env = env.assuming([(subject, member.bound), (subject, IS_SIZED)])
     for trait in traits:
         from semantics.rules.traits.derivations import derive_implements
 
         statement = Statement(Converts(member, trait), env.program)
-        attempts.append(TRAIT_MEMBER.from_all(statement, derive_implements(env, member, trait.bound)))
+        attempts.append(TRAIT_MEMBER.from_all(statement, derive_implements(env, subject, trait.bound)))
         if attempts[-1]:
             break
     return attempts

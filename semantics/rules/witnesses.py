@@ -1,22 +1,28 @@
-"""A program with the types and impls added that a witness calls for."""
+"""A program with the types, traits and impls added that a witness calls for."""
 
 from collections.abc import Sequence
 from typing import Any, cast
 
-from semantics.model.declarations import AdtDef, ImplDef, Program
+from semantics.model.declarations import AdtDef, ImplDef, Program, TraitDef
 from semantics.model.types import Type
 
 
-def extend_program(program: Program, adts: Sequence[AdtDef], impls: Sequence[ImplDef] = ()) -> Program:
-    """`program` with more structs, enums and trait impls. The original is not changed."""
-    return cast(Program, _Extended(program, adts, impls)) if adts or impls else program
+def extend_program(
+    program: Program, adts: Sequence[AdtDef], impls: Sequence[ImplDef] = (), traits: Sequence[TraitDef] = ()
+) -> Program:
+    """`program` with more structs, enums, trait impls and traits. The original is not changed."""
+    return cast(Program, _Extended(program, adts, impls, traits)) if adts or impls or traits else program
 
 
 class _Extended:
-    def __init__(self, base: Program, adts: Sequence[AdtDef], impls: Sequence[ImplDef]) -> None:
+    def __init__(
+        self, base: Program, adts: Sequence[AdtDef], impls: Sequence[ImplDef], traits: Sequence[TraitDef]
+    ) -> None:
         self._base = base
         self._adts = {adt.name: adt for adt in adts}
         self._impls = impls
+        self._traits = {trait.name: trait for trait in traits}
+        self.traits = [*base.traits, *traits]
         self.memo: dict[object, Any] = {}
 
     def __getattr__(self, name: str) -> Any:
@@ -24,6 +30,9 @@ class _Extended:
 
     def adt(self, name: str) -> AdtDef:
         return self._adts.get(name) or self._base.adt(name)
+
+    def trait(self, name: str) -> TraitDef:
+        return self._traits.get(name) or self._base.trait(name)
 
     def impls_of(self, trait: str, subject: Type | None = None, argument: Type | None = None) -> Sequence[ImplDef]:
         added = [impl for impl in self._impls if impl.trait and impl.trait.name == trait]

@@ -2,10 +2,10 @@
 
 from typing import TYPE_CHECKING
 
-from semantics.model.types import STATIC, Adt, Bound, TraitMember, Type, Variant
+from semantics.model.types import STATIC, Adt, TraitMember, Type, Variant
 from solver.encoding.terms import Unknown
 from solver.encoding.variance import LONGER
-from solver.smtlib import FALSE, Holds, all_of, and_, any_of, implies, not_, or_
+from solver.smtlib import FALSE, TRUE, Holds, all_of, and_, any_of, implies, not_, or_
 
 if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
@@ -25,10 +25,8 @@ def converts(cx: "Encoder", source: Type, target: Type, index: int | None) -> st
 
 def _widens(cx: "Encoder", source: Type, target: Type) -> str:
     cx.use("widen")
-    traits = trait_members(cx, target)
-    if traits:
-        cx.use("trait-member")
-        placed = all_of(_has_place(cx, member, target, traits) for member in cx.slots.members(source))
+    if cx.dialect.trait_members and any(type(each) in (Unknown, TraitMember) for each in cx.slots.members(target)):
+        placed = all_of(has_place(cx, member, target) for member in cx.slots.members(source))
     else:
         placed = cx.lifetimes.includes(source, target, LONGER)
     if cx.dialect.lifetimes != "static-only":
@@ -47,35 +45,26 @@ def _has_several(cx: "Encoder", target: Type) -> str:
     return not_(cx.lifetimes.equal(target, written[0]))
 
 
-def _has_place(cx: "Encoder", member: Type, target: Type, traits: list[tuple[str, Bound]]) -> str:
+def has_place(cx: "Encoder", member: Type, target: Type) -> str:
+    """In union, where a member may go to a trait of the target as well as to its like."""
+    variables, written = cx.slots.split(target)
     if type(member) is Unknown:
-        for written in cx.slots.split(target)[1].terms:
-            cx.universe.slot(cx.static(written))
-        return cx.slots.every(member, lambda slot: _has_place(cx, slot, target, traits), (target, "place"))
+        if member in variables:
+            return TRUE
+        for each in written.terms:
+            cx.universe.slot(cx.static(each))
+        placed = cx.slots.every(member, lambda slot: has_place(cx, slot, target), (target, "place"))
+        if cx.setting.any_traits:
+            cx.trait_members.hand_down(member, placed, target)
+        return placed
     as_member = cx.lifetimes.finds(member, target, LONGER)
     if type(as_member) is Holds:
         return as_member
-    return or_(as_member, *[and_(present, cx.traits.holds(member, bound)) for present, bound in traits])
-
-
-def trait_members(cx: "Encoder", whole: Type) -> list[tuple[str, Bound]]:
-    """The traits that may be members of a set, each with the condition for that."""
-    if not cx.dialect.trait_members:
-        return []
-    if cx.slots.split(whole)[0]:
-        admit_declared_traits(cx)
-    variables, written = cx.slots.split(whole)
-    held = [(cx.slots.has(variable, slot), slot) for variable in variables for slot in cx.slots.all]
-    cases = [(cx.slots.contains(whole, member), member) for member in written.terms] + held
-    return [(present, member.bound) for present, member in cases if type(member) is TraitMember]
-
-
-def admit_declared_traits(cx: "Encoder") -> None:
-    """Give the file's plain traits a slot each. Where a trait member acts like any struct, it needs none."""
-    cx.notes["variables hold only the trait members that are written here or that the file declares"] = None
-    for trait in cx.program.traits:
-        if len(trait.generics.params) == 1 and not trait.associated_types:
-            cx.universe.slot(TraitMember(Bound(trait.name)))
+    cx.use("trait-member")
+    traits = cx.trait_members
+    unnamed = traits.takes(variables, member) if variables else FALSE
+    named = [and_(present, traits.meets(member, trait.bound)) for present, trait in traits.named_in(target)]
+    return or_(as_member, *named, unnamed)
 
 
 def _upcasts(cx: "Encoder", source: Type, target: Type) -> str:

@@ -1,6 +1,6 @@
 """One pass of encoding: the state that the parts share, and the normal form of the terms that they see."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from solver.encoding.coverage.emptiness import Emptiness
     from solver.encoding.indexed import IndexedEnums
     from solver.encoding.traits.goals import Traits
+    from solver.encoding.traits.members import TraitMembers
     from solver.encoding.traits.unnamed import UnnamedImpls
 
 
@@ -27,6 +28,7 @@ class Setting:
     """What stays the same over all the passes for one judgment.
 
     With `is_quantified` the parameters become unknowns. Otherwise they are opaque types, and their bounds are assumed.
+    A variable may hold the trait members that are written or declared, and `traits`; with `any_traits`, all others too.
     """
 
     def __init__(
@@ -38,12 +40,15 @@ class Setting:
         is_quantified: bool,
         effort: int = 0,
         module: str = "",
+        traits: Sequence[Type] = (),
+        any_traits: bool = False,
     ) -> None:
         self.program = program
         self.generics = generics
         self.deadline = deadline
         self.module = module
         self.is_quantified = is_quantified
+        self.traits, self.any_traits = traits, any_traits
         self.universe = Universe(effort)
         self.unknowns: dict[Type, Type] = {}
         self.order: dict[Type, int] = {}
@@ -66,7 +71,6 @@ class Encoder:
         self.universe = setting.universe
         self.script = Script()
         self.rules_used: dict[str, None] = {}
-        self.notes: dict[str, None] = {}
         self.variant_of: dict[tuple[Type, Type], str] | None = None
         self._normal: dict[Type, Type] = {}
         self._static: dict[Type, Type] = {}
@@ -87,6 +91,17 @@ class Encoder:
         from solver.encoding.traits.unnamed import UnnamedImpls
 
         return UnnamedImpls(self)
+
+    @cached_property
+    def trait_members(self) -> "TraitMembers":
+        from solver.encoding.traits.members import TraitMembers
+
+        return TraitMembers(self)
+
+    @property
+    def leaves_out_traits(self) -> bool:
+        """Whether it could make a difference if a variable held a trait member that has no slot."""
+        return not self.setting.any_traits and self.has_used("trait_members") and self.trait_members.matter
 
     @cached_property
     def enums(self) -> "IndexedEnums":

@@ -74,6 +74,9 @@ def name_slots(setting: Setting, written: list[Type]) -> None:
         is_wanted = term.depth <= _NAMED_DEPTH or type(term) is ty.TraitMember
         if is_wanted and not isinstance(term, _NOT_TYPES) and not is_const and cx.slots.members(term):
             universe.slot(term)
+    for trait in setting.traits:
+        universe.written_depth = max(universe.written_depth, trait.depth)
+        universe.slot(cx.normal(trait))
     variables = len(universe.type_variables)
     universe.provide_unnamed(min((1 << variables) - 1, 3) if cx.slots.are_sets else variables)
 

@@ -39,6 +39,8 @@ class Slots:
         self.all = list(cx.universe.slots)
         self.unnamed = list(cx.universe.unnamed)
         self.are_sets = cx.dialect.sums == "set"
+        self.classes = 0
+        """How many classes of unnamed trait members there may be. A slot for one serves a comparison as well."""
         self._alike: dict[tuple[Type, Type], bool] = {}
         self._splits: dict[Type, tuple[list[Type], Lookalikes]] = {}
         self._insides: dict[Type, list[Type]] = {}
@@ -221,7 +223,7 @@ class Slots:
         variables = len(self.universe.type_variables)
         if not self.are_sets:
             return variables
-        return min(len(self._comparisons), (1 << variables) - 1) + sum(self._witnesses.values())
+        return min(len(self._comparisons) + self.classes, (1 << variables) - 1) + sum(self._witnesses.values())
 
     def declare_variables(self) -> None:
         for variable, range_ in self.universe.variables.items():

@@ -1,10 +1,11 @@
 """From satisfiable constraints to a small substitution that the reference rules confirm."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from semantics.diagnostics import InternalFault
 from semantics.model.judgments import Judgment
-from semantics.model.types import Type, subterms
+from semantics.model.types import TraitMember, Type, subterms
 from semantics.rules.decide import replay
 from semantics.rules.witnesses import extend_program
 from solver.backend import Session
@@ -47,19 +48,29 @@ def undecided(cx: Encoder) -> Decision:
 
 def witnesses(cx: Encoder, z3: Session) -> Iterator[Witness]:
     """The least substitutions that the constraints allow, after a satisfiable check. If they are exact, just one."""
-    script, size = cx.script, _size_of_models(cx)
+    script, size, plain = cx.script, _size_of_models(cx), _holds_no_trait(cx)
     if not script.gaps:
+        if plain is not TRUE:
+            z3.send(f"(assert {plain if z3.allows(plain) else TRUE})")
+            z3.is_satisfiable()
         yield decode(cx, least_model(z3, size))
         return
     z3.send(f"(assert {all_of(script.restrictions)})")
-    for hints in dict.fromkeys([all_of(script.hints), TRUE]):
+    for wishes in dict.fromkeys(map(all_of, product((plain, TRUE), (all_of(script.hints), TRUE)))):
         for _ in range(_MODELS):
-            with z3.scope(f"(assert {hints})"):
+            with z3.scope(f"(assert {wishes})"):
                 model = least_model(z3, size) if z3.is_satisfiable() else None
             if model is None:
                 break
             yield decode(cx, model)
             z3.send(f"(assert {not_(describing(model, size.unwanted, size.numbers))})")
+
+
+def _holds_no_trait(cx: Encoder) -> str:
+    """A witness has a trait member only if it must."""
+    slots = cx.slots.all if cx.dialect.trait_members else ()
+    traits = [slot for slot in slots if any(type(part) is TraitMember for part in subterms(slot))]
+    return all_of(not_(cx.slots.has(variable, slot)) for slot in traits for variable in cx.universe.type_variables)
 
 
 def _size_of_models(cx: Encoder) -> Size:

@@ -10,6 +10,7 @@ from tests.cases import cases
 def ask_cvc5(query):
     solver = cvc5.Solver(cvc5.TermManager())
     solver.setOption("rlimit", "2000000")
+    solver.setOption("decision", "internal")
     parser = cvc5.InputParser(solver)
     parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, query, "query")
     answers = []

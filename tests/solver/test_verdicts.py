@@ -29,7 +29,13 @@ def test_a_proof_from_impossible_premises_is_vacuous(judgment, is_vacuous):
 def test_a_proof_names_its_rules():
     result = sumlab.prove("trait Tall {} for<T: Tall> T ~> Tall | A and exhaustive(T | A; _ as T + ?, _ as A)", "union")
     assert {"for-all", "widen", "trait-member", "exhaustive", "region-values"} <= rules_of(result.derivation)
-    assert "trait members" in result.derivation["note"]
+
+
+def test_a_witness_may_need_a_trait_that_is_not_declared_yet():
+    result = sumlab.prove(
+        "trait Tall {} exists<T: Tall> T ~> Tall and useful(T | A; _ as T + A) and T | Tall != T", "union"
+    )
+    assert (result.verdict, "trait New: Tall {}" in result.declarations) == ("proved", True)
 
 
 def test_what_was_only_unrolled_is_bounded():

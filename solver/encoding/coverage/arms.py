@@ -14,7 +14,7 @@ from solver.encoding.coverage.cases import Case, Place, alternatives
 from solver.encoding.coverage.constructors import constructor_cases
 from solver.encoding.coverage.scalars import scalar_case
 from solver.encoding.terms import is_set
-from solver.smtlib import TRUE, Fails, Holds, all_of, and_, any_of, implies, not_
+from solver.smtlib import TRUE, Fails, Holds, all_of, and_, any_of, implies, not_, or_
 
 if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
@@ -22,7 +22,15 @@ if TYPE_CHECKING:
 
 def some_value(cx: "Encoder", subject: Type, escaping: Sequence[p.Pattern], matching: Sequence[p.Pattern] = ()) -> str:
     """Some value of `subject` matches none of `escaping`, and the pattern in `matching` if there is one."""
-    value = Value(cx)
+    value = Value(cx, is_sure=False)
+    possible = _exists(value, subject, escaping, matching)
+    if value.is_exact:
+        return possible
+    sure = _exists(Value(cx, is_sure=True), subject, escaping, matching)
+    return and_(possible, or_(sure, cx.script.guess("a value may fit any of them")))
+
+
+def _exists(value: "Value", subject: Type, escaping: Sequence[p.Pattern], matching: Sequence[p.Pattern]) -> str:
     is_value, matches = value.describe(Place(value.erased(subject), True), [*escaping, *matching])
     wanted = all_of([is_value, *map(not_, matches[: len(escaping)]), *matches[len(escaping) :]])
     if not value.binders:
@@ -33,10 +41,11 @@ def some_value(cx: "Encoder", subject: Type, escaping: Sequence[p.Pattern], matc
 
 
 class Value:
-    """The variables that describe one value."""
+    """The variables that describe one value. Where they are not exact, they describe too few if `is_sure`, else too many."""
 
-    def __init__(self, cx: "Encoder") -> None:
+    def __init__(self, cx: "Encoder", *, is_sure: bool) -> None:
         self.cx = cx
+        self.is_sure, self.is_exact = is_sure, True
         self.binders: list[str] = []
         self._named: dict[Type, Type] = {}
 

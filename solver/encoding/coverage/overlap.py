@@ -8,9 +8,9 @@ from semantics.model import types as ty
 from semantics.model.judgments import Implements
 from semantics.model.types import Bound, TraitMember, Type
 from semantics.rules.names import SIZED
-from solver.encoding.conversions import admit_declared_traits
 from solver.encoding.coverage.cases import Place
 from solver.encoding.coverage.members import possible_members
+from solver.encoding.coverage.unnamed_traits import UnnamedFits
 from solver.encoding.terms import HAS_UNKNOWN
 from solver.encoding.traits.bounds import substituted
 from solver.encoding.traits.goals import Supposing
@@ -75,8 +75,10 @@ class Overlaps:
         cx = self.cx = value.cx
         self.value, self.subject = value, place.type
         self.is_closed = cx.dialect.overlap == "closed"
+        foreign = variables if cx.dialect.foreign_trait_arms == "allow" else ()
+        classes: Sequence[Type] = ()
         if cx.slots.split(place.type)[0] or variables:
-            admit_declared_traits(cx)
+            classes = cx.trait_members.admit([*cx.slots.split(place.type)[0], *variables])
             for member in named:
                 cx.universe.slot(member)
         self.own = {member: case.present for member, case in possible_members(value, place).items()}
@@ -95,6 +97,7 @@ class Overlaps:
                 self.generic.setdefault(member.head, []).append(member)
         others = [*self.listed, *self.parameters, *[each for alike in self.generic.values() for each in alike]]
         self.fits = {member: value.bind() for member in others}
+        self.unnamed = UnnamedFits(self, classes, foreign) if classes else None
 
     def is_own(self, member: Type) -> str:
         return self.own.get(member) or self.cx.slots.contains(self.subject, member)
@@ -105,7 +108,7 @@ class Overlaps:
                 yield self._carrier(member, present, (), is_member=True)
         if self.is_closed:
             yield from self._implementers()
-        if self.listed or self.parameters:
+        if self.listed or self.parameters or self.unnamed:
             yield self._carrier(_STRANGER, TRUE, [(_STRANGER, Bound(SIZED))])
 
     def _implementers(self) -> Iterator[Carried]:
@@ -142,8 +145,11 @@ class Overlaps:
             for each in (*others, *self.parameters):
                 conditions += self._traits_follow(each, fits[each], given)
             conditions += self._traits_are_possible(carrier, given)
+        if self.unnamed and type(present) is not Fails:
+            conditions += self.unnamed.conditions(carrier, is_member)
+            fits |= self.unnamed.fits
         if is_member:
-            return carrier, all_of(conditions), {carrier: TRUE} | fits
+            return carrier, all_of(conditions), fits | {carrier: TRUE}
         conditions.append(any_of(and_(fit, self.is_own(member)) for member, fit in fits.items()))
         return carrier, all_of(conditions), fits
 
@@ -158,16 +164,15 @@ class Overlaps:
         traits = Supposing(self.cx, [(TRUE, *each) for each in given])
         for trait, is_listed in self.listed.items():
             bound = trait.args[0]
-            may_have = (
-                or_(traits.holds(carrier, bound), self._may_gain(carrier, bound.label)) if self.is_closed else TRUE
-            )
+            may_have = or_(traits.holds(carrier, bound), self._may_gain(carrier, bound)) if self.is_closed else TRUE
             yield implies(self.fits[trait], and_(is_listed, may_have))
 
-    def _may_gain(self, carrier: Type, trait: str) -> str:
+    def _may_gain(self, carrier: Type, trait: Type) -> str:
         """In a closed world: whether substitution could give the carrier an impl that it does not have yet."""
         if carrier is _STRANGER:
-            return any_of(self.fits[each] for each in self.parameters)
-        for impl in self.cx.program.impls_of(trait) if carrier.flags & _GENERIC else ():
+            by_unnamed = self.unnamed.brings_strangers(trait.label) if self.unnamed else FALSE
+            return or_(*[self.fits[each] for each in self.parameters], by_unnamed)
+        for impl in self.cx.program.impls_of(trait.label) if carrier.flags & _GENERIC else ():
             apart: dict[Type, Type] = {
                 each: ty.Param(f"{each} of the impl") for each in impl.generics.params if type(each) is ty.Param
             }

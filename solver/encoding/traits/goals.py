@@ -8,7 +8,7 @@ from semantics.limits import MONOMORPHIZATION_DEPTH
 from semantics.model import types as ty
 from semantics.model.types import Bound, Projection, Type
 from semantics.rules.names import AUTO_TRAITS, SIZED
-from solver.encoding.terms import HAS_UNKNOWN, HAS_UNNAMED, Unknown, Unnamed, unknowns_in
+from solver.encoding.terms import HAS_UNKNOWN, HAS_UNNAMED, Unknown, Unnamed, is_open, is_set, unknowns_in
 from solver.encoding.traits.automatic import automatic_ways
 from solver.encoding.traits.bounds import Bounds, Goal, equating, for_part
 from solver.encoding.traits.builtin import builtin_ways
@@ -97,7 +97,7 @@ class Traits:
     def ways(self, subject: Type, trait: Bound) -> Iterator[Way]:
         """In order of precedence: bounds, impls, what the compiler supplies, and what the proposal does."""
         cx = self.cx
-        for given, bound in self.bounds.assumed(subject, trait.name):
+        for given, bound in (*self.bounds.assumed(subject, trait.name), *self._carried_by_slots(subject, trait.name)):
             applies = self.is_goal(given, bound.trait, subject, trait)
             yield Way("trait-bound", applies, partial(_associated_by, bound, subject, trait))
         if type(subject) is Unnamed:
@@ -106,6 +106,13 @@ class Traits:
         yield from impl_ways(self, subject, trait)
         yield from builtin_ways(self, subject, trait)
         yield from automatic_ways(self, subject, trait)
+
+    def _carried_by_slots(self, subject: Type, trait: str) -> list[Goal]:
+        """A set may turn out to be one trait member or `dyn`, whose own associated types come before any impl's."""
+        if not (is_set(subject) and is_open(subject)):
+            return []
+        carriers = [slot for slot in self.cx.slots.all if isinstance(slot, ty.TraitMember | ty.Dyn)]
+        return [goal for slot in carriers for goal in self.bounds.assumed(slot, trait) if goal[1].associated]
 
     def is_goal(self, given: Type, bound: Bound, subject: Type, trait: Bound) -> str:
         """A bound that is known speaks of this very type, with these very arguments."""
@@ -125,12 +132,14 @@ class Traits:
             met = traits.holds(member, for_part(bound, following, member))
             return not_(met) if fails else met
 
-        about = (bound, f"{following} {fails}")
+        def of_variable(variable: Type) -> str:
+            fact = cx.slots.every_later(variable, partial(test, cx.traits), (bound, f"{following} {fails}"))
+            if cx.setting.any_traits and not (following or fails):
+                cx.trait_members.hand_down(variable, fact, ty.TraitMember(bound.trait), bound.trait)
+            return fact
+
         return all_of(
-            cx.slots.every_later(member, partial(test, cx.traits), about)
-            if type(member) is Unknown
-            else test(self, member)
-            for member in cx.slots.members(whole)
+            of_variable(each) if type(each) is Unknown else test(self, each) for each in cx.slots.members(whole)
         )
 
 
@@ -150,7 +159,7 @@ class Supposing(Traits):
                 self.supposed.setdefault((subject, implied.name), []).append((condition, implied))
 
     def holds(self, subject: Type, bound: Type) -> str:
-        if self.subjects.isdisjoint(ty.subterms(subject)):
+        if self.subjects.isdisjoint(ty.subterms(subject, bound)):
             return self.cx.traits.holds(subject, bound)
         return super().holds(subject, bound)
 

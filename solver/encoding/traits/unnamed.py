@@ -29,6 +29,10 @@ class UnnamedImpls:
         self.cx = cx
         self._facts: dict[Type, dict[Bound, str]] = {}
 
+    @property
+    def asked(self) -> list[Bound]:
+        return list({bound: None for facts in self._facts.values() for bound in facts})
+
     def departures(self, model: Model) -> dict[Type, list[Bound]]:
         found = {slot: [bound for bound, name in facts.items() if model[name]] for slot, facts in self._facts.items()}
         return {slot: bounds for slot, bounds in found.items() if bounds}
