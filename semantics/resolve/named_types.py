@@ -26,21 +26,21 @@ def path_type(lw: Lowering, path: tree.Path) -> Type:
 
 def plain_type(scope: Scope, path: tree.Path) -> Type | None:
     """The primitive, or the struct or enum with no parameters, that a lone name stands for. Most types are such."""
-    first = path.segments[0]
-    if len(path.segments) > 1 or first.args or path.is_global or path.self_type:
+    name = path.lone_name
+    if name is None:
         return None
-    known: Type | None = scope.memory.get(first.name)
+    known: Type | None = scope.memory.get(name)
     if known is None:
-        found = scope.lookup(first.name, "type")
+        found = scope.lookup(name, "type")
         if found is None:
-            known = paths.PRIMITIVES.get(first.name)
+            known = paths.PRIMITIVES.get(name)
         elif (
             type(found) is Name
             and found.entry.kind in ("struct", "enum")
             and not (found.entry.parameters or found.rival)
         ):
             known = Adt(found.entry.name)
-        scope.memory[first.name] = known
+        scope.memory[name] = known
     return known
 
 

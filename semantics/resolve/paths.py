@@ -89,7 +89,8 @@ class Walk:
         self.path = path
         self.report = report
         self.others = others
-        self.last = len(path.segments) - 1
+        self.segments = path.segments
+        self.last = len(self.segments) - 1
 
     def to(self, expecting: Expecting) -> Reached | None:
         reached = self._first(expecting)
@@ -99,7 +100,7 @@ class Walk:
                 return None
             if reached.position == self.last or entry.kind not in ("module", "enum"):
                 break
-            following = self.path.segments[reached.position + 1].name
+            following = self.segments[reached.position + 1].name
             if entry.kind == "enum" and not entry.members.own(following, "type") and not expecting.is_import:
                 break
             reached = self._inside(entry, reached.position + 1, expecting)
@@ -109,7 +110,7 @@ class Walk:
         return reached
 
     def _first(self, expecting: Expecting) -> Reached | None:
-        segment = self.path.segments[0]
+        segment = self.segments[0]
         name, namespace = segment.name, "type" if self.last else expecting.namespace
         if name in _STARTS or self.path.is_global:
             return self._start(name, expecting)
@@ -130,7 +131,7 @@ class Walk:
 
     def _check_unshadowed(self, found: Name, module: Module, namespace: Namespace) -> None:
         """Where an import starts, a name from a glob may not hide one from further out."""
-        segment = self.path.segments[0]
+        segment = self.segments[0]
         if module.is_block and module.parent:
             outer = scopes.Scope(module.parent).lookup(segment.name, namespace)
         else:
@@ -144,12 +145,10 @@ class Walk:
         if found.entry.kind != "module" or expecting.is_import:
             return True
         namespace = expecting.namespace if self.last == 1 else "type"
-        return self.last > 1 or bool(
-            self.last and imports.find(found.entry.members, self.path.segments[1].name, namespace)
-        )
+        return self.last > 1 or bool(self.last and imports.find(found.entry.members, self.segments[1].name, namespace))
 
     def _start(self, name: str, expecting: Expecting) -> Reached | None:
-        module, span = self.scope.module, self.path.segments[0].span
+        module, span = self.scope.module, self.segments[0].span
         if self.path.is_global and name in _STARTS:
             self._error("E0433", f"global paths cannot start with `{name}`", span, "remove the leading `::`")
             return None
@@ -186,15 +185,15 @@ class Walk:
         if parent := module.named.parent:
             return Reached(parent.named.entry, position, Name(parent.named.entry, "", True))
         code = "E0432" if expecting.is_import and position == self.last and expecting is not GLOB else "E0433"
-        self._error(code, "there are too many leading `super` keywords", self.path.segments[position].span)
+        self._error(code, "there are too many leading `super` keywords", self.segments[position].span)
         return None
 
     def _inside(self, holder: Entry, position: int, expecting: Expecting) -> Reached | None:
-        name, module = self.path.segments[position].name, holder.members
-        if name == "super" and self.path.segments[position - 1].name in ("self", "super"):
+        name, module = self.segments[position].name, holder.members
+        if name == "super" and self.segments[position - 1].name in ("self", "super"):
             return self._parent(module, position, expecting)
         if name in _STARTS:
-            self._error("E0433", f"`{name}` can only start a path", self.path.segments[position].span)
+            self._error("E0433", f"`{name}` can only start a path", self.segments[position].span)
             return None
         found = imports.find(module, name, expecting.namespace if position == self.last else "type")
         if not found and holder.kind == "enum" and not expecting.is_import:
@@ -207,7 +206,7 @@ class Walk:
         return self._missing(module, position, expecting)
 
     def _checked(self, found: Name, position: int) -> Reached:
-        segment = self.path.segments[position]
+        segment = self.segments[position]
         if found.rival and self.report and found.entry.module.root.path == found.rival.module.root.path == "std":
             raise Unsupported(
                 f"`{segment.name}` from two globs of the library, which rustc still lets pass", segment.span
@@ -222,7 +221,7 @@ class Walk:
     def _missing(self, module: Module | None, position: int, expecting: Expecting) -> Reached | None:
         if self.report is None:
             return None
-        segment, is_last = self.path.segments[position], position == self.last
+        segment, is_last = self.segments[position], position == self.last
         other: Namespace = "value" if expecting.namespace == "type" else "type"
         found = imports.find(module, segment.name, other) if module else self.scope.lookup(segment.name, other)
         if is_last and isinstance(found, Name) and not expecting.is_import:
@@ -250,7 +249,7 @@ class Walk:
         return "macro" if name in library.MACROS else ""
 
     def _not_found(self, module: Module | None, position: int, expecting: Expecting) -> None:
-        segment, is_last = self.path.segments[position], position == self.last
+        segment, is_last = self.segments[position], position == self.last
         namespace = expecting.namespace if is_last else "type"
         if module:
             known, place = imports.visible_names(module, namespace), f"`{module.path or 'crate'}`"
@@ -264,7 +263,7 @@ class Walk:
         self._error(code, f"cannot find {noun} `{segment.name}` in {place}", segment.span, advice)
 
     def _not_importable(self, reached: Reached) -> None:
-        holder = self.path.segments[reached.position]
+        holder = self.segments[reached.position]
         if isinstance(reached.target, Entry) and reached.target.kind == "trait":
             message = "`use` of an associated item of a trait is unstable"
             self._error("E0658", message, self.path.span, f"write `{self.path}` where it is used")

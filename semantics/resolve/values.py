@@ -42,6 +42,9 @@ def resolve_value(
     found: ValuePath | None = lw.scope.memory.get(key)
     if found:
         return found
+    if type(path) is tree.LonePath and (found := _plain_value(lw, path.lone_name, in_pattern)):
+        lw.scope.memory[key] = found
+        return found
     if lw.dialect.variant_types and (aliased := _aliased_variant(lw, path)):
         return aliased
     walk, expecting = paths.Walk(lw.scope, path, lw.report, locals), paths.PATTERN if in_pattern else paths.VALUE
@@ -52,11 +55,24 @@ def resolve_value(
     return found
 
 
-def _memory_key(path: tree.Path, in_pattern: bool) -> tuple[str, str, int, bool] | None:
+def _memory_key(path: tree.Path, in_pattern: bool) -> tuple[object, ...] | None:
     """What a scope remembers a short path under, if its names alone decide what it means."""
-    first, last, count = path.segments[0], path.segments[-1], len(path.segments)
-    is_plain = count <= 2 and not (first.args or last.args or path.is_global) and first.name != "Self"
-    return (first.name, last.name, count, in_pattern) if is_plain else None
+    if type(path) is tree.LonePath:
+        return None if path.lone_name == "Self" else (path.lone_name, in_pattern)
+    first, last = path.segments[0], path.segments[-1]
+    is_plain = len(path.segments) == 2 and not (first.args or last.args or path.is_global) and first.name != "Self"
+    return (first.name, last.name, in_pattern) if is_plain else None
+
+
+def _plain_value(lw: lowering.Lowering, name: str, in_pattern: bool) -> ValuePath | None:
+    """The struct or function with no parameters that a lone name stands for."""
+    found = lw.scope.lookup(name, "value")
+    if type(found) is not Name or found.rival or found.entry.parameters:
+        return None
+    if found.entry.kind == "struct":
+        return ConstructorPath(Adt(found.entry.name), 0)
+    function = signatures.function_of(found.entry) if found.entry.kind == "function" and not in_pattern else None
+    return FunctionPath(function, ()) if function and not function.generics.params else None
 
 
 def _has_no_arguments(found: ValuePath | None) -> bool:
@@ -68,8 +84,7 @@ def _has_no_arguments(found: ValuePath | None) -> bool:
 def _reached_value(
     lw: lowering.Lowering, walk: paths.Walk, reached: paths.Reached, expecting: paths.Expecting
 ) -> ValuePath | None:
-    path = walk.path
-    target, segments = reached.target, path.segments
+    path, target, segments = walk.path, reached.target, walk.segments
     if reached.position < walk.last:
         if isinstance(target, Entry) and target.kind == "trait" and reached.position + 1 == walk.last:
             is_constant = getattr(target.associated.get(segments[-1].name), "kind", "") == "constant"
@@ -273,5 +288,5 @@ def resolve_binding(
             "E0530", f"a binding cannot shadow the const parameter `{node.name}`", node.span, "choose another name"
         )
         return None
-    meaning = resolve_value(lw, tree.Path((tree.Segment(node.name, None, node.span),), node.span), in_pattern=True)
+    meaning = resolve_value(lw, tree.LonePath(node.name, node.span), in_pattern=True)
     return None if isinstance(meaning, FunctionPath | AssociatedPath) else meaning

@@ -8,7 +8,7 @@ from semantics.limits import NESTING
 from semantics.records import record
 from semantics.source import Source
 from semantics.syntax import tree
-from semantics.syntax.lexer import END, KEYWORDS, NAME, SyntaxFailure, Tokens, past_nesting_limit
+from semantics.syntax.lexer import CLOSERS, END, KEYWORDS, NAME, SyntaxFailure, Tokens, past_nesting_limit
 
 _T = TypeVar("_T")
 
@@ -68,7 +68,7 @@ class Cursor:
 
     def after_group(self, index: int) -> int:
         """The index after the token at `index`, or after its whole group if it opens one."""
-        return self.tokens.closer.get(index, index) + 1
+        return (self.tokens.closer[index] if self.kinds[index] in CLOSERS else index) + 1
 
     def touches_next(self, ahead: int = 0) -> bool:
         """Whether there is no space after a token."""
@@ -123,10 +123,12 @@ class Cursor:
         while self.kind != closer:
             elements.append(element(self))
             if self.kind == ",":
-                self.advance()
+                self.index = index = self.index + 1
+                self.kind = self.kinds[index]
             elif self.kind != closer:
                 raise self.unexpected(f"`,` or `{closer}`", "put a comma between the elements of a list")
-        self.advance()
+        self.index = index = self.index + 1
+        self.kind = self.kinds[index]
         return tuple(elements)
 
     def had_trailing_comma(self) -> bool:

@@ -52,7 +52,8 @@ _SAME_JOB = (
 def note_hints(p: Cursor) -> None:
     """Note the paths that name a variant or a bare trait where a type stands, going by the names declared."""
     seen = p.sightings
-    variants = {(enum.name, variant.name) for enum in seen.enums for variant in enum.variants}
+    enums = seen.enums if seen.long_type_paths else ()
+    variants = {(enum.name, variant.name) for enum in enums for variant in enum.variants}
     for path in seen.long_type_paths:
         if (path.segments[-2].name, path.segments[-1].name) in variants:
             p.note_feature("variant-type", path.span)
@@ -72,7 +73,7 @@ def foreign_syntax(file: tree.File, dialect: Dialect) -> list[Diagnostic]:
             message = f"{feature.shown} belongs to {' and '.join(feature.owners)}, not to {dialect.name}"
             advice = _advice(name, dialect)
             errors += [Diagnostic(feature.code, message, span, help=advice) for span in spans]
-    return sorted(errors, key=lambda error: error.span)
+    return sorted(errors, key=lambda error: error.span) if errors else errors
 
 
 def _advice(name: str, dialect: Dialect) -> str:

@@ -6,7 +6,7 @@ the expression grammar joins neighbours, so that no token has to be split in `Ve
 
 import re
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, cached_property
 from itertools import accumulate, compress, count, repeat
 from operator import sub
 
@@ -47,7 +47,13 @@ _COUNTED_TOKEN = rf"[ \t-\r]*(/\*|{_RAW_STRING}\w*)?"
 _PLAIN_COMMENTS = r"(?:[ \t-\r]*//(?![/!])[^\n]*)+"
 _COMMENT, _RESPELLED = "comment", "respelled"
 _BRACKETS = frozenset("()[]{}")
+_PLAIN_ROUNDS = 16
 _FIXED_KINDS = {**{text: text for text in (*sorted(KEYWORDS), *_PUNCTUATION.split(), *"()[]{}")}, "\u2026": "..."}
+
+
+_known_kinds = dict(_FIXED_KINDS)
+"""The kinds of the short spellings met so far that are plain tokens. It starts afresh when it is full."""
+_MOST_KNOWN, _LONGEST_KNOWN = 4096, 32
 
 
 class SyntaxFailure(Exception):
@@ -60,7 +66,7 @@ class SyntaxFailure(Exception):
 
 @record
 class Tokens:
-    """The tokens of a text, then a few `END`s to look ahead at. `closer` maps each opening bracket to its match.
+    """The tokens of a text, then a few `END`s to look ahead at.
 
     Documentation comments are kept by the index of the token after them.
     """
@@ -69,10 +75,14 @@ class Tokens:
     texts: list[str]
     starts: list[int]
     ends: list[int]
-    closer: dict[int, int]
     outer_docs: dict[int, Span]
     inner_docs: dict[int, Span]
     has_attributes: bool = False
+
+    @cached_property
+    def closer(self) -> dict[int, int]:
+        """The match of each opening bracket."""
+        return _match_brackets(self)[0]
 
     def first_span(self, word: str) -> Span:
         index = self.texts.index(word)
@@ -93,14 +103,18 @@ def tokenize(text: str, start: int, end: int) -> Tokens:
     position = start
     if text.startswith("#!", start) and not text[start + 2 : end].lstrip().startswith(("[", "/*", "//")):
         position += len(text[start:end].partition("\n")[0])
-    if header := _compiled(_PLAIN_COMMENTS).match(text, position, end):  # Often there are no others to remove.
-        position = header.end()
+    if text.startswith("//", position) and (header := _compiled(_PLAIN_COMMENTS).match(text, position, end)):
+        position = header.end()  # Often there are no other comments to remove.
     pieces = _pieces(text, position, end)
     texts = list(map(str.lstrip, pieces, repeat(_SPACE)))
-    ends = list(accumulate(map(len, pieces), initial=position))[1:]
-    tokens = Tokens([], texts, list(map(sub, ends, map(len, texts))), ends, {}, {}, {}, text.find("#", start, end) >= 0)
-    _classify(tokens)
-    if (unclosed := _match_brackets(tokens)) is not None:
+    ends = list(accumulate(map(len, pieces), initial=position))
+    del ends[0]
+    tokens = Tokens([], texts, list(map(sub, ends, map(len, texts))), ends, {}, {}, text.find("#", start, end) >= 0)
+    try:
+        tokens.kinds = list(map(_known_kinds.__getitem__, texts))
+    except KeyError:
+        _classify(tokens)
+    if not _is_plainly_balanced(tokens.kinds) and (unclosed := _match_brackets(tokens)[1]) is not None:
         last = max(len(text[:end].removesuffix("\n")) - 1, 0)
         line = text.count("\n", 0, tokens.starts[unclosed]) + 1
         advice = f"close the `{tokens.texts[unclosed]}` on line {line}"
@@ -132,17 +146,24 @@ def _pieces(text: str, position: int, end: int) -> list[str]:
 
 def _classify(tokens: Tokens) -> None:
     """Give each token its kind, looking at each spelling once."""
-    kinds = dict(_FIXED_KINDS)
+    global _known_kinds
+    if len(_known_kinds) > _MOST_KNOWN:
+        _known_kinds = dict(_FIXED_KINDS)
+    known, kinds = _known_kinds, dict.fromkeys(tokens.texts, NAME)
     spellings: dict[str, str] = {}
     has_comments = False
-    for word in dict.fromkeys(tokens.texts):
-        if word in kinds or (word.isidentifier() and word.isascii()):
+    for word in kinds:
+        if word in known:
+            kinds[word] = known[word]
             continue
-        kinds[word] = kind = _kind_of(word, tokens.first_span)
+        kinds[word] = kind = NAME if word.isidentifier() and word.isascii() else _kind_of(word, tokens.first_span)
         if kind is _RESPELLED:
             kinds[word], spellings[word] = _respell(word, tokens.first_span)
-        has_comments |= kind is _COMMENT
-    tokens.kinds = list(map(kinds.get, tokens.texts, repeat(NAME)))
+        elif kind is _COMMENT:
+            has_comments = True
+        elif len(word) <= _LONGEST_KNOWN:
+            known[word] = kind
+    tokens.kinds = list(map(kinds.__getitem__, tokens.texts))
     if spellings:
         tokens.texts = [spellings.get(word, word) for word in tokens.texts]
     if has_comments:
@@ -162,9 +183,19 @@ def _remove_comments(tokens: Tokens) -> None:
     tokens.starts, tokens.ends = list(compress(tokens.starts, is_code)), list(compress(tokens.ends, is_code))
 
 
-def _match_brackets(tokens: Tokens) -> int | None:
-    """Fill in `closer`, and give the last bracket that is left open."""
-    kinds = tokens.kinds
+def _is_plainly_balanced(kinds: list[str]) -> bool:
+    """Whether a few rounds of taking out the innermost pairs leave no bracket."""
+    brackets = "".join(filter(_BRACKETS.__contains__, kinds))
+    for _ in range(_PLAIN_ROUNDS):
+        brackets = brackets.replace("()", "").replace("{}", "").replace("[]", "")
+        if not brackets:
+            return True
+    return False
+
+
+def _match_brackets(tokens: Tokens) -> tuple[dict[int, int], int | None]:
+    """The match of each opening bracket, and the last one that is left open."""
+    kinds, closer = tokens.kinds, {}
     opened: list[int] = []
     for index in compress(count(), map(_BRACKETS.__contains__, kinds)):
         if kinds[index] in CLOSERS:
@@ -172,7 +203,7 @@ def _match_brackets(tokens: Tokens) -> int | None:
             if len(opened) > 2 * NESTING:  # The parser counts exactly.
                 raise past_nesting_limit((tokens.starts[index], tokens.ends[index]))
         elif opened and CLOSERS[kinds[opened[-1]]] == kinds[index]:
-            tokens.closer[opened.pop()] = index
+            closer[opened.pop()] = index
         elif opened:
             place, advice = (
                 (tokens.starts[opened[-1]], tokens.ends[index]),
@@ -182,7 +213,7 @@ def _match_brackets(tokens: Tokens) -> int | None:
         else:
             place, advice = (tokens.starts[index], tokens.ends[index]), "remove it, or open it earlier"
             raise SyntaxFailure(f"unexpected closing delimiter: `{kinds[index]}`", place, help=advice)
-    return opened[-1] if opened else None
+    return closer, opened[-1] if opened else None
 
 
 def _kind_of(word: str, locate: Callable[[str], Span]) -> str:

@@ -9,7 +9,7 @@ from semantics.syntax import attribute_rules, doc_comments, lints, tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.features import note_hints
 from semantics.syntax.grammar import attributes, functions, items, judgments
-from semantics.syntax.lexer import END, SyntaxFailure, tokenize
+from semantics.syntax.lexer import END, NAME, SyntaxFailure, tokenize
 
 
 @deep_stack
@@ -43,7 +43,8 @@ def parse_items(text: str, start: int = 0, end: int | None = None) -> tuple[tree
 
 
 def _file_entry(p: Cursor) -> tree.Item | tree.Claim | None:
-    return judgments.claim_item(p, may_end_input=False) if judgments.at_claim_item(p) else items.item(p)
+    is_claim = p.kind is NAME and judgments.at_claim_item(p)
+    return judgments.claim_item(p, may_end_input=False) if is_claim else items.item(p)
 
 
 def _command_line_entry(p: Cursor) -> tree.Item | tree.Claim | None:
@@ -82,8 +83,8 @@ def _parse(source: Source, entry: Callable[[Cursor], tree.Item | tree.Claim | No
     doc_comments.check_the_rest(p)
     denied_lints = tuple(lints.denied_lints(p, inner))
     return tree.File(
-        tuple(each for each in entries if not isinstance(each, tree.Claim)),
-        tuple(each for each in entries if isinstance(each, tree.Claim)),
+        tuple([each for each in entries if not isinstance(each, tree.Claim)]),
+        tuple([each for each in entries if isinstance(each, tree.Claim)]),
         inner,
         tuple(sorted(p.diagnostics, key=lambda error: error.span[0])),
         p.features,

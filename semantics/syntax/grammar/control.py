@@ -3,7 +3,7 @@
 from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import attributes, expressions, generics, macros, paths, patterns, statements, types
+from semantics.syntax.grammar import attributes, expressions, generics, macros, patterns, statements, types
 from semantics.syntax.lexer import CLOSERS, LIFETIME, SyntaxFailure
 
 BLOCK_LIKE_STARTS = frozenset(("{", "if", "match", "while", "loop", "for", "unsafe", "const", LIFETIME))
@@ -33,7 +33,7 @@ def keyword_expression(p: Cursor, structs: bool) -> tree.Expr:
         case "try" if p.peek() == "!" and p.peek(2) in CLOSERS:
             span = p.since(p.advance())
             p.note_feature("try-macro", span)
-            return macros.invocation(p, paths.lone_path("try", span))
+            return macros.invocation(p, tree.LonePath("try", span))
         case "try" if p.peek() == "{":
             raise Unsupported("a `try` block", p.span)
         case "async" | "yield" | "static":
@@ -127,14 +127,17 @@ def _if(p: Cursor) -> tree.If:
 def _match(p: Cursor) -> tree.Match:
     start = p.advance()
     scrutinee = expressions.expression(p, structs=False)
-    ty = types.any_type(p) if p.eat(":") else None
-    if ty:
+    ty = None
+    if p.kind == ":":
+        p.advance()
+        ty = types.any_type(p)
         p.note_feature("scrutinee-type", ty.span)
     p.expect("{")
-    attributes.inner(p)
+    if p.kind == "#":
+        attributes.inner(p)
     arms = []
     while p.kind != "}":
-        if arm := attributes.configured(p, _arm):
+        if arm := attributes.configured(p, _arm) if p.kind == "#" else _arm(p):
             arms.append(arm)
     p.advance()
     return tree.Match(scrutinee, tuple(arms), p.since(start), ty)
@@ -157,11 +160,14 @@ def _arm(p: Cursor) -> tree.Arm:
     condition = guard(p) if p.kind == "if" else None
     p.expect("=>", "an arm is written `pattern => value,`")
     body, is_complete = statements.leading_expression(p)
-    arm = tree.Arm(pattern, condition, body, p.since(start))
-    if p.kind == ";":
+    index = p.index
+    arm = tree.Arm(pattern, condition, body, (start, p.ends[index - 1]))
+    if p.kind == ",":
+        p.index, p.kind = index + 1, p.kinds[index + 1]
+    elif p.kind == ";":
         p.report("a match arm ends with a comma, not a semicolon", p.span, help="write `,`, or put the body in braces")
         p.advance()
-    elif not p.eat(",") and not is_complete and p.kind != "}":
+    elif not is_complete and p.kind != "}":
         raise p.unexpected("`,` or `}`", "end the arm before it with a comma")
     return arm
 

@@ -27,38 +27,40 @@ _LEVELS = (
 _PRECEDENCE = {op: level for level, ops in enumerate(_LEVELS) for op in ops.split()}
 _ASSIGNMENT, _RANGE, _COMPARISON, _CAST = (_PRECEDENCE[op] for op in ("=", "..", "==", "as"))
 _JOINABLE = frozenset("<>&|")
-_ENDS = frozenset(",;)]}")
 _POSTFIX_STARTS = frozenset(".?([")
+_CONTINUES_NAME = _POSTFIX_STARTS | {"::", "!", "{"}
+_PREFIXES = frozenset("&-!*#")
 _STARTS = "( [ { - ! * & | .. ..= # _ :: < self Self super crate true false "
 _KEYWORD_STARTS = "if match while loop for unsafe const move break continue return become let async static try yield"
 EXPRESSION_STARTS = frozenset((NAME, NUMBER, QUOTED, LIFETIME, *(_STARTS + _KEYWORD_STARTS).split()))
 
 
-def expression(p: Cursor, structs: bool = True) -> tree.Expr:
-    if p.kinds[p.index + 1] in _ENDS:  # Half of all expressions are one token.
-        if p.kind is NAME:
-            path = paths.next_lone_name(p)
-            return tree.PathExpr(path, path.span)
-        if p.kind in paths.LITERAL_STARTS:
-            return _literal_expression(p)
-    return _binding_at_least(p, _ASSIGNMENT, structs)
+def expression(p: Cursor, structs: bool = True, level: int = _ASSIGNMENT) -> tree.Expr:
+    """An expression whose outermost operators are of this level or tighter."""
+    kind, index = p.kind, p.index
+    following = p.kinds[index + 1]
+    left: tree.Expr
+    # Most operands are one token.
+    if kind is NAME and (following not in _CONTINUES_NAME or (following == "{" and not (structs or _has_field(p, 1)))):
+        p.index, p.kind = index + 1, following
+        span = p.starts[index], p.ends[index]
+        left = tree.PathExpr(tree.LonePath(p.texts[index], span), span)
+    elif kind in paths.LITERAL_STARTS and following not in _POSTFIX_STARTS:
+        left = _literal_expression(p)
+    elif kind in ("..", "..="):
+        return _range(p, None, structs)
+    else:
+        left = _unary(p, structs)
+    return continue_operators(p, left, level, structs) if p.kind in _PRECEDENCE else left
 
 
 def optional_expression(p: Cursor, structs: bool, level: int = _ASSIGNMENT) -> tree.Expr | None:
     is_next = p.kind in EXPRESSION_STARTS and (structs or p.kind != "{")
-    return _binding_at_least(p, level, structs) if is_next else None
+    return expression(p, structs, level) if is_next else None
 
 
 def _list(p: Cursor, closer: str) -> tuple[tree.Expr, ...]:
     return attributes.configured_list(p, expression, closer)
-
-
-def _binding_at_least(p: Cursor, level: int, structs: bool) -> tree.Expr:
-    """An expression whose outermost operators are of this level or tighter."""
-    if p.kind in ("..", "..="):
-        return _range(p, None, structs)
-    left = _unary(p, structs)
-    return continue_operators(p, left, level, structs) if p.kind in _PRECEDENCE else left
 
 
 def continue_operators(p: Cursor, left: tree.Expr, lowest: int = _ASSIGNMENT, structs: bool = True) -> tree.Expr:
@@ -84,7 +86,7 @@ def continue_operators(p: Cursor, left: tree.Expr, lowest: int = _ASSIGNMENT, st
         if level == _COMPARISON and isinstance(left, tree.Binary) and _PRECEDENCE[left.op] == level:
             advice = "write `::<..>` for type arguments" if left.op + op == "<>" else "join two comparisons with `&&`"
             raise SyntaxFailure("comparison operators cannot be chained", left.op_span, help=advice)
-        right = _binding_at_least(p, level + 1, structs)
+        right = expression(p, structs, level + 1)
         left = tree.Binary(op, left, right, (left.span[0], right.span[1]), op_span)
     return left
 
@@ -100,7 +102,7 @@ def _joined_operator(p: Cursor) -> tuple[str, int]:
 
 def _nested(p: Cursor, level: int, structs: bool) -> tree.Expr:
     p.descend()
-    inner = _binding_at_least(p, level, structs)
+    inner = expression(p, structs, level)
     p.depth -= 1
     return inner
 
@@ -140,27 +142,29 @@ def _cast(p: Cursor, operand: tree.Expr) -> tree.Expr:
 
 def _unary(p: Cursor, structs: bool) -> tree.Expr:
     p.descend()
-    kind = p.kind
-    result: tree.Expr
-    if kind == "&":
-        start = p.advance()
-        if p.at_word("raw") and p.peek() in ("const", "mut"):
-            raise Unsupported("a raw borrow", p.span)
-        result = tree.Borrow(p.eat("mut"), _prefix_operand(p, structs), p.since(start))
-    elif kind in ("-", "!", "*"):
-        start = p.advance()
-        result = tree.Unary(kind, _prefix_operand(p, structs), p.since(start))
-    elif kind == "#":
-        advice = "attributes go on statements, and on the elements of a list"
-        p.report("attributes on expressions are experimental", p.span, "E0658", advice)
-        attributes.outer(p)
-        result = _unary(p, structs)
+    if p.kind in _PREFIXES:
+        result = _prefixed(p, structs)
     else:
         result = primary(p, structs)
         if p.kind in _POSTFIX_STARTS:
             result = continue_postfix(p, result)
     p.depth -= 1
     return result
+
+
+def _prefixed(p: Cursor, structs: bool) -> tree.Expr:
+    kind = p.kind
+    if kind == "#":
+        advice = "attributes go on statements, and on the elements of a list"
+        p.report("attributes on expressions are experimental", p.span, "E0658", advice)
+        attributes.outer(p)
+        return _unary(p, structs)
+    start = p.advance()
+    if kind != "&":
+        return tree.Unary(kind, _prefix_operand(p, structs), p.since(start))
+    if p.at_word("raw") and p.peek() in ("const", "mut"):
+        raise Unsupported("a raw borrow", p.span)
+    return tree.Borrow(p.eat("mut"), _prefix_operand(p, structs), p.since(start))
 
 
 def _prefix_operand(p: Cursor, structs: bool) -> tree.Expr:
@@ -218,7 +222,8 @@ def literal(p: Cursor) -> tree.Literal:
 
 def _literal_expression(p: Cursor) -> tree.Literal | tree.Invalid:
     kind, index = p.kind, p.index
-    text, span = p.texts[index], (p.advance(), p.ends[index])
+    p.index, p.kind = index + 1, p.kinds[index + 1]
+    text, span = p.texts[index], (p.starts[index], p.ends[index])
     try:
         if kind is NUMBER:
             return number_literal(text, span)
@@ -231,8 +236,9 @@ def _literal_expression(p: Cursor) -> tree.Literal | tree.Invalid:
 def primary(p: Cursor, structs: bool) -> tree.Expr:
     kind = p.kind
     if kind in paths.PATH_STARTS:
-        path = paths.path(p, in_type=False)
-        if p.kind == "!" and p.peek() in CLOSERS:
+        is_lone = kind is NAME and p.kinds[p.index + 1] != "::"
+        path = paths.next_lone_name(p) if is_lone else paths.path(p, False)
+        if p.kind == "!" and p.kinds[p.index + 1] in CLOSERS:
             return macros.invocation(p, path)
         if p.kind == "{" and (structs or _is_surely_struct(p, path)):
             return _struct(p, path)
@@ -270,10 +276,14 @@ def array(p: Cursor, start: int, closer: str, is_vec: bool) -> tree.Expr:
     return tree.ArrayExpr((first, *_list(p, closer)), p.since(start), is_vec)
 
 
+def _has_field(p: Cursor, ahead: int) -> bool:
+    """Whether the brace so far ahead is followed by `name: value,`, as that of no block is."""
+    index = p.index + ahead
+    return p.kinds[index + 2] == ":" and p.kinds[index + 1] is NAME and p.kinds[index + 4] in (",", "}")
+
+
 def _is_surely_struct(p: Cursor, path: tree.Path) -> bool:
-    """No block starts with `name,` or `name: value,`, so this is a struct where none is allowed."""
-    is_field = p.peek() is NAME and p.peek(2) == ":" and p.peek(4) in (",", "}")
-    if is_field and p.kinds[p.after_group(p.index)] in ("{", ".", "=="):
+    if _has_field(p, 0) and p.kinds[p.after_group(p.index)] in ("{", ".", "=="):
         p.report("struct literals are not allowed here", path.span, help="put it in parentheses")
         return True
     return False
@@ -302,4 +312,4 @@ def _field(p: Cursor) -> tree.FieldInit:
         p.jump(p.index + 2)
         return tree.FieldInit(name, expression(p), p.since(span[0]))
     name = p.name("the name of a field")
-    return tree.FieldInit(name, tree.PathExpr(paths.lone_path(name, span), span), span)
+    return tree.FieldInit(name, tree.PathExpr(tree.LonePath(name, span), span), span)

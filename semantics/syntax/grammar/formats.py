@@ -1,12 +1,11 @@
 """Format strings: split into literal pieces and holes, and checked against their arguments."""
 
 import re
-from collections.abc import Iterator
 
 from semantics.diagnostics import Span
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import expressions, paths
+from semantics.syntax.grammar import expressions
 from semantics.syntax.lexer import KEYWORDS, NAME, QUOTED, SyntaxFailure
 
 _PIECE = re.compile(r"(?s)[^{}]+|\{\{|\}\}|\{(?:[^{}:]*:[{}][<^>])?[^{}]*\}|.")
@@ -30,7 +29,7 @@ class _Arguments:
         self.may_capture = may_capture
 
     def read(self, p: Cursor) -> None:
-        if (p.kind is NAME or p.kind in KEYWORDS) and p.peek() == "=":
+        if p.kinds[p.index + 1] == "=" and (p.kind is NAME or p.kind in KEYWORDS):
             if p.text in self.named:
                 raise SyntaxFailure(f"duplicate argument named `{p.text}`", p.span, help="remove one of them")
             self.named[p.text] = self.written
@@ -42,17 +41,16 @@ class _Arguments:
 
     def find(self, reference: str, span: Span) -> int:
         """The index of the argument that a name or number refers to; for "", of the next one."""
-        index = self._by_name(reference, span) if reference.isidentifier() else self._by_position(reference, span)
-        self.used.add(index)
-        return index
+        return self._by_name(reference, span) if reference.isidentifier() else self.by_position(reference, span)
 
-    def _by_position(self, reference: str, span: Span) -> int:
+    def by_position(self, reference: str, span: Span) -> int:
         index = _number(reference, span) if reference else self.next_position
         self.next_position += not reference
         if index >= self.written:
             given = "there is 1 argument" if self.written == 1 else f"there are {self.written} arguments"
             message = f"the format string refers to positional argument {index}, but {given}"
             raise SyntaxFailure(message, span, help="add an argument for each `{}`; they count from 0")
+        self.used.add(index)
         return index
 
     def _by_name(self, name: str, span: Span) -> int:
@@ -64,7 +62,8 @@ class _Arguments:
             if name == "_" or not self.may_capture:
                 raise SyntaxFailure(f"there is no argument named `{name}`", span, help="pass it as an argument")
             self.named[name] = len(self.values)
-            self.values.append(tree.PathExpr(paths.lone_path(name, span), span))
+            self.values.append(tree.PathExpr(tree.LonePath(name, span), span))
+        self.used.add(self.named[name])
         return self.named[name]
 
 
@@ -72,32 +71,42 @@ def format_arguments(p: Cursor, closer: str, before: str, after: str) -> tree.Fo
     """A format string, with more text at its ends, and its arguments. The macro's closing bracket is taken too."""
     may_capture = p.kind is QUOTED
     errors_before = len(p.diagnostics)
-    template = expressions.expression(p)
-    if not isinstance(template, tree.Literal) or not isinstance(template.value, str) or template.kind != "str":
-        advice = 'put a format string first, as in `"{}", value`'
-        raise SyntaxFailure("format argument must be a string literal", template.span, help=advice)
-    text = before + template.value + after
+    written, span = _template(p, closer)
+    text = before + written + after
     if p.kind != closer:
         p.expect(",", "put a comma after the format string")
     elif "{" not in text and "}" not in text:
         p.advance()
-        return tree.Format((text,) if text else (), (), template.span)
+        return tree.Format((text,) if text else (), (), span)
     arguments = _Arguments(may_capture)
     p.separated(arguments.read, closer)
     pieces: list[str | tree.Hole] = []
     try:
-        pieces += filter(None, _pieces(text, template.span, p.source.text, arguments))
+        _add_pieces(pieces, text, span, p.source.text, arguments)
     except SyntaxFailure as failure:
         p.diagnostics.append(failure.diagnostic)
     if len(arguments.used) < len(arguments.values) and len(p.diagnostics) == errors_before:
         unused = [value for index, value in enumerate(arguments.values) if index not in arguments.used]
         message = "argument never used" if len(unused) == 1 else "multiple unused formatting arguments"
         p.report(message, unused[0].span, help="add a `{}` to the format string for each argument")
-    return tree.Format(tuple(pieces), tuple(arguments.values), template.span)
+    return tree.Format(tuple(pieces), tuple(arguments.values), span)
 
 
-def _pieces(template: str, whole: Span, source: str, arguments: _Arguments) -> Iterator[str | tree.Hole]:
-    """Literal text, which may be empty, and holes in turn."""
+def _template(p: Cursor, closer: str) -> tuple[str, Span]:
+    index = p.index
+    text, following = p.texts[index], p.kinds[index + 1]
+    if following in (closer, ",") and text[0] == '"' == text[-1] and "\\" not in text:
+        p.index, p.kind = index + 1, following
+        return text[1:-1], (p.starts[index], p.ends[index])
+    template = expressions.expression(p)
+    if not isinstance(template, tree.Literal) or not isinstance(template.value, str) or template.kind != "str":
+        advice = 'put a format string first, as in `"{}", value`'
+        raise SyntaxFailure("format argument must be a string literal", template.span, help=advice)
+    return template.value, template.span
+
+
+def _add_pieces(pieces: list[str | tree.Hole], template: str, whole: Span, source: str, arguments: _Arguments) -> None:
+    """Add the literal text and the holes, as far as the first error."""
     literal = ""
     searched = whole[0]
     for piece in _PIECE.findall(template):
@@ -111,15 +120,17 @@ def _pieces(template: str, whole: Span, source: str, arguments: _Arguments) -> I
         if piece in ("{{", "}}"):
             literal += piece[0]
             continue
-        yield literal
-        literal = ""
-        yield _hole(piece, span, arguments)
-    yield literal
+        if literal:
+            pieces.append(literal)
+            literal = ""
+        pieces.append(
+            tree.Hole(arguments.by_position("", span), span) if piece == "{}" else _hole(piece, span, arguments)
+        )
+    if literal:
+        pieces.append(literal)
 
 
 def _hole(text: str, span: Span, arguments: _Arguments) -> tree.Hole:
-    if text == "{}":
-        return tree.Hole(arguments.find("", span), span)
     parts = re.fullmatch(_HOLE, text)
     if not parts:
         if len(text) == 1:

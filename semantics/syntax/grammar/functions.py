@@ -8,8 +8,8 @@ from semantics.diagnostics import Diagnostic, InternalFault
 from semantics.source import Source
 from semantics.syntax import doc_comments, lints, tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import attributes, generics, items, paths, patterns, statements, types
-from semantics.syntax.lexer import LIFETIME
+from semantics.syntax.grammar import attributes, generics, items, patterns, statements, types
+from semantics.syntax.lexer import LIFETIME, NAME
 
 
 def function(p: Cursor, prefix: items.Prefix, owner: items.Owner, is_const: bool, is_unsafe: bool) -> tree.Function:
@@ -40,10 +40,11 @@ def _at_receiver(p: Cursor) -> bool:
 
 
 def _parameter(p: Cursor) -> tree.Param:
-    doc_comments.refuse_here(p, "documentation comments cannot be applied to function parameters", None)
-    if _at_receiver(p):
+    if p.tokens.outer_docs:
+        doc_comments.refuse_here(p, "documentation comments cannot be applied to function parameters", None)
+    if p.kind is not NAME and _at_receiver(p):
         return _receiver(p)
-    start = p.start
+    start = p.starts[p.index]
     pattern = patterns.annotated_pattern(p, "function parameters")
     p.expect(":", "a parameter needs a name and a type, as in `x: u8` or `_: u8`")
     return tree.Param(pattern, types.any_type(p), p.since(start))
@@ -55,7 +56,7 @@ def _receiver(p: Cursor) -> tree.Param:
     lifetime = generics.lifetime(p) if is_reference and p.kind is LIFETIME else None
     mutable = p.eat("mut")
     span = p.since(p.expect("self"))
-    ty: tree.Type = tree.PathType(paths.lone_path("Self", span), span)
+    ty: tree.Type = tree.PathType(tree.LonePath("Self", span), span)
     if is_reference:
         ty = tree.RefType(lifetime, mutable, ty, p.since(start))
     elif p.eat(":"):

@@ -65,7 +65,7 @@ def _capture_bound(p: Cursor) -> tree.CaptureBound:
 
 def _captured(p: Cursor) -> tree.Lifetime | tree.Path:
     span = p.span
-    return lifetime(p) if p.kind is LIFETIME else paths.lone_path(paths.segment_name(p), span)
+    return lifetime(p) if p.kind is LIFETIME else tree.LonePath(paths.segment_name(p), span)
 
 
 def binder(p: Cursor) -> tuple[tree.Lifetime, ...]:
@@ -87,8 +87,9 @@ def binder(p: Cursor) -> tuple[tree.Lifetime, ...]:
 def parameters(p: Cursor, any_order: bool = False) -> tree.Generics:
     """`<..>` if it is next, with no where clause yet."""
     start = p.starts[p.index]
-    if not p.eat("<"):
+    if p.kind != "<":
         return tree.Generics((), (), (start, start))
+    p.advance()
     params = attributes.configured_list(p, _parameter, ">")
     seen_other = False
     for param in () if any_order else params:

@@ -83,8 +83,8 @@ def extern_crate(p: Cursor, prefix: items.Prefix) -> tree.Use:
     p.jump(p.index + 2)
     span = p.span
     is_own = p.eat("self")
-    path = paths.lone_path("crate" if is_own else p.name("the name of a crate"), span)
-    path.is_global = not is_own
+    segment = tree.Segment("crate" if is_own else p.name("the name of a crate"), None, span)
+    path = tree.Path((segment,), span, is_global=not is_own)
     name = _new_name(p)
     if is_own and not name:
         p.reject("`extern crate self;` requires renaming", span, help="write `extern crate self as name;`")

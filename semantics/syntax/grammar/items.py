@@ -27,7 +27,8 @@ _T = TypeVar("_T")
 _KEYWORDS = ("fn", "struct", "enum", "type", "trait", "impl", "use", "mod", "pub", "extern")
 _AFTER_QUALIFIER = frozenset((*_KEYWORDS, NAME, "_", "mut", "unsafe", "async"))
 _SURE_STARTS = frozenset((*_KEYWORDS, "macro"))
-_POSSIBLE_STARTS = _SURE_STARTS | {"#", NAME, "const", "static", "unsafe", "async", "crate"}
+POSSIBLE_STARTS = _SURE_STARTS | {"#", NAME, "const", "static", "unsafe", "async", "crate"}
+_CONTEXTUAL = frozenset(("macro_rules", "default", "union", "auto"))
 _OUTSIDE_THE_MODEL = {
     "macro_rules": "`macro_rules!`",
     "auto": "an auto trait",
@@ -43,17 +44,17 @@ class Prefix:
 
     def __init__(self, p: Cursor, written: tuple[tree.Attribute, ...]) -> None:
         self.attributes = written
-        self.start = p.start
-        self.visibility = imports.visibility(p)
+        self.start = p.starts[p.index]
+        self.visibility = imports.visibility(p) if p.kind == "pub" else None
 
     def head(self, p: Cursor, name: str, name_span: Span) -> Head:
         """The common fields, once the whole item has been read."""
-        return name, self.attributes, self.visibility, p.since(self.start), name_span
+        return name, self.attributes, self.visibility, (self.start, p.ends[p.index - 1]), name_span
 
 
 def at_item(p: Cursor) -> bool:
     """Whether an item is next, where a statement could also be."""
-    if p.kind not in _POSSIBLE_STARTS:
+    if p.texts[p.index] not in _CONTEXTUAL if p.kind is NAME else p.kind not in POSSIBLE_STARTS:
         return False
     index = p.index
     while p.kinds[index] == "#" and p.kinds[index + 1] == "[":
@@ -127,18 +128,32 @@ def _skip_item(p: Cursor) -> None:
 
 def item(p: Cursor, owner: Owner = "module") -> tree.Item | None:
     """The next item, or None if it is configured away."""
-    written = attributes.outer(p)
+    written = attributes.outer(p) if p.kind == "#" else ()
     if written and not configuration.is_enabled(written):
         _disabled_item(p, written, owner)
         return None
     node = _after_prefix(p, Prefix(p, written), owner)
-    attribute_rules.check_targets(p, written, node)
+    if written:
+        attribute_rules.check_targets(p, written, node)
     if node.visibility and (owner in ("trait", "trait impl") or isinstance(node, tree.Impl)):
         p.report("visibility qualifiers are not permitted here", node.visibility.span, "E0449", "remove it")
     return node
 
 
 def _after_prefix(p: Cursor, prefix: Prefix, owner: Owner) -> tree.Item:
+    match p.kind:
+        case "fn":
+            return functions.function(p, prefix, owner, False, False)
+        case "struct":
+            return data.struct(p, prefix)
+        case "enum":
+            return data.enum(p, prefix)
+        case "type":
+            return _alias(p, prefix, owner)
+        case "use":
+            return imports.use(p, prefix)
+        case "static":
+            return _constant(p, prefix, owner)
     if p.kind == "const" and p.peek() not in ("fn", "unsafe", "async", "extern"):
         return _constant(p, prefix, owner)
     is_const, is_unsafe = p.eat("const"), p.eat("unsafe")
@@ -153,19 +168,8 @@ def _after_prefix(p: Cursor, prefix: Prefix, owner: Owner) -> tree.Item:
         return _trait(p, prefix, is_unsafe) if p.kind == "trait" else _impl(p, prefix, is_unsafe)
     if is_const or is_unsafe:
         raise p.unexpected("`fn`", "remove the qualifier before it")
-    match p.kind:
-        case "struct":
-            return data.struct(p, prefix)
-        case "enum":
-            return data.enum(p, prefix)
-        case "type":
-            return _alias(p, prefix, owner)
-        case "use":
-            return imports.use(p, prefix)
-        case "static":
-            return _constant(p, prefix, owner)
-        case "mod" | "crate":
-            return _module(p, prefix)
+    if p.kind in ("mod", "crate"):
+        return _module(p, prefix)
     raise p.unexpected("an item", _item_advice(p))
 
 

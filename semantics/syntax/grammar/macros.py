@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from semantics.diagnostics import Unsupported, did_you_mean
+from semantics.diagnostics import Span, Unsupported, did_you_mean
 from semantics.syntax import configuration, tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import attributes, control, expressions, formats, patterns
@@ -17,13 +17,21 @@ _PANIC_MESSAGES = {
 
 
 class _Invocation:
-    """A macro call whose opening bracket has been taken. Its parser takes the closing one."""
+    """A macro call. Making one takes the `!` and the opening bracket, and its parser takes the closing one."""
 
     def __init__(self, p: Cursor, name: str, start: int) -> None:
         self.name = name
-        self.closer = CLOSERS[p.kind]
-        self.closer_index = p.tokens.closer[p.index]
-        self.span = (start, p.ends[self.closer_index])
+        self.closer = CLOSERS[p.kinds[p.index + 1]]
+        self.start, self.tokens, self.opener_index = start, p.tokens, p.index + 1
+        p.jump(p.index + 2)
+
+    @property
+    def closer_index(self) -> int:
+        return self.tokens.closer[self.opener_index]
+
+    @property
+    def span(self) -> Span:
+        return self.start, self.tokens.ends[self.closer_index]
 
     def finish(self, p: Cursor) -> None:
         p.eat(",")
@@ -38,20 +46,17 @@ class _Invocation:
         if p.kind != self.closer:
             p.expect(",", "put a comma between the arguments")
 
-    def optional_format(self, p: Cursor, before: str = "", after: str = "") -> tree.Format | None:
-        return None if p.eat(self.closer) else formats.format_arguments(p, self.closer, before, after)
+    def optional_format(self, p: Cursor, before: str = "") -> tree.Format | None:
+        return None if p.eat(self.closer) else formats.format_arguments(p, self.closer, before, "")
 
 
 def invocation(p: Cursor, path: tree.Path) -> tree.Expr:
     """The rest of a macro call, from its `!`."""
-    *crate, last = path.segments
-    name = last.name
-    if name not in _PARSERS or (crate and [each.name for each in crate] not in (["std"], ["core"], ["alloc"])):
-        raise Unsupported(f"the macro `{path}!`", path.span, did_you_mean(name, _PARSERS))
-    p.advance()
-    call = _Invocation(p, name, path.span[0])
-    p.advance()
-    depth = p.depth
+    name = path.lone_name or _name_in_library(path)
+    if name not in _PARSERS:
+        advice = did_you_mean(path.segments[-1].name, _PARSERS)
+        raise Unsupported(f"the macro `{path}!`", path.span, advice)
+    call, depth = _Invocation(p, name, path.span[0]), p.depth
     try:
         return _PARSERS[name](p, call)
     except SyntaxFailure as failure:
@@ -63,16 +68,24 @@ def invocation(p: Cursor, path: tree.Path) -> tree.Expr:
         return tree.Invalid(call.span)
 
 
+def _name_in_library(path: tree.Path) -> str:
+    *crate, last = path.segments
+    return last.name if [each.name for each in crate] in ([], ["std"], ["core"], ["alloc"]) else ""
+
+
 def _formatting(p: Cursor, call: _Invocation) -> tree.Expr:
-    destination = None
-    if call.name.startswith("write"):
+    name, destination = call.name.removesuffix("ln"), None
+    if name == "write":
         destination = call.operand(p)
         call.comma(p)
-    name = call.name.removesuffix("ln")
-    written = call.optional_format(p, after="" if name == call.name else "\n")
-    if not written and name == call.name:
+    if p.kind != call.closer:
+        written = formats.format_arguments(p, call.closer, "", "" if name == call.name else "\n")
+    elif name == call.name:
         raise SyntaxFailure("requires at least a format string argument", call.span, help='add one, such as `"{}"`')
-    return tree.FormatMacro(name, written or tree.Format(("\n",), (), call.span), call.span, destination)
+    else:
+        p.advance()
+        written = tree.Format(("\n",), (), call.span)
+    return tree.FormatMacro(name, written, (call.start, p.ends[p.index - 1]), destination)
 
 
 def _panic(p: Cursor, call: _Invocation) -> tree.Expr:

@@ -1,6 +1,6 @@
 """Paths and generic arguments."""
 
-from semantics.diagnostics import Span, Unsupported
+from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import expressions, generics, statements, types
@@ -11,16 +11,11 @@ PATH_STARTS = SEGMENT_STARTS | {"::", "<"}
 LITERAL_STARTS = frozenset((NUMBER, QUOTED, "true", "false"))
 
 
-def lone_path(name: str, span: Span) -> tree.Path:
-    return tree.Path((tree.Segment(name, None, span),), span)
-
-
-def next_lone_name(p: Cursor) -> tree.Path:
+def next_lone_name(p: Cursor) -> tree.LonePath:
     """Take the next token as a whole path."""
     index = p.index
     p.index, p.kind = index + 1, p.kinds[index + 1]
-    span = p.starts[index], p.ends[index]
-    return tree.Path((tree.Segment(p.texts[index], None, span),), span)
+    return tree.LonePath(p.texts[index], (p.starts[index], p.ends[index]))
 
 
 def path(p: Cursor, in_type: bool) -> tree.Path:
@@ -55,7 +50,13 @@ def segment_name(p: Cursor) -> str:
 
 
 def _segment(p: Cursor, in_type: bool) -> tree.Segment:
-    start = p.starts[p.index]
+    index = p.index
+    start = p.starts[index]
+    if p.kind is NAME:
+        following = p.kinds[index + 1]
+        if not (p.kinds[index + 2] in ("<", "(") if following == "::" else in_type and following in ("<", "(")):
+            p.index, p.kind = index + 1, following
+            return tree.Segment(p.texts[index], None, (start, p.ends[index]))
     name = segment_name(p)
     args = None
     has_colons = p.kind == "::" and p.peek() in ("<", "(")

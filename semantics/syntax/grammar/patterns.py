@@ -9,12 +9,15 @@ from semantics.syntax.grammar import attributes, expressions, generics, paths, t
 from semantics.syntax.lexer import KEYWORDS, NAME, NUMBER, SyntaxFailure
 
 _RANGE_MARKS = ("..", "..=", "...")
+_MAY_BE_REST = (tree.RestPattern, tree.NamePattern)
 _CONTINUES_PATH = frozenset(("::", "(", "{", "!", *_RANGE_MARKS))
+_CONTINUES_NAME = _CONTINUES_PATH | {"@"}
 
 
 def pattern(p: Cursor) -> tree.Pattern:
     """A whole pattern, as in a match arm."""
-    return _without_rest(p, _alternatives(p))
+    node = _alternatives(p)
+    return _without_rest(p, node) if type(node) in _MAY_BE_REST else node
 
 
 def annotated_pattern(p: Cursor, place: str = "") -> tree.Pattern:
@@ -54,12 +57,15 @@ def _alternatives(p: Cursor) -> tree.Pattern:
 
 def _alternative(p: Cursor) -> tree.Pattern:
     start = p.starts[p.index]
-    inner = _simple(p)
+    is_binding = p.kind is NAME and p.kinds[p.index + 1] not in _CONTINUES_NAME
+    inner = _plain_binding(p) if is_binding else _simple(p)
     if p.kind != ":":
         return _with_members(p, inner) if p.kind == "as" else inner
     p.advance()
-    _without_rest(p, inner)
-    if p.eat("impl"):
+    if not is_binding:
+        _without_rest(p, inner)
+    if p.kind == "impl":
+        p.advance()
         if p.kind not in paths.PATH_STARTS and p.kind != "for":
             raise p.unexpected("a trait", "write the arm as `name: impl Trait`")
         by_trait = tree.TraitPattern(inner, generics.bounds(p), p.since(start))
@@ -112,7 +118,8 @@ def _simple(p: Cursor) -> tree.Pattern:
 
 def _plain_binding(p: Cursor) -> tree.NamePattern:
     index = p.index
-    return tree.NamePattern(p.texts[index], (p.advance(), p.ends[index]))
+    p.index, p.kind = index + 1, p.kinds[index + 1]
+    return tree.NamePattern(p.texts[index], (p.starts[index], p.ends[index]))
 
 
 def _binding(p: Cursor) -> tree.NamePattern:

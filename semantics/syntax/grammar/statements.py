@@ -2,32 +2,45 @@
 
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import attributes, control, expressions, items, patterns, types
+from semantics.syntax.grammar import attributes, control, expressions, items, macros, paths, patterns, types
 from semantics.syntax.lexer import END, NAME, SyntaxFailure
+
+_STATEMENTS = (tree.Let, tree.ExprStatement)
+_ENDS = (";", ",", "}")
 
 
 def block(p: Cursor) -> tree.Block:
-    opener, depth = p.index, p.depth
+    depth = p.depth
     start = p.expect("{", "put the body in braces")
     if p.kind == "#":
         attributes.inner(p)
-    result = tree.Block((), None, (start, p.ends[p.tokens.closer[opener]]))
     statements: list[tree.Statement] = []
     declared: list[tree.Item] = []
-    while p.kind != "}":
+    tail = None
+    while (kind := p.kind) != "}":
         first = p.index
         try:
-            result.tail = _statement(p, statements, declared)
+            if kind == "let":
+                statements.append(_let(p))
+            elif kind == ";":
+                p.advance()
+            elif kind in items.POSSIBLE_STARTS and items.at_item(p):
+                _declare(p, declared)
+            elif node := attributes.configured(p, _let_or_expression) if kind == "#" else _let_or_expression(p):
+                if isinstance(node, _STATEMENTS):
+                    statements.append(node)
+                else:
+                    tail = node
         except SyntaxFailure as failure:
             p.recover(failure)
             p.depth = depth
             _skip_statement(p, first)
-    p.advance()
-    last = statements[-1] if statements and not (result.tail or declared) else None
-    if isinstance(last, tree.ExprStatement) and not last.has_semicolon and p.kinds[p.index - 2] != ";":
-        result.tail = last.expr  # What came after it was configured away.
+    last = statements[-1] if statements and not (tail or declared) else None
+    if isinstance(last, tree.ExprStatement) and not last.has_semicolon and p.kinds[p.index - 1] != ";":
+        tail = last.expr  # What came after it was configured away.
         statements.pop()
-    result.statements, result.items = tuple(statements), tuple(declared)
+    result = tree.Block(tuple(statements), tail, (start, p.ends[p.index]), tuple(declared))
+    p.advance()
     if declared:
         p.item_blocks.append(result)
     return result
@@ -41,22 +54,11 @@ def _skip_statement(p: Cursor, first: int) -> None:
     p.jump(index + (p.kinds[index] == ";"))
 
 
-def _statement(p: Cursor, statements: list[tree.Statement], declared: list[tree.Item]) -> tree.Expr | None:
-    """Add the next statement or item to its list, or give the block's closing expression."""
-    if p.kind == ";":
-        p.advance()
-        return None
-    if items.at_item(p):
-        p.descend()
-        if item := items.item(p):
-            declared.append(item)
-        p.depth -= 1
-        return None
-    node = attributes.configured(p, _let_or_expression) if p.kind == "#" else _let_or_expression(p)
-    if not isinstance(node, (tree.Let, tree.ExprStatement)):
-        return node
-    statements.append(node)
-    return None
+def _declare(p: Cursor, declared: list[tree.Item]) -> None:
+    p.descend()
+    if item := items.item(p):
+        declared.append(item)
+    p.depth -= 1
 
 
 def _let_or_expression(p: Cursor) -> tree.Statement | tree.Expr:
@@ -83,6 +85,13 @@ def leading_expression(p: Cursor) -> tuple[tree.Expr, bool]:
             return expr, True
         return expressions.continue_operators(p, expressions.continue_postfix(p, expr)), False
     index = p.index
+    if p.kind is NAME and p.kinds[index + 1] == "!" and p.kinds[index + 2] == "(":
+        p.descend()
+        expr = macros.invocation(p, paths.next_lone_name(p))
+        if p.kind not in _ENDS:
+            expr = expressions.continue_postfix(p, expr)
+        p.depth -= 1
+        return expr if p.kind in _ENDS else expressions.continue_operators(p, expr), False
     while p.kinds[index] in (NAME, "::"):
         index += 1
     is_braced_macro = index > p.index and p.kinds[index] == "!" and p.kinds[index + 1] == "{"
@@ -93,7 +102,9 @@ def leading_expression(p: Cursor) -> tuple[tree.Expr, bool]:
 
 def semicolon(p: Cursor) -> None:
     """Take a semicolon. One that is missing at the end of a line is reported there, and parsing goes on."""
-    if p.eat(";"):
+    if p.kind == ";":
+        p.index = index = p.index + 1
+        p.kind = p.kinds[index]
         return
     failure = p.unexpected("`;`", "add `;` here")
     could_follow = p.kind in expressions.EXPRESSION_STARTS or p.kind in ("}", END) or items.at_item(p)

@@ -9,20 +9,27 @@ from semantics.syntax.grammar import attributes, expressions, generics, paths
 from semantics.syntax.lexer import LIFETIME, NAME, NUMBER, SyntaxFailure
 
 _CONTINUES_NAME = frozenset(("::", "<", "(", "!", "+"))
+_CONTINUES_TYPE = _CONTINUES_NAME | {"|"}
 
 
-def any_type(p: Cursor, ends_union: Callable[[Cursor], bool] = Cursor.at_turnstile) -> tree.Type:
+def any_type(p: Cursor, ends_union: Callable[[Cursor], bool] | None = None) -> tree.Type:
     """A type in which `|` binds loosest. `ends_union` tells a `|` that belongs to what is around the type."""
-    start = p.starts[p.index]
-    first = _member(p, allow_plus=True)
-    if p.kind != "|" or ends_union(p):
+    index = p.index
+    start = p.starts[index]
+    if p.kind is NAME and (following := p.kinds[index + 1]) not in _CONTINUES_TYPE:
+        p.index, p.kind, span = index + 1, following, (start, p.ends[index])
+        return tree.PathType(tree.LonePath(p.texts[index], span), span)
+    first = _member(p, True)
+    if p.kind != "|" or (ends_union and ends_union(p)) or (p.in_judgment and p.at_turnstile()):
         if isinstance(first, tree.ConstType) and not p.in_judgment:
             _check_lone_const(first)
         return first
     members = [first]
-    while p.kind == "|" and not ends_union(p):
+    while True:
         p.advance()
-        members.append(_member(p, allow_plus=True))
+        members.append(_member(p, True))
+        if p.kind != "|" or (ends_union and ends_union(p)) or (p.in_judgment and p.at_turnstile()):
+            break
     union = tree.UnionType(tuple(members), p.since(start))
     p.note_feature("union-type", union.span)
     p.sightings.unions.append(union)

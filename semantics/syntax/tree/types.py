@@ -78,6 +78,20 @@ class Path:
         return "::".join(segment.name for segment in self.segments)
 
 
+class LonePath(Path):
+    """A path that is one name. Most are, and few are ever asked for their segment."""
+
+    lone_name: str = ""
+
+    def __init__(self, name: str, span: Span) -> None:
+        self.lone_name = name
+        self.span = span
+
+    @property
+    def segments(self) -> tuple[Segment, ...]:  # type: ignore[override]
+        return (Segment(self.lone_name, None, self.span),)
+
+
 @record
 class TraitBound:
     """`for<'a> Trait<..>`, or `?Trait` when `maybe` is set."""
