@@ -22,15 +22,13 @@ class Interpreted(Instance):
 
     _body: core.Body | None = None
 
-    @property
     def body(self) -> core.Body:
         """The prelude's bodies are checked only when they are first run."""
-        if self._body is None:
-            self._body = self.world.checked.attempt(self.definition).body
+        self._body = self.world.checked.attempt(self.definition).body
         return self._body
 
     def run(self, machine: Machine, args: list[Value]) -> Value:
-        body, definition = self.body, self.definition
+        body, definition = self._body or self.body(), self.definition
         frame = Frame(machine, self.forms, definition.crate != "std")
         return _enter(frame, body.params, definition.params, args, body.value)
 
@@ -76,7 +74,8 @@ def _enter(frame: Frame, params: list[Pattern], types: tuple[Type, ...], args: l
             if len(machine.temporaries) > temporary_mark:
                 release(machine, machine.temporaries, temporary_mark)
         finally:
-            release(machine, machine.variables, mark)
+            if len(machine.variables) > mark:
+                release(machine, machine.variables, mark)
             machine.depth -= frame.is_user
 
 
@@ -105,7 +104,7 @@ def _call(frame: Frame, expr: core.Call) -> Value:
         callee, *args = evaluate_all(frame, [expr.callee, *expr.args])
         return call_once(machine, callee, args)
     mark = len(machine.temporaries)
-    args = evaluate_all(frame, expr.args)
+    args = [evaluate(frame, expr.args[0])] if len(expr.args) == 1 else evaluate_all(frame, expr.args)
     result = frame.function(expr.callee).run(machine, args)
     if args and type(expr.args[0]) is core.Convert and expr.args[0].in_place:
         check_variant(args[0], frame.forms[expr.args[0].operand.type].target)

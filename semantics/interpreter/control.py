@@ -23,10 +23,9 @@ _RANGES = ("std::ops::Range", "std::ops::RangeInclusive")
 def _block(frame: Frame, block: core.Block) -> Value:
     machine = frame.machine
     variables, temporaries = machine.variables, machine.temporaries
-    mark = len(variables)
+    mark, temporary_mark = len(variables), len(temporaries)
     try:
         for statement in block.statements:
-            temporary_mark = len(temporaries)
             try:
                 if isinstance(statement, core.Let):
                     _let(frame, statement, temporary_mark)
@@ -107,7 +106,8 @@ def _match(frame: Frame, expr: core.Match) -> Value:
                 frame.note(arm.span, describe_arm(expr, arm, place, form))
             mark = len(machine.variables)
             try:
-                bind(frame, found)
+                if found:
+                    bind(frame, found)
                 return evaluate_in_scope(frame, arm.body)
             finally:
                 if found:

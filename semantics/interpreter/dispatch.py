@@ -57,7 +57,7 @@ def _limit_instantiation(instance: Interpreted, key: tuple[str, Arguments]) -> N
         raise endless_instantiation(function)
     if min(count, depth) > _SUSPICIOUS_DEPTH:
         world.instances[key] = instance
-        for part in walk(instance.body.value):
+        for part in walk(instance.body().value):
             if isinstance(part, core.FunctionValue):
                 world.function(part.name, instance.forms.concrete(part.args))
 

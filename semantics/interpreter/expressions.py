@@ -40,7 +40,10 @@ def _construct(frame: Frame, expr: core.Construct) -> Value:
     form = frame.forms[expr.type]
     if not expr.fields and expr.base is None:
         return Data(form, expr.variant, [])
-    values = evaluate_all(frame, [value for _, value in expr.fields])
+    if len(expr.fields) == 1:
+        values = [evaluate(frame, expr.fields[0][1])]
+    else:
+        values = evaluate_all(frame, [value for _, value in expr.fields])
     if form.is_union:
         from semantics.interpreter.untagged import union_holding
 

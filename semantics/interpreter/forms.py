@@ -20,7 +20,9 @@ if TYPE_CHECKING:
 
 DROP = "std::ops::Drop"
 BUFFERS = ("std::vec::Vec", "std::string::String")
-_NATIVE = ("std::fmt::Arguments", "std::fmt::Formatter")
+ARGUMENTS = ty.Adt("std::fmt::Arguments", (ty.ERASED,))
+_NATIVE = (ARGUMENTS.name, "std::fmt::Formatter")
+_CARRIER_OF: dict[ty.Type, type] = {ty.BOOL: bool, ty.CHAR: str, ty.UNIT: tuple, **dict.fromkeys(ty.FLOATS, float)}
 _CARRIERS = frozenset((bool, int, float, str, tuple, Pointer, Member))
 
 
@@ -39,10 +41,12 @@ class Form:
     def __init__(self, world: World, term: ty.Type) -> None:
         self.world = world
         self.type = term
+        self.carrier = _CARRIER_OF.get(term) or (Pointer if type(term) is ty.Ref else None)
+        """A Python class of which every instance is a value of this type."""
         self._fields: dict[int, list[Form]] = {}
 
     def accepts(self, value: Value) -> bool:
-        return False
+        return type(value) is self.carrier
 
     def misfit(self, value: Value) -> Halt:
         found = f"`{value.form.type}`" if isinstance(value, Data) else "another type"
@@ -70,13 +74,6 @@ class Form:
 class PlainForm(Form):
     """`bool`, `char` or `()`."""
 
-    def __init__(self, world: World, term: ty.Type) -> None:
-        super().__init__(world, term)
-        self.carrier = {ty.BOOL: bool, ty.CHAR: str, ty.UNIT: tuple}[term]
-
-    def accepts(self, value: Value) -> bool:
-        return type(value) is self.carrier
-
     def literal(self, written: Scalar) -> Value:
         if type(written) is int:
             return chr(written) if self.type is ty.CHAR else bool(written)
@@ -97,17 +94,11 @@ class IntegerForm(Form):
 
 
 class FloatForm(Form):
-    def accepts(self, value: Value) -> bool:
-        return type(value) is float
-
     def literal(self, written: Value) -> Value:
         return float(written) if self.type is ty.F64 else round_to_f32(written)
 
 
 class ReferenceForm(Form):
-    def accepts(self, value: Value) -> bool:
-        return type(value) is Pointer
-
     def literal(self, written: Value) -> Value:
         return constant(written.encode() if isinstance(written, str) else Data(self.target, 0, list(written)))
 
@@ -123,6 +114,8 @@ class DataForm(Form):
     """A tuple, an array, a closure or an indexed sum."""
 
     def accepts(self, value: Value) -> bool:
+        if type(value) is Data and value.form is self:
+            return True
         return isinstance(value, Data) and (value.form is self or self.is_like(value)) and type(value) is not Member
 
     def is_like(self, value: Data) -> bool:
@@ -149,7 +142,7 @@ class AdtForm(DataForm):
             self.destructor = None
 
     def _field_forms(self, variant: int) -> list[Form]:
-        values = self.definition.generics.bind(self.adt.args)
+        values = self.definition.generics.bind(self.adt.args) if self.adt.args else {}
         return [self.world.form_of(field.type, values) for field in self.definition.variants[variant].fields]
 
     @cached_property
@@ -167,7 +160,8 @@ class VariantForm(AdtForm):
         self.variant = [variant.name for variant in self.definition.variants].index(term.name)
 
     def accepts(self, value: Value) -> bool:
-        return super().accepts(value) and value.variant == self.variant
+        is_own = type(value) is Data and value.form is self
+        return (is_own or super().accepts(value)) and value.variant == self.variant
 
     def misfit(self, value: Value) -> Halt:
         if not super().accepts(value):
@@ -207,13 +201,15 @@ def make_form(world: World, term: ty.Type) -> Form:
         return NativeForm(world, term) if term.label in _NATIVE else AdtForm(world, term, term)
     if type(term) is ty.Variant:
         return VariantForm(world, term)
+    if type(term) in _FORMS and term is not ty.UNIT:
+        return _FORMS[type(term)](world, term)
     if term in ty.INTEGER_RANGES:
         return IntegerForm(world, term)
     if term in ty.FLOATS:
         return FloatForm(world, term)
     if term in (ty.BOOL, ty.CHAR, ty.UNIT):
         return PlainForm(world, term)
-    return _FORMS.get(type(term), Form)(world, term)
+    return Form(world, term)
 
 
 _FORMS: dict[type, type[Form]] = {

@@ -69,7 +69,8 @@ class Frame:
         key = (named.name, named.args)
         found = forms.callees.get(key)
         if found is None:
-            found = forms.callees[key] = forms.world.function(named.name, forms.concrete(named.args))
+            args = named.args and forms.concrete(named.args)
+            found = forms.callees[key] = forms.world.function(named.name, args)
         return found
 
 
@@ -95,8 +96,9 @@ def evaluate(frame: Frame, expr: core.Expr) -> Value:
         if machine.fuel < 0:
             raise machine.out_of_fuel()
         value = _RULES[type(expr)](frame, expr)
-        if not frame.forms[expr.type].accepts(value):
-            raise frame.forms[expr.type].misfit(value)
+        form = frame.forms[expr.type]
+        if type(value) is not form.carrier and not form.accepts(value):
+            raise form.misfit(value)
     except Halt as halt:
         if halt.span is None and frame.is_user:
             halt.span = expr.span

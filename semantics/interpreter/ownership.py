@@ -36,8 +36,10 @@ def duplicate(machine: Machine, value: Data, inert: bool = False) -> Data | None
         if not inert and (form.is_box or form.destructor):
             return None
         inert = inert or not form.drops_fields
-    fields = value.fields.copy()
-    machine.spend(1 + len(fields) // _FIELDS_PER_STEP)
+    fields = value.fields[:]
+    machine.fuel -= 1
+    if len(fields) >= _FIELDS_PER_STEP or machine.fuel < 0:
+        machine.spend(len(fields) // _FIELDS_PER_STEP)
     for position, field in enumerate(fields):
         if isinstance(field, Data):
             fields[position] = duplicate(machine, field, inert)
@@ -45,7 +47,7 @@ def duplicate(machine: Machine, value: Data, inert: bool = False) -> Data | None
                 return None
         elif type(field) is Vacant and not inert:
             raise field.fault()
-    return value.with_fields(fields)
+    return Data(form, value.variant, fields) if type(value) is Data else value.with_fields(fields)
 
 
 def drop(machine: Machine, value: Value) -> None:
@@ -102,7 +104,7 @@ def release(machine: Machine, stack: list[Storage], mark: int) -> None:
     while len(stack) > mark:
         storage = stack.pop()
         value = storage[0]
-        if isinstance(value, Data) and _may_own(value):
+        if isinstance(value, Data) and (value.fields or value.form.destructor) and _may_own(value):
             try:
                 drop_all(machine, (value,))
             except Panic:

@@ -52,16 +52,21 @@ def _matches_data(
     value = place.load()
     if not form.accepts(value) and not place.concrete:
         raise form.misfit(value)
-    if isinstance(pattern, pat.IndexPattern):
+    parts: tuple[pat.Pattern, ...]
+    if type(pattern) is pat.AdtPattern:
+        variant, parts = pattern.variant, pattern.fields
+    elif isinstance(pattern, pat.IndexPattern):
         variant, parts = pattern.index, (pattern.inner,)
     else:
-        variant, parts = (pattern.variant if isinstance(pattern, pat.AdtPattern) else 0), pattern.fields  # type: ignore[assignment]
+        variant, parts = 0, pattern.fields
     if isinstance(value, Data) and value.variant != variant:
         return False
     for position, part in enumerate(parts):
         if type(part) is pat.Wildcard:
             continue
-        if not matches(frame, part, place.part(value.fields, position), form.fields(variant)[position], found):
+        if not _RULES[type(part)](
+            frame, part, place.part(value.fields, position), form.fields(variant)[position], found
+        ):
             return False
     return True
 

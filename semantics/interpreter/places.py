@@ -10,6 +10,8 @@ from semantics.interpreter.values import FOREVER, FREED, Data, Member, Pointer, 
 from semantics.model import core
 from semantics.model.types import Array, Type
 
+_ALWAYS_COPIED = frozenset((int, bool, float, str, tuple, Pointer))
+
 
 def locate(frame: Frame, expr: core.Expr, promote: bool = False) -> Pointer:
     """The place that an expression names. Any other expression is put in a temporary, or may be promoted."""
@@ -85,6 +87,9 @@ def _temporary(frame: Frame, expr: core.Expr, promote: bool) -> Pointer:
 
 
 def read(frame: Frame, place: Pointer, expr_type: Type) -> Value:
+    value = place.cells[place.index]
+    if type(value) in _ALWAYS_COPIED:
+        return value
     value = take(frame.machine, place)
     if type(value) is Window:
         items = [take(frame.machine, Pointer(value.fields, at, place.owner)) for at in range(value.start, value.end)]
@@ -94,7 +99,9 @@ def read(frame: Frame, place: Pointer, expr_type: Type) -> Value:
 
 @evaluates(core.Local)
 def _variable(frame: Frame, expr: core.Local) -> Value:
-    return take(frame.machine, frame.variables[expr.variable])
+    place = frame.variables[expr.variable]
+    value = place.cells[place.index]
+    return value if type(value) in _ALWAYS_COPIED else take(frame.machine, place)
 
 
 @evaluates(core.Field, core.Index, core.Deref)

@@ -14,10 +14,11 @@ _DIGITS_OF_A_DOUBLE = 17
 
 def spell(value: Any, form: Form, style: str, hole: Hole) -> str:
     """`style` is the short name of the formatting trait."""
-    if isinstance(value, bool):
+    if type(value) is bool:
         return padded("true" if value else "false", hole)
-    if isinstance(value, int):
-        return _integer(value, form, style, hole)
+    if type(value) is int:
+        is_plain = style in ("Display", "Debug") and not (hole.width or hole.plus)
+        return str(value) if is_plain else _integer(value, form, style, hole)
     if isinstance(value, float):
         return _float(value, form, style, hole)
     text, quote = (value, "'") if isinstance(value, str) else (value.decode(), '"')
@@ -27,7 +28,7 @@ def spell(value: Any, form: Form, style: str, hole: Hole) -> str:
 
 
 def padded(text: str, hole: Hole) -> str:
-    return _aligned(text[: hole.precision], hole, "<")
+    return _aligned(text[: hole.precision], hole, "<") if hole.width else text[: hole.precision]
 
 
 def _aligned(text: str, hole: Hole, usual: str) -> str:

@@ -19,6 +19,8 @@ def extended_by(statement: core.Let) -> list[core.Expr]:
 def extended_in(expr: core.Expr) -> list[core.Expr]:
     """The operands of the borrows that are in an extending position in this expression."""
     found: list[core.Expr] = []
+    if type(expr) not in _EXTENDING_KINDS:
+        return found
     pending: list[core.Expr | None] = [expr]
     while pending:
         part = pending.pop()
@@ -41,6 +43,7 @@ _EXTENDING_PARTS: dict[type, Callable[[Any], Sequence[core.Expr | None]]] = {
     core.If: lambda expr: [expr.then, expr.otherwise],
     core.Match: lambda expr: [arm.body for arm in expr.arms] if expr.spelling == "match" else [],
 }
+_EXTENDING_KINDS = frozenset((core.Borrow, core.FormatArguments, *_EXTENDING_PARTS))
 
 
 def _root(place: core.Expr) -> core.Expr:

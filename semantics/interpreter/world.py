@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from semantics.dialects import Dialect
-from semantics.interpreter.forms import DROP, Form, make_form
+from semantics.interpreter.forms import ARGUMENTS, DROP, Form, make_form
 from semantics.interpreter.values import Value
 from semantics.model import types as ty
 from semantics.model.declarations import FunctionDef
@@ -25,6 +25,8 @@ Arguments = tuple[ty.Type, ...]
 Resolver = Callable[["World", str, Arguments], "Instance"]
 
 _DEFINED = (ty.Adt, ty.FnItem, ty.Closure, ty.Bound)
+_SCALARS = (ty.BOOL, ty.CHAR, *ty.INTEGER_RANGES)
+_COMMON_TYPES = (ty.UNIT, ARGUMENTS, *_SCALARS, *(ty.Ref(ty.ERASED, target) for target in (ty.STR, *_SCALARS)))
 _shared_worlds: dict[Dialect, World] = {}
 
 
@@ -44,7 +46,7 @@ class World:
         self.program = checked.program
         self.dialect = checked.program.dialect
         self.is_shared = is_shared
-        self.declares_destructors = any(impl.trait and impl.trait.label == DROP for impl in self.program.impls)
+        self.declares_destructors = DROP in [impl.trait.label for impl in self.program.impls if impl.trait]
         self.instance_counts: dict[str, int] = {}
         self.plain_forms = Forms(self, {})
         self._resolve = resolve
@@ -57,6 +59,11 @@ class World:
             # Any program can answer for the prelude: the orphan rules keep its impls out of such questions.
             shared = _shared_worlds[self.dialect] = World(checked, resolve, is_shared=True)
         self._shared: World = shared
+        self.plain_forms.update(shared._common_forms)
+
+    @cached_property
+    def _common_forms(self) -> dict[ty.Type, Form]:
+        return {term: self.form(term) for term in _COMMON_TYPES}
 
     def form(self, term: ty.Type) -> Form:
         found = self._forms.get(term) or self._shared._forms.get(term)
@@ -83,8 +90,9 @@ class World:
             return True
         found = self._is_library.get(term)
         if found is None:
-            is_own = isinstance(term, _DEFINED) and not term.label.startswith("std::")
-            found = self._is_library[term] = not is_own and all(map(self._mentions_only_prelude, term.args))
+            if isinstance(term, _DEFINED) and not term.label.startswith("std::"):
+                return False
+            found = self._is_library[term] = all(map(self._mentions_only_prelude, term.args))
         return found
 
 
@@ -97,7 +105,8 @@ class Forms(dict[ty.Type, Form]):
         self.callees: dict[tuple[str, Arguments], Instance] = {}
 
     def __missing__(self, term: ty.Type) -> Form:
-        found = self[term] = self.world.form_of(term, self.arguments)
+        world = self.world
+        found = self[term] = world.form(monomorphic(world.env, term, self.arguments) if term.flags else term)
         return found
 
     def concrete(self, terms: Arguments) -> Arguments:

@@ -12,7 +12,8 @@ from semantics.model.types import Adt, Bound, Dyn, Type, Variant
 from semantics.prelude import index
 
 NAMES_FILE = os.path.join(index.FOLDER, "std_names.txt")
-_REEXPORTED = re.compile(r"^std::(adapters|sources)::")
+REAL_MODULES = {"adapters": "iter", "sources": "iter", "wrappers": "num", "ranges": "ops"}
+"""The modules of the prelude whose items the real library has elsewhere."""
 _TUPLE = re.compile(r"\(\d+\)")
 _FUNCTION_POINTER_TRAITS = ("PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Debug")
 
@@ -35,7 +36,8 @@ def std_has_item(path: str) -> bool:
 
 def std_path(name: str) -> str | None:
     """Where the real library has an item of the prelude, if it does."""
-    path = _REEXPORTED.sub("std::iter::", name)
+    module, _, rest = name.removeprefix("std::").partition("::")
+    path = f"std::{REAL_MODULES[module]}::{rest}" if module in REAL_MODULES and name.startswith("std::") else name
     return path if std_has_item(path) else None
 
 

@@ -13,7 +13,10 @@ from semantics.prelude.templates import Words, fill, instances, split_commas
 from semantics.records import record
 
 FOLDER = os.path.dirname(__file__)
-MODULES = frozenset(name[:-3] for name in os.listdir(FOLDER) if name.endswith(".rs"))
+MODULES = frozenset(name[:-3].replace(".", "::") for name in os.listdir(FOLDER) if name.endswith(".rs"))
+OUTLYING = frozenset(("collections", "env", "ffi", "fs", "os", "panic", "path", "sync", "thread", "time"))
+"""Families of modules that are read only when named. They have no traits, and impls only for their own types."""
+CENTRAL = ""
 BLANKET = "*"
 
 _ITEM_START = re.compile(r"\n\n(?=\S)")
@@ -64,7 +67,7 @@ class ImplHeads:
 
 @cache
 def module(name: str) -> Module:
-    with open(os.path.join(FOLDER, f"{name}.rs"), encoding="utf-8") as file:
+    with open(os.path.join(FOLDER, f"{name.replace('::', '.')}.rs"), encoding="utf-8") as file:
         chunks = _ITEM_START.split(file.read())
     found = Module("", {}, [])
     for position, chunk in enumerate(chunks):
@@ -85,11 +88,11 @@ def module(name: str) -> Module:
 
 
 @cache
-def impls(trait: str | None, head: str | None = None) -> tuple[Snippet, ...]:
-    """The impls of a trait, or the inherent ones, that may apply to a type with this head, or to any type."""
+def impls(trait: str | None, head: str | None = None, family: str | None = None) -> tuple[Snippet, ...]:
+    """The impls of a trait, or the inherent ones, that may apply to a type with this head and family, or to any."""
     return tuple(
         _snippet(template, number)
-        for template in _templates_for(trait)
+        for template in _templates_for(trait, family)
         if head is None or _may_be_for(template, head)
         for number, words in enumerate(_instances(template))
         if _trait_of(template, words) == trait and (head is None or _subject_of(template, words) in (head, BLANKET))
@@ -110,7 +113,7 @@ def derived(trait: str, head: str | None = None) -> tuple[tuple[str, str], ...]:
 def impl_heads(trait: str) -> list[ImplHeads]:
     written = [
         header_heads(fill(template.header, words))
-        for template in _templates_for(trait)
+        for template in _templates_for(trait, None)
         for words in _instances(template)
         if _trait_of(template, words) == trait
     ]
@@ -140,6 +143,16 @@ def head_of(subject: Type) -> str | None:
         case Tuple(elements):
             return f"({len(elements)})" if elements else "()"
     return {Slice: "[]", Array: "[;]", Dyn: "dyn", FnPointer: "fn"}.get(type(subject))
+
+
+def family_of(subject: Type) -> str | None:
+    """The outlying family that may have impls for a type, `CENTRAL` if none may, or None if any may."""
+    named = subject.args[1] if type(subject) is Ref else subject
+    named = named.enum if type(named) is Variant else named
+    if type(named) is not Adt:
+        return CENTRAL if head_of(named) else None
+    family = named.name.removeprefix("std::").partition("::")[0]
+    return family if family in OUTLYING and named.name.startswith("std::") else CENTRAL
 
 
 def header_heads(header: str) -> ImplHeads:
@@ -184,18 +197,25 @@ def _written_head(written: str, parameters: str) -> str:
 
 
 @cache
-def _templates() -> list[_Template]:
-    return [template for name in sorted(MODULES) for template in module(name).templates]
+def _modules(family: str | None) -> list[str]:
+    """The central modules and those of one family, or all."""
+    left_out = () if family is None else OUTLYING - {family}
+    return [name for name in sorted(MODULES) if name.partition("::")[0] not in left_out]
 
 
 @cache
-def _templates_for(trait: str | None) -> list[_Template]:
+def _templates(family: str | None) -> list[_Template]:
+    return [template for name in _modules(family) for template in module(name).templates]
+
+
+@cache
+def _templates_for(trait: str | None, family: str | None) -> list[_Template]:
     """The impls that are, or may be filled in to be, for a trait."""
     if trait is None:
-        return [template for template in _templates() if " for " not in template.header]
+        return [template for template in _templates(family) if " for " not in template.header]
     return [
         template
-        for template in _templates()
+        for template in _templates(family)
         if (trait in template.header and _cut(template.header)[1] == trait)
         or (trait in template.repeats and f"{_cut(template.header)[1]} = " in template.repeats)
     ]
@@ -240,7 +260,7 @@ def all_impls(name: str) -> list[Snippet]:
 def _traits() -> list[tuple[str, str]]:
     return [
         (f"std::{name}::{item}", text)
-        for name in sorted(MODULES)
+        for name in _modules(CENTRAL)
         for item, text in module(name).items.items()
         if f"trait {item}" in text
     ]

@@ -28,10 +28,11 @@ _LEFT_OUT = ("AsyncFn", "AsyncFnMut", "AsyncFnOnce", "f16", "f128", "proc_macro"
 
 
 class _File(Module):
-    """One file of the prelude."""
+    """One file of the prelude. The file `a.b.rs` is the module `b` inside `a.rs`."""
 
     def __init__(self, name: str, parent: Module) -> None:
         super().__init__(parent.catalog, f"std::{name}", parent)
+        self.name = name
         self.unparsed: dict[str, str] = {}
         self.unread_uses = ""
         if name in index.MODULES:
@@ -41,6 +42,8 @@ class _File(Module):
         if name in self.unparsed:
             self._declare(self.unparsed.pop(name))
         found = self.names[namespace].get(name)
+        if found is None and namespace == "type" and f"{self.name}::{name}" in index.MODULES:
+            found = self.names[namespace][name] = Name(_File(f"{self.name}::{name}", self).entry, "", True)
         if found is None and self.unread_uses and (name in self.unread_uses or "*" in self.unread_uses):
             self.read_uses()
         return found
@@ -76,7 +79,8 @@ def root() -> Module:
 
 
 def file(name: str) -> Module:
-    found = root().own(name, "type")
+    outer, _, last = name.rpartition("::")
+    found = (file(outer) if outer else root()).own(last, "type")
     assert found is not None, name
     return found.entry.members
 
@@ -98,24 +102,25 @@ def implicit_name(name: str, namespace: Namespace) -> Name | None:
 def load(name: str) -> None:
     """Declare the item of the prelude that has this unique name, or holds the one that does."""
     crate, *rest = name.split("::")
-    if crate == "std" and len(rest) > 1 and rest[0] in index.MODULES:
-        file(rest[0]).own(rest[1], "type")
+    for depth in range(1, len(rest)) if crate == "std" else ():
+        if (module := "::".join(rest[:depth])) in index.MODULES:
+            file(module).own(rest[depth], "type")
 
 
 def impls(trait: str | None, subject: Type | None) -> list[ImplDef]:
     """The prelude's impls of a trait, or its inherent ones, that may apply to a type, or to any."""
     if subject is None:
-        return _written_impls(trait, None) + _every_derived_impl(trait)
+        return _written_impls(trait, None, None) + _every_derived_impl(trait)
     head = index.head_of(subject)
     if head is None or (type(subject) is Adt and not subject.name.startswith("std::")):
-        return _written_impls(trait, index.BLANKET)
-    written = _written_impls(trait, head)
+        return _written_impls(trait, index.BLANKET, index.CENTRAL)
+    written = _written_impls(trait, head, index.family_of(subject))
     return written + _derived_impls(trait, subject.name) if type(subject) is Adt else written
 
 
 @cache
-def _written_impls(trait: str | None, head: str | None) -> list[ImplDef]:
-    found = [impl_of(snippet) for snippet in index.impls(trait and trait.rpartition("::")[2], head)]
+def _written_impls(trait: str | None, head: str | None, family: str | None) -> list[ImplDef]:
+    found = [impl_of(snippet) for snippet in index.impls(trait and trait.rpartition("::")[2], head, family)]
     return [impl for impl in found if (impl.trait and impl.trait.name) == trait]
 
 

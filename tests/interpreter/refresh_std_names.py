@@ -42,12 +42,15 @@ def collect(docs):
     names = {"std": set(sidebar(docs)["mod"]) | set(sidebar(docs)["macro"])}
     pages = {PRIMITIVES.get(name, name): docs / f"primitive.{name}.html" for name in sidebar(docs)["primitive"]}
     modelled = {item for module in index.MODULES for item in index.module(module).items}
-    for module in sorted(index.MODULES & names["std"] - {"intrinsics", "prelude"}):
-        items = sidebar(docs / module)
+    for module in sorted(index.MODULES - {"intrinsics", "prelude"}):
+        folder = docs.joinpath(*module.split("::"))
+        if not any(folder.glob("sidebar-items*.js")):
+            continue
+        items = sidebar(folder)
         names[f"std::{module}"] = {name for listed in items.values() for name in listed}
         for kind in ("struct", "enum", "trait"):
             for name in modelled.intersection(items.get(kind, ())):
-                pages[f"std::{module}::{name}"] = docs / module / f"{kind}.{name}.html"
+                pages[f"std::{module}::{name}"] = folder / f"{kind}.{name}.html"
     headers = set()
     for owner, path in pages.items():
         page = path.read_text()

@@ -46,8 +46,7 @@ def test_every_body_checks_and_every_intrinsic_exists(module):
 def test_the_index_finds_each_impl_by_its_trait_and_subject(module):
     def is_found(snippet):
         impl = library.impl_of(snippet)
-        trait = impl.trait and impl.trait.name.rpartition("::")[2]
-        return snippet in index.impls(trait, index.head_of(impl.subject) or index.BLANKET)
+        return impl in library.impls(impl.trait and impl.trait.name, impl.subject)
 
     assert [snippet.text for snippet in first_of_each_template(module) if not is_found(snippet)] == []
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 
 from semantics.interpreter.calls import call_through
 from semantics.interpreter.forms import AdtForm, Form
@@ -9,8 +10,7 @@ from semantics.interpreter.halts import Panic
 from semantics.interpreter.intrinsics.derived import call_method, fields_of
 from semantics.interpreter.intrinsics.table import intrinsic
 from semantics.interpreter.intrinsics.text import new_string
-from semantics.interpreter.machine import BYTES_PER_STEP, Frame, Machine, evaluates
-from semantics.interpreter.ownership import evaluate_all
+from semantics.interpreter.machine import BYTES_PER_STEP, Frame, Machine, evaluate, evaluates
 from semantics.interpreter.spelling import padded, spell
 from semantics.interpreter.values import Data, Pointer, Value, constant, extent, option
 from semantics.interpreter.world import Instance
@@ -45,8 +45,11 @@ class Formatter:
 def _format_arguments(frame: Frame, expr: core.FormatArguments) -> Value:
     if not expr.arguments:
         return Arguments(expr.pieces, [], [])
-    forms = [frame.forms[argument.type].target for argument in expr.arguments]
-    return Arguments(expr.pieces, evaluate_all(frame, expr.arguments), forms)
+    forms, values = [], []
+    for argument in expr.arguments:
+        forms.append(frame.forms[argument.type].target)
+        values.append(evaluate(frame, argument))
+    return Arguments(expr.pieces, values, forms)
 
 
 def _write_all(machine: Machine, write: Sink, arguments: Arguments) -> bool:
@@ -81,15 +84,20 @@ def _with_counts(hole: core.Hole, arguments: Arguments) -> core.Hole:
 
 
 def _collect(machine: Machine, arguments: Arguments, pieces: list[str]) -> list[str]:
-    def write(text: str) -> bool:
-        if len(text) >= BYTES_PER_STEP:
-            machine.spend_on_bytes(len(text))
-        pieces.append(text)
-        return True
-
-    if not _write_all(machine, write, arguments):
-        raise Panic("a formatting trait implementation returned an error when the underlying stream did not")
+    for piece in arguments.pieces:
+        if isinstance(piece, str):
+            machine.fuel -= len(piece) // BYTES_PER_STEP
+            pieces.append(piece)
+        elif not _fill(machine, partial(_append, machine, pieces), piece, arguments):
+            raise Panic("a formatting trait implementation returned an error when the underlying stream did not")
     return pieces
+
+
+def _append(machine: Machine, pieces: list[str], text: str) -> bool:
+    if len(text) >= BYTES_PER_STEP:
+        machine.spend_on_bytes(len(text))
+    pieces.append(text)
+    return True
 
 
 def _result(form: Form, written: bool) -> Data:
