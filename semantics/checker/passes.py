@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from semantics.checker.lifetimes import check_lifetimes
+from semantics.checker.lints import check_lints
 from semantics.checker.places import check_places
 from semantics.checker.survey import Survey
 from semantics.diagnostics import Diagnostic
@@ -37,4 +38,5 @@ def check_typed_program(checked: CheckedProgram) -> list[Diagnostic]:
         if outliving := check_lifetimes(checked.program, definition, survey):
             refused = {error.span for error in found[start:]}  # A refused borrow is not also blamed for lasting.
             found += [each for each in outliving if each.span not in refused]
+        attempt.late += check_lints(checked.program, definition, survey)
     return found

@@ -1,8 +1,11 @@
 """Checking a whole program, and the result: its diagnostics and the typed core of each body."""
 
 from collections.abc import Callable, Iterator
+from functools import cache
+from operator import attrgetter
 from typing import Any
 
+from semantics.checker import passes
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.function import Attempt, attempt
 from semantics.checker.bodies.hooks import Hooks
@@ -36,17 +39,18 @@ class CheckedProgram:
         """What is well typed but has no meaning in the model. It matters only in a program without errors."""
         self._attempts: dict[Definition, Attempt] = {}
         self._unfinished: set[Definition] = set()
-        self._check_body = _body_checker(program)
+        self._check_body = _body_checker(program.dialect.sums != "none", bool(program.dialect.variant_types))
 
     @property
     def accepted(self) -> bool:
-        return not any(diagnostic.severity == "error" for diagnostic in self.diagnostics)
+        return not self.diagnostics or all(diagnostic.severity != "error" for diagnostic in self.diagnostics)
 
     @property
     def definitions(self) -> list[Definition]:
         """The file's own functions and consts that have a body."""
         functions = [function for function in self.program.functions if function.syntax and function.has_body]
-        return [*functions, *(const for const in self.program.consts if const.has_value)]
+        consts = self.program.consts
+        return [*functions, *(const for const in consts if const.has_value)] if consts else [*functions]
 
     def body(self, name: str) -> Body:
         """The typed core of a function's body or a const's value."""
@@ -76,7 +80,7 @@ class CheckedProgram:
                 found = self._attempts[definition] = check(self, definition)
             finally:
                 self._unfinished.discard(definition)
-            self.program.hidden_types.update(found.hidden)
+            self.program.hidden_types |= found.hidden
         return found
 
     def conditions(self) -> Iterator[tuple[Definition, SideCondition]]:
@@ -98,41 +102,58 @@ class CheckedProgram:
 @deep_stack
 def check_program(program: Program) -> CheckedProgram:
     """Check every item and body of the file. Diagnostics come in the order of the text."""
-    from semantics.checker.passes import check_typed_program
-
     checked = CheckedProgram(program)
-    found = check_items(program)
-    checked.has_malformed_types = any(error.code == "E0038" for error in found)
-    checked.has_sound_items = all(d.severity != "error" or d.code in _OF_VALUES for d in (*program.diagnostics, *found))
-    defining = {opaque.function for opaque in program.opaques}
-    # Whether an opaque type is `Send` depends on what it hides, so the bodies that define one go first.
-    definitions = sorted(checked.definitions, key=lambda each: (each.name not in defining, each.span))
-    attempts = [checked.attempt(definition) for definition in definitions]
-    in_bodies = [*(diagnostic for done in attempts for diagnostic in done.diagnostics), *check_typed_program(checked)]
+    of_items = check_items(program)
+    if of_items or program.diagnostics:
+        codes = [each.code for each in (*program.diagnostics, *of_items) if each.severity == "error"]
+        checked.has_malformed_types = any(error.code == "E0038" for error in of_items)
+        checked.has_sound_items = all(code in _OF_VALUES for code in codes)
+    in_bodies: list[Diagnostic] = []
+    attempts = [checked.attempt(definition) for definition in _in_order(checked)]
+    for done in attempts:
+        in_bodies += done.diagnostics
+    in_bodies += passes.check_typed_program(checked)
     if program.consts and not any(error.code == "E0015" for error in in_bodies):
         from semantics.checker.const_evaluation import check_const_values
 
         check_const_values(checked)
-    checked.diagnostics = [*program.diagnostics, *found, *phases.reported_in_bodies(checked, in_bodies)]
+    checked.diagnostics = [*program.diagnostics, *of_items, *phases.reported_in_bodies(checked, in_bodies)]
     if checked.accepted:
-        checked.diagnostics += [*(each for done in attempts for each in done.late), *phases.check_late(checked)]
-    if checked.accepted and any(const.owner for const in program.consts):
+        _check_otherwise_correct(checked, attempts)
+    if checked.diagnostics:
+        distinct = {(d.span[0], d.code, d.message): d for d in checked.diagnostics}
+        checked.diagnostics = sorted(distinct.values(), key=lambda diagnostic: diagnostic.span[0])
+    return checked
+
+
+def _in_order(checked: CheckedProgram) -> list[Definition]:
+    """Whether an opaque type is `Send` depends on what it hides, so the bodies that define one go first."""
+    definitions = sorted(checked.definitions, key=attrgetter("span"))
+    if checked.program.opaques:
+        defining = {opaque.function for opaque in checked.program.opaques}
+        definitions.sort(key=lambda each: each.name not in defining)
+    return definitions
+
+
+def _check_otherwise_correct(checked: CheckedProgram, attempts: list[Attempt]) -> None:
+    for done in attempts:
+        checked.diagnostics += done.late
+    checked.diagnostics += phases.check_late(checked)
+    if checked.program.consts and checked.accepted and any(const.owner for const in checked.program.consts):
         from semantics.checker.associated_values import check_associated_values
 
         checked.diagnostics += check_associated_values(checked)
     if checked.cannot_run and checked.accepted:
         raise checked.cannot_run[0]
-    distinct = {(d.span[0], d.code, d.message): d for d in checked.diagnostics}
-    checked.diagnostics = sorted(distinct.values(), key=lambda diagnostic: diagnostic.span[0])
-    return checked
 
 
-def _body_checker(program: Program) -> Callable[[CheckedProgram, Definition], Attempt]:
-    if program.dialect.sums != "none":
+@cache
+def _body_checker(has_sums: bool, has_variant_types: bool) -> Callable[[CheckedProgram, Definition], Attempt]:
+    if has_sums:
         from semantics.checker.bodies import sums
 
         return sums.check_body
-    if program.dialect.variant_types:
+    if has_variant_types:
         from semantics.checker.bodies import variants
 
         return variants.check_body

@@ -34,6 +34,12 @@ class Survey:
     def lets(self) -> list[core.Let]:
         return [each for block in self.all(core.Block) for each in block.statements if type(each) is core.Let]
 
+    def matched(self) -> Iterator[tuple[Pattern, core.Expr]]:
+        """Each pattern that is matched against an expression."""
+        yield from ((each.pattern, each.value) for each in self.lets() if each.value)
+        yield from ((arm.pattern, match.scrutinee) for match in self.all(core.Match) for arm in match.arms)
+        yield from ((each.pattern, each.scrutinee) for each in self.all(core.Matches))
+
     def patterns(self) -> Iterator[Pattern]:
         yield from self.body.params
         yield from (each.pattern for each in self.lets())

@@ -12,6 +12,8 @@ TOOLS = ("clippy", "rustdoc", "rustfmt", "diagnostic", "miri", "rust_analyzer")
 _MODELLED = (
     "unreachable_patterns",
     "overflowing_literals",
+    "arithmetic_overflow",
+    "unconditional_panic",
     "bindings_with_variant_name",
     "patterns_in_fns_without_body",
 )
