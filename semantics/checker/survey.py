@@ -25,7 +25,8 @@ class Survey:
         self.borrowing_modes: set[str] = set()
         for variable in body.variables:
             if type(variable.type) is Ref:
-                self.borrowing_modes = {each.mode for part in self.patterns() for each in bindings(part)} - {"move"}
+                self.borrowing_modes.update(each.mode for part in self.patterns() for each in bindings(part))
+                self.borrowing_modes.discard("move")
                 break
 
     def all(self, kind: type[_Kind]) -> list[_Kind]:

@@ -49,7 +49,7 @@ def resolve_value(
         return aliased
     walk, expecting = paths.Walk(lw.scope, path, lw.report, locals), paths.PATTERN if in_pattern else paths.VALUE
     reached = walk.to(expecting)
-    found = reached and _reached_value(lw, walk, reached, expecting)
+    found = _reached_value(lw, walk, reached, expecting) if reached else None
     if key and reached and reached.position == walk.last and walk.is_faultless and _has_no_arguments(found):
         lw.scope.memory[key] = found
     return found

@@ -18,9 +18,10 @@ def check_lints(program: Program, definition: FunctionDef | ConstDef, survey: Su
 
 
 def _has_checked_operation(survey: Survey) -> bool:
-    for operation in (*survey.all(core.Binary), *survey.all(core.Assignment), *survey.all(core.Unary)):
-        if operation.operator in _CHECKED:
-            return True
+    for operations in (survey.all(core.Binary), survey.all(core.Assignment), survey.all(core.Unary)):
+        for operation in operations:
+            if operation.operator in _CHECKED:
+                return True
     return core.Index in survey.kinds or any(call.spelling in _CHECKED for call in survey.all(core.Call))
 
 

@@ -41,7 +41,7 @@ def _exists(value: "Value", subject: Type, escaping: Sequence[p.Pattern], matchi
 
 
 class Value:
-    """The variables that describe one value. Where they are not exact, they describe too few if `is_sure`, else too many."""
+    """The variables that describe one value. Where inexact, they describe too few if `is_sure`, else too many."""
 
     def __init__(self, cx: "Encoder", *, is_sure: bool) -> None:
         self.cx = cx

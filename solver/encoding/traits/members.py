@@ -30,7 +30,7 @@ _FEW_VARIABLES = 4
 
 
 class Heritage(NamedTuple):
-    """A `fact` that each member of a variable has a place in `target`, or meets a `bound`. So does all that they cover."""
+    """A `fact` that each member of a variable has a place in `target`, or meets a `bound`, as do all they cover."""
 
     variable: Type
     fact: str
