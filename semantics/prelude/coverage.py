@@ -10,8 +10,9 @@ from functools import cache
 
 from semantics.model.types import Adt, Bound, Dyn, Type, Variant
 from semantics.prelude import index
+from semantics.prelude.headers import ImplHeads
 
-NAMES_FILE = os.path.join(index.FOLDER, "std_names.txt")
+NAMES_FILE = os.path.join(os.path.dirname(__file__), "std_names.txt")
 REAL_MODULES = {"adapters": "iter", "sources": "iter", "wrappers": "num", "ranges": "ops"}
 """The modules of the prelude whose items the real library has elsewhere."""
 _TUPLE = re.compile(r"\(\d+\)")
@@ -68,11 +69,11 @@ def std_has_impl(subject: Type, bound: Bound) -> bool:
     if head == "fn":
         return trait in _FUNCTION_POINTER_TRAITS
     argument = _std_head(bound.trait_args[0]) if bound.trait_args else None
-    wanted = [impl_key(index.ImplHeads(trait, each, head)) for each in (argument, index.BLANKET)]
+    wanted = [impl_key(ImplHeads(trait, each, head)) for each in (argument, index.BLANKET)]
     return any(_real_impls(*key) > _own_impls(trait)[key] for key in wanted)
 
 
-def impl_key(heads: index.ImplHeads) -> tuple[str, str]:
+def impl_key(heads: ImplHeads) -> tuple[str, str]:
     """What impls are counted by. The documentation shows one tuple for all lengths, and leaves out `Rhs = Self`."""
     subject, argument = (_TUPLE.sub("(1)", head or "") for head in (heads.subject, heads.argument))
     return subject, f"{heads.trait}<{argument}>" if argument not in ("", subject) else f"{heads.trait}"

@@ -11,6 +11,7 @@ from collections import Counter
 from pathlib import Path
 
 from semantics.prelude import coverage, index
+from semantics.prelude.headers import header_heads
 
 PRIMITIVES = {"array": "[;]", "slice": "[]", "unit": "()", "never": "!", "reference": "&", "fn": "fn", "tuple": "(1)"}
 PARAMETERS = {"Idx", "Args", "St", "Rhs", "ExtendT", "Sized", "Separator"}
@@ -56,7 +57,7 @@ def collect(docs):
         page = path.read_text()
         names[owner] = own_members(page)
         headers.update(() if path.name.startswith("trait.") else trait_impls(page, modelled | PARAMETERS))
-    counts = Counter(coverage.impl_key(index.header_heads(text)) for text in headers)
+    counts = Counter(coverage.impl_key(header_heads(text)) for text in headers)
     for (head, trait), count in counts.items():
         if head != index.BLANKET and " " not in head + trait:
             names.setdefault(f"impl {head}", set()).add(f"{trait}={count}")

@@ -1,5 +1,7 @@
 """The prelude is Rust that our own checker accepts, and the index finds all of it."""
 
+import re
+
 import pytest
 
 from semantics.checker.bodies.function import attempt
@@ -7,14 +9,15 @@ from semantics.diagnostics import Unsupported
 from semantics.interpreter.intrinsics import INTRINSICS
 from semantics.limits import deep_stack
 from semantics.pipeline import check_text
-from semantics.prelude import coverage, index
+from semantics.prelude import coverage, files, index
 from semantics.prelude.outline import parse_outline
 from semantics.resolve import library
+from semantics.syntax import tree
 from semantics.syntax.parser import parse_items
 
 
 def first_of_each_template(module):
-    return {snippet.key.rpartition(".")[0]: snippet for snippet in reversed(index.all_impls(module))}.values()
+    return [snippet for template in files.templates(module) for snippet in index.snippets(template, 0)]
 
 
 def functions_of(program, module):
@@ -92,3 +95,21 @@ def test_an_outline_has_the_same_bodies_as_a_whole_parse():
         (whole,), (outline,) = parse_items(text), parse_outline(text)
         bodies = [[repr(getattr(member, "body", None)) for member in item.items] for item in (whole, outline)]
         assert bodies[0] == bodies[1]
+
+
+@pytest.mark.parametrize("module", sorted(index.MODULES))
+@deep_stack
+def test_cutting_a_module_loses_nothing(module):
+    whole = parse_items(re.sub(r"(?m)^#\[(each|pairs|tuples).*", "#[each]", files.text_of(module)))
+    impls = [item for item in whole if isinstance(item, tree.Impl)]
+    assert len(impls) == len(files.templates(module))
+    for impl, (*_, text) in zip(impls, files.templates(module), strict=True):
+        assert impl.trait or [member.name for member in impl.items] == [name for _, name in files.members(text)]
+    named = [item for item in whole if not isinstance(item, tree.Impl | tree.Use)]
+    plain = {item.name for item in named if not any(each.name == "each" for each in item.attributes)}
+    assert plain <= set(index.module(module).items)
+
+
+def test_a_method_is_found_without_the_rest_of_its_impl():
+    (snippet,) = index.impls(None, "[]", index.CENTRAL, "first")
+    assert [member.name for member in parse_items(snippet.text)[0].items] == ["first"]
