@@ -3,7 +3,7 @@
     python -m bench.generation [--redex FILE] [--seconds 3] [--rounds 3] [--dialect NAME]
 
 FILE is a Racket program that, given `typed 4 SECONDS 1`, generates, types and reduces terms for that long, and prints
-`/cpu-s=RATE` and `size=MEAN`. It and sumlab take turns, and each rate is the median over the rounds, by CPU time.
+`typed=COUNT`, `/cpu-s=RATE` and `size=MEAN`. It and sumlab take turns, and each rate is over all rounds, by CPU time.
 """
 
 import argparse
@@ -13,54 +13,111 @@ import shutil
 import subprocess
 import sys
 import time
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, partial
+from itertools import count
 from pathlib import Path
-from statistics import mean, median
+from statistics import mean
 from typing import NamedTuple
 
+from properties.campaign.sampling import Sample
 from properties.choices import SeededChoices
 from properties.programs.claims.behaviour import run
 from properties.programs.generator.features import Profile
 from properties.programs.generator.programs import EVERYTHING, draw_program
+from properties.programs.model.program import Program
+from properties.stating import HOLDS, Cases, Missed, Outcome, Property
 from semantics.dialects import DIALECTS, Dialect, find_dialect
 from semantics.limits import deep_stack
 from sumlab.__main__ import COLLECTION_THRESHOLDS
 
-PROFILES = {"plain": Profile(rarity=0, size=7, functions=1), "default": EVERYTHING}
+PLAIN = Profile(rarity=0, functions=1)
 """Like the peer's terms, plain programs have just functions, data, sums and matches."""
-_WARM_UP = 30
+_LEAST_NODES = 27.5
+_WARM_UP = 100
+_SIZING_DRAWS = 300
 
 
 class Rate(NamedTuple):
     """Only the programs that were accepted and ran count, though all take time."""
 
-    per_second: float
+    programs: float
     nodes: float
+    seconds: float
+
+    @property
+    def per_second(self) -> float:
+        return self.programs / self.seconds
+
+    @property
+    def mean_size(self) -> float:
+        return self.nodes / self.programs
+
+
+def total(rates: Iterable[Rate]) -> Rate:
+    return Rate(*map(sum, zip(*rates, strict=True)))
+
+
+@cache
+def plain_profile(dialect: Dialect) -> Profile:
+    """The smallest plain programs that are a little larger than the peer's terms."""
+    for size in count(1):
+        profile = PLAIN._replace(size=size)
+        drawn = (draw_program(SeededChoices(f"size {number}"), dialect, profile) for number in range(_SIZING_DRAWS))
+        if mean(program.size for program in drawn) >= _LEAST_NODES:
+            break
+    return profile
+
+
+PROFILES: dict[str, Callable[[Dialect], Profile]] = {"plain": plain_profile, "default": lambda _: EVERYTHING}
 
 
 @deep_stack
 def sumlab_rate(dialect: Dialect, profile: Profile, seconds: float, round: int) -> Rate:
-    for number in range(_WARM_UP):
-        run(draw_program(SeededChoices(f"warm {number}"), dialect, profile).text, dialect)
-    sizes, drawn, spent = [], 0, 0.0
-    while spent < seconds:
-        started = time.process_time()
-        program = draw_program(SeededChoices(f"{round}/{drawn}"), dialect, profile)
-        ran = run(program.text, dialect)
-        spent += time.process_time() - started
-        drawn += 1
-        if ran.execution:
-            sizes.append(program.size)
-    return Rate(len(sizes) / spent, mean(sizes))
+    """The cases go through the same loop as those of a campaign."""
+    ran: list[Program] = []
+    stated = Property("runs", "a generated program is accepted, and runs")
+
+    @stated.test(Cases(partial(draw_program, profile=profile)))
+    def runs(program: Program, dialect: Dialect) -> Outcome:
+        if run(program.text, dialect).execution is None:
+            return Missed("rejected")
+        ran.append(program)
+        return HOLDS
+
+    sample = Sample(stated.searches[0], dialect, f"round {round}").fill(_WARM_UP)
+    ran.clear()
+    started = time.process_time()
+    sample.fill(sys.maxsize, seconds)
+    spent = time.process_time() - started
+    return Rate(len(ran), sum(program.size for program in ran), spent)
 
 
 def redex_rate(model: Path, seconds: float) -> Rate:
     answer = subprocess.run(
         ["racket", model, "typed", "4", str(seconds), "1"], capture_output=True, encoding="utf-8", check=False
     )
-    found = re.search(r"/cpu-s=([\d.]+) size=([\d.]+)", answer.stdout)
+    found = re.search(r"typed=(\d+) .*/cpu-s=([\d.]+) size=([\d.]+)", answer.stdout)
     if found is None:
         raise SystemExit(f"{model} gave no rate: {(answer.stderr or answer.stdout).strip()}")
-    return Rate(*map(float, found.groups()))
+    terms, per_second, size = map(float, found.groups())
+    return Rate(terms, terms * size, terms / per_second)
+
+
+def take_turns(
+    redex: Path | None, profiles: Iterable[str], dialects: Sequence[Dialect], seconds: float, rounds: int
+) -> dict[str, Rate]:
+    """The peer, each profile in each dialect, and each profile in all the dialects together."""
+    rows: defaultdict[str, list[Rate]] = defaultdict(list)
+    for round in range(rounds):
+        if redex:
+            rows["Redex"].append(redex_rate(redex, seconds))
+        for name in profiles:
+            rates = {each.name: sumlab_rate(each, PROFILES[name](each), seconds, round) for each in dialects}
+            for title, rate in {**rates, "all": total(rates.values())}.items():
+                rows[f"{title}, {name}"].append(rate)
+    return {title: total(rates) for title, rates in rows.items()}
 
 
 def main() -> int:
@@ -75,23 +132,13 @@ def main() -> int:
         parser.error("the peer needs `racket` on the path")
     gc.set_threshold(*COLLECTION_THRESHOLDS)
 
-    rows: dict[str, list[Rate]] = {}
-    for round in range(options.rounds):
-        if options.redex:
-            rows.setdefault("Redex", []).append(redex_rate(options.redex, options.seconds))
-        for name in options.profile or PROFILES:
-            for dialect in map(find_dialect, options.dialect or DIALECTS):
-                rate = sumlab_rate(dialect, PROFILES[name], options.seconds, round)
-                rows.setdefault(f"{dialect.name}, {name}", []).append(rate)
-
-    medians = {title: Rate(*map(median, zip(*rates, strict=True))) for title, rates in rows.items()}
-    peer = medians.get("Redex")
-    print(f"{'':<24}{'a second':>10}{'mean nodes':>12}" + (f"{'times Redex':>13}{'in nodes':>10}" if peer else ""))
-    for title, (speed, nodes) in medians.items():
-        row = f"{title:<24}{speed:>10.0f}{nodes:>12.1f}"
-        if peer:
-            row += f"{speed / peer.per_second:>13.1f}{speed * nodes / (peer.per_second * peer.nodes):>10.1f}"
-        print(row)
+    dialects = [find_dialect(name) for name in options.dialect or DIALECTS]
+    rows = take_turns(options.redex, options.profile or PROFILES, dialects, options.seconds, options.rounds)
+    peer = rows.get("Redex")
+    print(f"{'':<24}{'a second':>10}{'mean nodes':>12}" + (f"{'times Redex':>13}" if peer else ""))
+    for title, rate in rows.items():
+        times = f"{rate.per_second / peer.per_second:>13.1f}" if peer else ""
+        print(f"{title:<24}{rate.per_second:>10.0f}{rate.mean_size:>12.1f}{times}")
     return 0
 
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import sumlab as api
 from bench import workloads
-from bench.generation import PROFILES, redex_rate, sumlab_rate
+from bench.generation import take_turns
 from bench.timing import Command, costs, seconds_of, sumlab
 from semantics.dialects import DIALECTS
 from sumlab.__main__ import COLLECTION_THRESHOLDS
@@ -125,17 +125,14 @@ def growth() -> Iterator[Row]:
 
 
 def generating(redex: Path | None) -> Iterator[Row]:
-    """The slowest dialect stands for all."""
-    rates = {name: sumlab_rate(dialect, PROFILES["plain"], 3, 0) for name, dialect in DIALECTS.items()}
-    slowest = min(rates, key=lambda name: rates[name].per_second)
-    work, (speed, nodes) = f"Programs generated, checked and run, one core, in {slowest}", rates[slowest]
-    measured = f"{speed:.0f} a second at {nodes:.0f} nodes"
-    if redex is None:
+    rates = take_turns(redex, ["plain"], list(DIALECTS.values()), 3, 3)
+    work, own, peer = "Programs generated, checked and run, one core", rates["all, plain"], rates.get("Redex")
+    measured = f"{own.per_second:.0f} a second at {own.mean_size:.0f} nodes"
+    if peer is None:
         yield Row(work, measured, "not given", "7 times", False)
         return
-    peer = redex_rate(redex, 5)
-    ratio, beside = speed / peer.per_second, f"Redex: {peer.per_second:.0f} at {peer.nodes:.0f} nodes"
-    yield Row(work, f"{measured}, {ratio:.1f} times", beside, "7 times", ratio >= 7 and nodes >= peer.nodes)
+    ratio, beside = own.per_second / peer.per_second, f"Redex: {peer.per_second:.0f} at {peer.mean_size:.0f} nodes"
+    yield Row(work, f"{measured}, {ratio:.1f} times", beside, "7 times", ratio >= 7 and own.mean_size >= peer.mean_size)
 
 
 GROUPS = ("prove", "unions", "check", "generation", "growth")

@@ -8,6 +8,7 @@
 A property has laws, which Z3 decides, or tests over generated cases, or both.
 """
 
+import gc
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import field
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -136,7 +137,11 @@ class Property:
 
         def add(check: _Check[Case]) -> _Check[Case]:
             def check_each(batch: Sequence[Case], dialect: Dialect) -> list[Outcome]:
-                return [check(case, dialect) for case in batch]
+                outcomes = []
+                for case in batch:
+                    outcomes.append(check(case, dialect))
+                    gc.collect(0)  # A case's garbage is cheapest to free while it is in the processor's cache.
+                return outcomes
 
             self.searches.append(Search(cases, check_each, examples, where))
             return check

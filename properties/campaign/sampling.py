@@ -16,6 +16,8 @@ from semantics.dialects import Dialect
 
 DRAWS_FOR_EACH_EXAMPLE = 20
 _FEWEST_DRAWS = 200
+_MOST_DRAWN_TOGETHER = 24
+"""A run of draws keeps the generator in the processor's cache."""
 
 
 class Fault(NamedTuple):
@@ -73,7 +75,8 @@ class Sample:
         started = time.monotonic()
         most_draws = max(examples * DRAWS_FOR_EACH_EXAMPLE, _FEWEST_DRAWS)
         while self.examples < examples and self.generated < most_draws and len(self.faults) < examples:
-            self._take(min(self.search.batch, examples - self.examples))
+            together = min(1 + self.generated // 8, _MOST_DRAWN_TOGETHER)
+            self._take(min(max(self.search.batch, together), examples - self.examples))
             out_of_time = seconds is not None and self.examples and time.monotonic() - started > seconds
             if out_of_time or (until_failure and (self.failures or self.faults)):
                 self.was_cut_short = self.examples < examples
