@@ -60,7 +60,7 @@ def witness_title(result: ProveResult) -> str:
 
 def solver_account(derivation: Step) -> list[tuple[str, str]]:
     """Where Z3 ruled out every substitution there are no steps to show, but its answer and the rules it was given."""
-    if derivation["rule"] not in (EVERY_TYPE.name, SOME_TYPE.name):
+    if derivation["rule"] != (EVERY_TYPE if derivation["holds"] else SOME_TYPE).name:
         return []
     rules = ", ".join(premise["rule"] for premise in derivation["premises"])
     return [("because", derivation["note"]), *[("rules used", rules)] * bool(rules)]

@@ -23,6 +23,7 @@ _ODD_SPACES = "\x85\xa0\u1680\u200e\u200f\u2028\u2029\u202f\u205f\u3000" + "".jo
 _INVISIBLE = "\xad\u200b\u200c\u200d\u2060\ufeff"
 _PLAIN_SPACING = str.maketrans(_ODD_SPACES, " " * len(_ODD_SPACES), _INVISIBLE)
 _STRAIGHT_QUOTES = dict.fromkeys("\u201c\u201d\u201e\u201f", '"') | dict.fromkeys("\u2018\u2019\u201a\u201b", "'")
+_TERMINAL_COLOUR = r"\x1b\[[\d;]*[mK]"
 _SAVE_AS_UTF8 = "save the file as UTF-8"
 
 
@@ -85,6 +86,8 @@ def source_from_text(text: str, name: str = "<input>") -> Source:
     text = text.removeprefix("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     if "\0" in text:
         raise _binary_data(name)
+    if "\x1b[" in text and not _is_quoted(text, text.index("\x1b[")):
+        text = re.sub(_TERMINAL_COLOUR, "", text)
     if "```" in text or "~~~" in text:
         text = _inside_fences(_without_block_quote(text))
     if "`" in text and (code_span := re.fullmatch(r"(\s*)`([^`]+)`\s*", text)):

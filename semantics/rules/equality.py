@@ -21,28 +21,28 @@ NORMAL_FORM = rule(
 SET_ORDER = rule(
     "set-order",
     "The order of a set's members does not count.",
-    conclusion="A | B == B | A",
+    conclusion="S1 | S2 == S2 | S1",
     sections={"union": "Detailed design", "type-set": "Explanation"},
     can_refuse=False,
 )
 SET_FLATTEN = rule(
     "set-flatten",
     "A set inside a set gives up its members.",
-    conclusion="(A | B) | C == A | B | C",
+    conclusion="(S1 | S2) | S3 == S1 | S2 | S3",
     sections=_SETS,
     can_refuse=False,
 )
 SET_COLLAPSE = rule(
     "set-collapse",
     "A repeated member counts once, and a set of one member is that member.",
-    conclusion="A | A == A",
+    conclusion="S | S == S",
     sections=_SETS,
     can_refuse=False,
 )
 SET_NEVER = rule(
     "set-never",
     "`!` is the empty set.",
-    conclusion="A | ! == A",
+    conclusion="S | ! == S",
     sections={"type-set": "Explanation"},
     can_refuse=False,
 )

@@ -103,3 +103,9 @@ def test_bad_input_is_told_what_to_change(cli, arguments, cause):
     ended = cli("prove", *arguments)
     assert (ended.status, ended.out) == (2, "")
     assert cause in ended.err
+
+
+def test_a_witness_of_an_exists_comes_with_its_replay(cli):
+    ended = cli("prove", "-d", "type-set", "exists<T> T | A == A | B and T != A | B")
+    assert "witness: T = B" in ended.out
+    assert "holds B | A == A | B  [set-equal]" in ended.out

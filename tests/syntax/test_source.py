@@ -15,6 +15,7 @@ SPOILED = {
     "crlf": CLEAN.replace("\n", "\r\n").encode(),
     "tabs": CLEAN.replace(" ", "\t").encode(),
     "no final newline": CLEAN.rstrip().encode(),
+    "a terminal's colours": CLEAN.replace("fn", "\x1b[1;32mfn\x1b[0m").encode(),
     "no-break spaces": CLEAN.replace(" ", "\u00a0").encode(),
     "zero-width space": CLEAN.replace("struct", "\u200bstruct").encode(),
     "decomposed accent": CLEAN.replace("É", "E\u0301").encode(),
