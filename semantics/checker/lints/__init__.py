@@ -10,11 +10,12 @@ _CHECKED = frozenset(("+", "-", "*", "/", "%", "<<", ">>"))
 
 
 def check_lints(program: Program, definition: FunctionDef | ConstDef, survey: Survey) -> list[Diagnostic]:
-    if not (_has_checked_operation(survey) and (definition.owner or type(definition) is FunctionDef)):
+    if not _has_checked_operation(survey):
         return []
     from semantics.checker.lints.known_panics import known_panics
 
-    return _at_their_levels(program, known_panics(program, survey))
+    is_evaluated = type(definition) is ConstDef and not definition.owner
+    return _at_their_levels(program, known_panics(program, survey, is_evaluated))
 
 
 def _has_checked_operation(survey: Survey) -> bool:
