@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from semantics.checker.bodies.library import SIZED, short_name
+from semantics.checker.bodies.library import FROM, INTO_ITERATOR, SIZED, short_name
 from semantics.checker.bodies.obligations import Use, span_of
 from semantics.diagnostics import Span
 from semantics.model import types as ty
 from semantics.model.types import Type
+from semantics.rules.environment import instantiate
 from semantics.rules.table import rename, unknowns
 from semantics.rules.traits.inference import Obligation
 from semantics.rules.traits.queries import implements
@@ -54,18 +55,61 @@ def _is_const_argument(cx: Context, unknown: Type, use: Use) -> bool:
 
 def report_undecided(cx: Context, obligations: Sequence[Obligation]) -> None:
     """Report the first thing that waits on an unknown type: a bound, or else a coercion."""
-    telling = [each for each in obligations if not _is_on_hidden_type(cx, each)]
-    first = next((each for each in telling if not _waits_only_for_sized(cx, each)), None)
+    telling = [each for each in obligations if not _is_on_hidden_type(cx, each) and not _waits_only_for_sized(cx, each)]
+    _report_first(cx, telling, obligations)
+    reported = cx.diagnostics[-1]
+    for each in telling:
+        if not each.is_equation and _has_few_rivals(cx, each) and reported.code == "E0282":
+            note = f"several impls satisfy `{cx.show(each.subject)}: {cx.show(each.bound)}`"
+            cx.error("E0283", "type annotations needed", _span(cx, each), "cannot infer type", (note,))
+
+
+def _has_few_rivals(cx: Context, obligation: Obligation) -> bool:
+    """rustc reports a choice among a few impls even after another ambiguity."""
+    subject, bound = cx.resolve(obligation.subject), obligation.bound
+    if type(subject) is ty.Infer or bound.name.startswith("std::") or bound.associated:
+        return False
+    rivals = 0
+    for impl in cx.program.impls_of(bound.name, subject):
+        header = instantiate(ty.Tuple((impl.subject, impl.trait or bound)), cx.infer.fresh_args(impl.generics))
+        rivals += cx.infer.can_unify(header, ty.Tuple((subject, bound)))
+    return 1 < rivals < 10
+
+
+def _report_first(cx: Context, telling: Sequence[Obligation], obligations: Sequence[Obligation]) -> None:
+    first = next((each for each in telling if not _is_from_expansion(cx, each)), None)
+    if first is None and telling and not _waiting_for_sized(cx):
+        first = telling[0]
     position = cx.infer.obligations.index(first) if first else len(cx.infer.obligations)
     for source, span, earlier in cx.open_coercions:
         if earlier <= position and _open_variables(cx, source):
             report_unknown(cx, source, span, "E0282", "")
             return
-    if first is None or first.is_equation:
+    if first is None and telling and (waiting := _waiting_for_sized(cx)):
+        report_unknown(cx, *waiting, "E0282", "")
+    elif first is None or first.is_equation:
         first = first or obligations[0]
         report_unknown(cx, ty.Tuple((first.subject, first.other)), _span(cx, first), "E0282", "")
     else:
         _report_bound(cx, _enclosing_operator(cx, first, obligations) or first, obligations)
+
+
+def _is_from_expansion(cx: Context, obligation: Obligation) -> bool:
+    """Whether a macro, a `for` or a `?` requires this, and so rustc comes to it last."""
+    if obligation.is_equation or type(obligation.origin) is not tuple:
+        return False
+    name = obligation.bound.name
+    if name.startswith("std::fmt::") or name in (INTO_ITERATOR.name, FROM):
+        return True
+    return cx.program.source.text.startswith(("assert", "debug_assert"), obligation.origin[0])
+
+
+def _waiting_for_sized(cx: Context) -> tuple[Type, Span] | None:
+    """The first type argument that is unknown and has to be `Sized`."""
+    for subject, origin in cx.obligations.sized:
+        if isinstance(origin, Use) and cx.is_unknown(cx.shallow(subject)):
+            return subject, origin.span
+    return None
 
 
 def _is_on_hidden_type(cx: Context, obligation: Obligation) -> bool:
@@ -94,9 +138,7 @@ def _enclosing_operator(cx: Context, first: Obligation, obligations: Sequence[Ob
     """An operator's trait is required before its right operand is checked, so it is the one reported."""
     shared = set(_open_variables(cx, first.subject, first.other))
     for each in obligations:
-        is_operator = (
-            not each.is_equation and each.bound.name.startswith("std::ops::") and "Output" in each.bound.associated
-        )
+        is_operator = not each.is_equation and each.bound.name.startswith(("std::ops::", "std::cmp::Partial"))
         is_earlier = is_operator and type(each.origin) is tuple and _span(cx, each) < _span(cx, first)
         if is_earlier and shared.intersection(_open_variables(cx, *each.bound.trait_args)):
             return each

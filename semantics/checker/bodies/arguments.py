@@ -8,7 +8,7 @@ from semantics.checker.bodies.expectations import for_value, is_unsized
 from semantics.checker.bodies.mismatches import counted, mismatch
 from semantics.diagnostics import Span
 from semantics.model import core
-from semantics.model.types import ERROR, HAS_INFER, Type
+from semantics.model.types import ERROR, HAS_INFER, Closure, Type
 from semantics.syntax import tree
 
 
@@ -40,9 +40,9 @@ def check_arguments(
     callee: str,
 ) -> list[core.Expr]:
     """Check and coerce each argument. Closures go last, as the other arguments may tell their signatures."""
-    if len(nodes) != len(formals):
-        _report_count(cx, nodes, wanted, span, callee)
-        return []
+    count = len(formals)
+    if len(nodes) > count:
+        formals, wanted = ([*types, *[ERROR] * (len(nodes) - count)] for types in (formals, wanted))
     values: dict[int, core.Expr] = {}
     misfits: list[tuple[core.Expr, Type]] = []
     closures = [position for position, node in enumerate(nodes) if type(node) is tree.Closure]
@@ -58,6 +58,12 @@ def check_arguments(
         if coerced is None or not (target is formal or cx.unify(formal, target, value.span)):
             misfits.append((value, target if coerced is None else formal))
         values[position] = coerced or value
+    if len(nodes) != count:
+        _report_count(cx, len(nodes), formals[:count], span, callee)
+        for value, target in misfits:
+            if type(cx.shallow(value.type)) is Closure and cx.is_unknown(cx.shallow(target)):
+                mismatch(cx, value.type, target, value.span)  # It is passed to itself.
+        return []
     if misfits:
         _report_misfits(cx, misfits, span, callee)
     return [values[position] for position in range(len(nodes))]
@@ -72,13 +78,8 @@ def _report_misfits(cx: Context, misfits: list[tuple[core.Expr, Type]], span: Sp
         cx.error("E0308", f"arguments to this {callee} are incorrect", span, "", notes)
 
 
-def _report_count(cx: Context, nodes: Sequence[tree.Expr], formals: Sequence[Type], span: Span, callee: str) -> None:
-    for position, node in enumerate(nodes):
-        is_spare = type(node) is tree.Closure or position >= len(formals)
-        value = cx.check(node, ERROR if is_spare else for_value(cx.program, formals[position]))
-        if not is_spare:
-            try_coerce(cx, value, formals[position])
-    supplied = f"{counted(len(nodes), 'argument')} {'was' if len(nodes) == 1 else 'were'} supplied"
+def _report_count(cx: Context, given: int, formals: Sequence[Type], span: Span, callee: str) -> None:
+    supplied = f"{counted(given, 'argument')} {'was' if given == 1 else 'were'} supplied"
     message = f"this {callee} takes {counted(len(formals), 'argument')} but {supplied}"
     note = f"its parameters are `({', '.join(map(cx.show, formals))})`"
     cx.error("E0057" if callee == "closure" else "E0061", message, span, "", (note,))

@@ -46,6 +46,8 @@ def _coerce(cx: Context, value: core.Expr, target: Type) -> core.Expr | None:
         source = cx.resolve(source) if is_number_variable(cx, source) else cx.current(source)
     if target.flags & HAS_INFER:
         target = cx.resolve(target)
+        if type(source) is Infer and type(target) is Infer:
+            cx.linked_variables.append((source, value.span))
     if source is NEVER:
         return from_never(cx, value, target)
     if (source.flags | target.flags) & HAS_ERROR:

@@ -95,6 +95,8 @@ class Context:
         self.is_unsafe = False
         self.result: Type | None = None
         """What `return` takes. None in a const."""
+        self.has_bad_return = False
+        """As in rustc, once one `return` does not fit, those after it are not compared with `result`."""
         self.opaque_result: Type | None = None
         self.jump_targets: list[JumpTarget] = []
         self.hidden: dict[Type, Type] = {}
@@ -105,10 +107,16 @@ class Context:
         """Where an annotation could be asked for: the types of a `binding`, or an `item`'s or `variant`'s arguments."""
         self.open_coercions: list[tuple[Type, Span, int]] = []
         """Each coerced type that had an unknown inside it, and how many obligations came before."""
+        self.linked_variables: list[tuple[Type, Span]] = []
+        """Where one unknown was coerced to another."""
         self.closures: dict[str, core.ClosureValue] = {}
+        self.closure_results: dict[str, Span] = {}
+        """Where each closure that has a written return type has it."""
         self.closures_of_fixed_kind: set[str] = set()
         self.closure_calls: list[core.Call] = []
         self.matches: list[MatchSite] = []
+        self.refused_patterns: list[Span] = []
+        """Constants and ranges that are well typed but not allowed. Their matches are not checked for gaps."""
         self.alternative_spans: dict[OrPattern, list[Span]] = {}
         self.pattern_literals: list[core.Constant] = []
         self.after_fallback: list[Callable[[], None]] = []

@@ -31,6 +31,9 @@ class MatchSite:
     span: Span
     scrutinee: core.Expr | None = None
 
+    def holds(self, part: Span) -> bool:
+        return any(span[0] <= part[0] < span[1] for _, _, span in self.rows)
+
 
 def check_coverage(cx: Context, site: MatchSite) -> None:
     by_value = _is_valid(site.scrutinee)

@@ -1,11 +1,11 @@
 """The end of inference: defaults for what is still open, and errors for what even they do not decide."""
 
 from semantics.checker.bodies.context import Context
-from semantics.checker.bodies.gaps import refuse_misled_conversion
+from semantics.checker.bodies.gaps import is_missing_impl, refuse_misled_conversion
 from semantics.checker.bodies.library import SIZED
 from semantics.checker.bodies.obligations import span_of
 from semantics.diagnostics import Diagnostic
-from semantics.model.types import F64, HAS_ERROR, HAS_INFER, I32, UNIT, AnonEnum, Tuple, Type, Union
+from semantics.model.types import F64, HAS_ERROR, HAS_INFER, I32, NEVER, UNIT, AnonEnum, Tuple, Type, Union
 from semantics.rules.table import variable
 from semantics.rules.traits.builtin import is_plainly_sized
 from semantics.rules.traits.queries import implements
@@ -51,10 +51,30 @@ def _fall_back(cx: Context) -> None:
     for number, kind in enumerate(infer.kinds):
         if kind != "type" and variable(number) not in infer.values:
             infer.bind(variable(number), I32 if kind == "int" else F64)
+    if cx.diverging and any(map(cx.is_unknown, map(cx.shallow, cx.diverging))):
+        _lint_reliance_on_unit(cx)
     for diverging in map(cx.shallow, cx.diverging):
         if cx.is_unknown(diverging):
             infer.bind(diverging, UNIT)
     cx.obligations.settle()
+
+
+def _lint_reliance_on_unit(cx: Context) -> None:
+    """Edition 2024 falls back to `!`, so a bound that only `()` meets is denied already."""
+    if cx.infer.unsettled() and not cx.hidden and _fails_with(cx, NEVER) and not _fails_with(cx, UNIT):
+        message = "this function depends on never type fallback being `()`"
+        finding = Diagnostic(None, message, cx.definition.span, help="write out the type that is meant to be `()`")
+        cx.lint("dependency_on_unit_never_type_fallback", finding, cx.diagnostics)
+
+
+def _fails_with(cx: Context, default: Type) -> bool:
+    mark = cx.infer.snapshot()
+    for diverging in map(cx.shallow, cx.diverging):
+        if cx.is_unknown(diverging):
+            cx.infer.bind(diverging, default)
+    failures = [each for each in cx.infer.settle() if not is_missing_impl(cx, each.subject, each.bound)]
+    cx.infer.rollback(mark)
+    return bool(failures)
 
 
 def _check_sized(cx: Context) -> None:
@@ -70,12 +90,16 @@ def _check_sized(cx: Context) -> None:
         if found not in unsized or type(origin) is not tuple or any(origin is each.span for each in cx.locals.all):
             from semantics.checker.bodies.unmet import report_unimplemented
 
-            report_unimplemented(cx, found, SIZED, span_of(origin, subject, SIZED))
+            report_unimplemented(cx, _last_element(found), SIZED, span_of(origin, subject, SIZED))
         unsized.add(found)
     for value in cx.obligations.moved:
         if value.type in doubtful:
             message = f"cannot move a value of type `{cx.show(value.type)}`"
             cx.once_typed.append(Diagnostic("E0161", message, value.span, "its size is not known at compile time"))
+
+
+def _last_element(term: Type) -> Type:
+    return _last_element(term.args[-1]) if type(term) is Tuple else term
 
 
 def _is_unsized(cx: Context, found: Type) -> bool:

@@ -54,8 +54,8 @@ def attempt(
     writeback.body(body)
     hidden = {opaque.label: writeback.final(behind, definition.span) for opaque, behind in cx.hidden.items()}
     if not cx.failed:
-        if not any(error.code in ("E0030", "E0579", None) and error.severity == "error" for error in cx.once_typed):
-            for site in cx.matches:
+        for site in cx.matches:
+            if not (cx.refused_patterns and any(site.holds(span) for span in cx.refused_patterns)):
                 check_coverage(cx, site)
         cx.diagnostics += cx.once_typed
         cx.failed = any(error.severity == "error" and error.code != "E0133" for error in cx.once_typed)

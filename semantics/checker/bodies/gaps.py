@@ -35,12 +35,18 @@ def refuse_misled_conversion(cx: Context) -> None:
 
 
 def refuse_missing_impl(cx: Context, subject: Type, bound: Bound, span: Span) -> None:
+    if is_missing_impl(cx, subject, bound):
+        raise Unsupported(f"the impl of `{cx.show(bound)}` for `{cx.show(subject)}`, {_LACKING}", span)
+
+
+def is_missing_impl(cx: Context, subject: Type, bound: Type) -> bool:
     from semantics.prelude.coverage import std_has_impl
 
+    if not isinstance(bound, Bound):
+        return False
     subject, bound = cx.resolve(subject), bound.with_args(cx.resolve(bound).args)
     if bound.name == "std::convert::TryInto":
         subject, bound = bound.args[0], Bound("std::convert::TryFrom", (subject,))
-    if bound.name == INTO_ITERATOR.name and type(subject) is Ref and not str(subject.target.label).startswith("std::"):
-        return  # What else the real library iterates by reference are its own collections.
-    if std_has_impl(subject, bound):
-        raise Unsupported(f"the impl of `{cx.show(bound)}` for `{cx.show(subject)}`, {_LACKING}", span)
+    if bound.name == INTO_ITERATOR.name and type(subject) is Ref:
+        return False  # What else the real library iterates by reference are collections that the prelude lacks.
+    return std_has_impl(subject, bound)

@@ -11,9 +11,9 @@ from semantics.records import record
 
 @record
 class JumpTarget:
-    """A loop, a labelled block, the condition of a `while`, or a closure, which no jump may leave."""
+    """A loop, a labelled block, the condition of a `while`, or a closure or `const` block, which no jump may leave."""
 
-    kind: Literal["loop", "while", "for", "block", "condition", "closure"]
+    kind: Literal["loop", "while", "for", "block", "condition", "closure", "const"]
     label: core.Label
     join: Join
     breaks: list[core.Jump] = field(default_factory=list)

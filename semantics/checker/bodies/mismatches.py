@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from semantics.checker.bodies.library import OPTION, RESULT, STR_REF, STRING
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model import core
-from semantics.model.types import FLOATS, INTEGER_RANGES, UNIT, Adt, Closure, Param, Ref, Type, subterms
+from semantics.model.types import FLOATS, INTEGER_RANGES, UNIT, Adt, Closure, Param, Ref, Tuple, Type, subterms
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
@@ -18,12 +18,21 @@ def mismatch(cx: Context, found: Type, wanted: Type, span: Span, message: str = 
         return cx.invalid(span)
     found, wanted = cx.resolve(found), cx.resolve(wanted)
     if cx.is_unknown(wanted) and wanted in subterms(found):
-        if type(found) is Closure:
-            return cx.error("E0644", "closure type that references itself", span, "cyclic type of infinite size")
-        return cx.error("E0275", f"overflow assigning `{cx.show(found)}` to `_`", span, "cyclic type of infinite size")
+        return _report_cycle(cx, found, wanted, span)
     label = f"expected `{cx.show(wanted)}`, found `{cx.show(found)}`"
     advice = cx.hooks.mismatch_help(found, wanted) or _advice(cx, found, wanted)
     return cx.error("E0308", message, span, label, _notes(cx, found, wanted), advice)
+
+
+def _report_cycle(cx: Context, found: Type, unknown: Type, span: Span) -> core.Expr:
+    """rustc keeps two coerced unknowns apart, so a cycle through both is an overflow where they met."""
+    label = "cyclic type of infinite size"
+    if type(found) is Closure:
+        return cx.error("E0644", "closure type that references itself", span, label)
+    link = next((place for linked, place in cx.linked_variables if cx.shallow(linked) is unknown), None)
+    if link is None and type(found) in (Tuple, Ref):
+        return cx.error("E0308", "mismatched types", span, label)
+    return cx.error("E0275", f"overflow assigning `{cx.show(found)}` to `_`", link or span, label)
 
 
 def _notes(cx: Context, found: Type, wanted: Type) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ from semantics.checker.bodies.mismatches import counted
 from semantics.checker.bodies.obligations import Use, span_of
 from semantics.checker.bodies.signatures import signature
 from semantics.diagnostics import Span
+from semantics.model import core
 from semantics.model.types import SELF, Adt, Bound, Closure, Param, Tuple, Type
 from semantics.rules.names import FN_TRAITS
 from semantics.rules.traits.inference import Failure
@@ -33,6 +34,8 @@ _PHRASES = {
 def report_failure(cx: Context, failure: Failure) -> None:
     obligation, subject, bound = failure.obligation, failure.subject, failure.bound
     span = span_of(obligation.origin or cx.definition.span, obligation.subject, obligation.other)
+    if failure.code == "E0271" and bound.label in FN_TRAITS and (closure := cx.closures.get(subject.label)):
+        span = cx.closure_results.get(subject.label) or _tail(closure.body).span
     if failure.code != "E0277" or not isinstance(bound, Bound):
         cx.error(failure.code, failure.message, span)
         return
@@ -46,6 +49,10 @@ def report_failure(cx: Context, failure: Failure) -> None:
     if isinstance(obligation.origin, Use):
         notes.append(f"required by a bound in `{short_name(obligation.origin.item)}`")
     report_unimplemented(cx, subject, bound, span, *notes)
+
+
+def _tail(value: core.Expr) -> core.Expr:
+    return _tail(value.result) if isinstance(value, core.Block) and value.result else value
 
 
 def report_unimplemented(cx: Context, subject: Type, bound: Bound, span: Span, *notes: str) -> None:

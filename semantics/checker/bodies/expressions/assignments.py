@@ -5,9 +5,10 @@ from semantics.checker.bodies.coercion import try_coerce
 from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.expectations import Expected, firm
 from semantics.checker.bodies.expressions import operators
+from semantics.checker.bodies.library import DEREF_MUT
 from semantics.checker.bodies.mismatches import mismatch
 from semantics.model import core
-from semantics.model.types import BOOL, ERROR, UNIT, Ref
+from semantics.model.types import BOOL, ERROR, UNIT, Adt, Ref
 from semantics.resolve.lowering import Lowering
 from semantics.resolve.targets import ConstructorPath
 from semantics.resolve.values import resolve_value
@@ -29,9 +30,9 @@ def assignment(cx: Context, node: tree.Assign, expected: Expected) -> core.Expr:
         return _destructure(cx, node)
     place = cx.check(node.target)
     if node.op is None and firm(expected) is BOOL:
-        cx.check(node.value)
-        mismatch(cx, UNIT, BOOL, node.span)
-        cx.diagnostics[-1].help = "you might have meant to compare for equality, with `==`"
+        if not cx.has_error(place.type, cx.check(node.value).type):
+            mismatch(cx, UNIT, BOOL, node.span)
+            cx.diagnostics[-1].help = "you might have meant to compare for equality, with `==`"
         return cx.invalid(node.span)
     make_mutable(cx, place)
     if isinstance(node.target, _NEVER_PLACES) or not (is_place(cx, place) or place.type is ERROR):
@@ -43,7 +44,8 @@ def assignment(cx: Context, node: tree.Assign, expected: Expected) -> core.Expr:
 
 
 def _invalid_target(cx: Context, node: tree.Assign, target: core.Expr) -> core.Expr:
-    is_reference = type(cx.shallow(target.type)) is Ref
+    found = cx.shallow(target.type)
+    is_reference = type(found) is Ref or (type(found) is Adt and cx.infer.may_hold(found, DEREF_MUT))
     reported = len(cx.diagnostics)
     if node.op:
         operators.apply(cx, node.op, target, node.value, node.span, node.op_span, assigns=True)
@@ -107,9 +109,8 @@ def _destructure(cx: Context, node: tree.Assign) -> core.Expr:
                 return tree.PathPattern(path, target.span)
             case tree.StructExpr(path, fields, base, _, has_rest):
                 if base:
-                    cx.error(
-                        "E0797", "functional record updates are not allowed in destructuring assignments", base.span
-                    )
+                    cx.error(None, "functional record updates are not allowed in destructuring assignments", base.span)
+                    cx.check(base, ERROR)
                 written = tuple(tree.FieldPattern(field.name, pattern(field.value), field.span) for field in fields)
                 return tree.StructPattern(path, written, has_rest or base is not None, target.span)
         name, span = f"part#{len(assignments)}", target.span

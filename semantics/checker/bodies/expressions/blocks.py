@@ -32,6 +32,8 @@ def block(cx: Context, node: tree.Block, expected: Expected, blame: Span | None 
         target = JumpTarget("block", core.Label(node.label.name), Join(cx, expected))
         cx.jump_targets.append(target)
 
+    if node.is_const:
+        cx.jump_targets.append(JumpTarget("const", core.Label(), Join(cx, None)))
     statements = [_statement(cx, statement) for statement in node.statements]
     result = cx.check(node.tail, expected) if node.tail else None
     checked = core.Block(
@@ -43,6 +45,7 @@ def block(cx: Context, node: tree.Block, expected: Expected, blame: Span | None 
         _finish(cx, checked, firm(expected), blame or node.span)
 
     if node.is_const:
+        cx.jump_targets.pop()
         _refuse_outer_locals(cx, checked)
     cx.locals.leave(entered)
     cx.scope, cx.is_unsafe, cx.diverges = outside[0], outside[1], outside[2] or cx.diverges

@@ -8,7 +8,8 @@ from semantics.checker.bodies.numbers import scalar_class
 from semantics.diagnostics import Unsupported
 from semantics.model import core
 from semantics.model.declarations import AdtDef
-from semantics.model.types import U8, Adt, Bound, Constructor, FnItem, FnPointer, Infer, Ref, Type
+from semantics.model.types import HAS_INFER, U8, Adt, Bound, Constructor, FnItem, FnPointer, Ref, Type
+from semantics.rules.table import unknowns
 from semantics.syntax import tree
 
 
@@ -27,7 +28,7 @@ def cast(cx: Context, node: tree.Cast, expected: Expected) -> core.Expr:
         return own
     checked = core.Coerce(target, node.span, value, "ascribe", written)
     # Fallback is a stronger hint than a cast: in `let n = 300; n as u8`, `n` is an `i32`.
-    if type(cx.current(value.type)) is Infer or type(target) is Infer:
+    if (cx.current(value.type).flags | target.flags) & HAS_INFER:
         cx.after_fallback.append(lambda: _decide(cx, checked))
     else:
         _decide(cx, checked)
@@ -36,7 +37,7 @@ def cast(cx: Context, node: tree.Cast, expected: Expected) -> core.Expr:
 
 def _decide(cx: Context, checked: core.Coerce) -> None:
     source, target = cx.known(checked.operand.type, checked.operand.span), cx.known(checked.type, checked.span)
-    if cx.has_error(source, target):
+    if cx.has_error(source, target) or (cx.failed and any(map(cx.is_unknown, unknowns(source, target)))):
         return
     coerced = try_coerce(cx, checked.operand, target)
     if coerced:
@@ -57,8 +58,7 @@ def _refusal(cx: Context, source: Type, target: Type, checked: core.Coerce) -> t
     if not start or not end:
         return "E0605", f"non-primitive cast: {shown}", "`as` converts only between primitive types; try `From`"
     if end == "bool":
-        code = "E0606" if start == "function" else "E0054"
-        return code, f"cannot cast {shown}", "compare with zero instead"
+        return "E0054", f"cannot cast {shown}", "compare with zero instead"
     if end == "char" and source is not U8:
         return "E0604", f"only `u8` can be cast as `char`, not `{cx.show(source)}`", "try `char::from_u32`"
     if end == "float" and start not in ("int", "float"):

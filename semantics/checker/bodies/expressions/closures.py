@@ -78,6 +78,8 @@ def closure(cx: Context, node: tree.Closure, expected: Expected) -> core.Expr:
     checked = core.ClosureValue(Closure(name, (cx.resolve(own), *outer)), node.span, params, body, [], node.is_move)
     checked.written = written if node.result or any(param.ty for param in node.params) else None
     cx.closures[name] = checked
+    if node.result:
+        cx.closure_results[name] = node.result.span
     if deduced.kind:
         checked.kind = deduced.kind
         cx.closures_of_fixed_kind.add(name)
@@ -93,8 +95,8 @@ def _written_signature(cx: Context, node: tree.Closure) -> FnPointer:
 def _check_body(
     cx: Context, node: tree.Closure, types: tuple[Type, ...], result: Type
 ) -> tuple[list[Pattern], core.Expr]:
-    outside = cx.result, cx.opaque_result, cx.diverges
-    cx.result, cx.opaque_result, cx.diverges = result, None, False
+    outside = cx.result, cx.opaque_result, cx.diverges, cx.has_bad_return
+    cx.result, cx.opaque_result, cx.diverges, cx.has_bad_return = result, None, False, False
     entered = cx.locals.enter()
     cx.jump_targets.append(JumpTarget("closure", core.Label(), Join(cx, None)))
     params = check_parameters(cx, [param.pattern for param in node.params], types)
@@ -104,5 +106,5 @@ def _check_body(
         cx.hooks.closure_checked(node.result)
     cx.jump_targets.pop()
     cx.locals.leave(entered)
-    cx.result, cx.opaque_result, cx.diverges = outside
+    cx.result, cx.opaque_result, cx.diverges, cx.has_bad_return = outside
     return params, body

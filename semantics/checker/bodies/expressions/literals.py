@@ -6,10 +6,12 @@ from semantics.checker.bodies.expectations import Expected, firm, loose
 from semantics.checker.bodies.joins import Join, for_branches
 from semantics.checker.bodies.library import COPY, VEC
 from semantics.checker.bodies.numbers import literal_type
+from semantics.checker.bodies.obligations import Use
 from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.types import (
     BOOL,
+    HAS_ERROR,
     USIZE,
     Adt,
     Array,
@@ -20,6 +22,7 @@ from semantics.model.types import (
     Type,
 )
 from semantics.rules.names import CLONE
+from semantics.rules.traits.builtin import is_sized_leaf
 from semantics.syntax import tree
 
 _RANGES = {
@@ -44,7 +47,9 @@ def malformed(cx: Context, node: tree.Invalid, expected: Expected) -> core.Expr:
 
 @checks(tree.Paren)
 def parenthesized(cx: Context, node: tree.Paren, expected: Expected) -> core.Expr:
-    return cx.check(node.inner, expected)
+    inner = cx.check(node.inner, expected)
+    inner.span = node.span
+    return inner
 
 
 @checks(tree.Become, tree.AsEnum)
@@ -68,9 +73,12 @@ def tuple_expression(cx: Context, node: tree.TupleExpr, expected: Expected) -> c
     ]
     for element in elements[:-1]:
         cx.obligations.require_movable(element)
-    for element in elements[-1:]:
-        cx.obligations.require_sized(element.type, element.span)
-    return core.Sequence(Tuple(tuple([element.type for element in elements])), node.span, elements)
+    whole = Tuple(tuple([element.type for element in elements]))
+    if whole.flags & HAS_ERROR:
+        return cx.invalid(node.span)
+    if elements and not is_sized_leaf(elements[-1].type):
+        cx.obligations.require_sized(whole, node.span)
+    return core.Sequence(whole, node.span, elements)
 
 
 def _expected_element(cx: Context, expected: Expected, is_vec: bool) -> Type | None:
@@ -83,10 +91,10 @@ def _expected_element(cx: Context, expected: Expected, is_vec: bool) -> Type | N
 
 @checks(tree.ArrayExpr)
 def array(cx: Context, node: tree.ArrayExpr, expected: Expected) -> core.Expr:
-    wanted = _expected_element(cx, expected, node.is_vec)
+    wanted = for_branches(cx, _expected_element(cx, expected, node.is_vec))
     join = Join(cx, wanted)
     for element in node.elements:
-        join.add(cx.check(element, for_branches(cx, wanted)))
+        join.add(cx.check(element, wanted))
     join.type = join.type or cx.fresh()
     element_type = join.finish() if node.elements else cx.fresh()
     if node.is_vec:
@@ -135,7 +143,7 @@ def range_expression(cx: Context, node: tree.Range, expected: Expected) -> core.
     bound = wanted.args[0] if written and type(wanted) is Adt and wanted.name == name else cx.fresh()
     ends = [cx.check_coerced(end, bound) for end in written]
     if ends:
-        cx.obligations.require_sized(bound, ends[0].span)
+        cx.obligations.require_sized(bound, Use(node.span, name, {}))
     if node.inclusive and node.start:
         ends.append(core.Constant(BOOL, node.span, False))
     return core.Construct(Adt(name, (bound,) if ends else ()), node.span, 0, list(enumerate(ends)))

@@ -79,15 +79,23 @@ def for_loop(cx: Context, node: tree.For, expected: Expected) -> core.Expr:
     return core.For(UNIT, node.span, target.label, pattern, start, advance, body)
 
 
+def _report_stray_jump(cx: Context, barrier: str | None, word: str, span: Span) -> None:
+    if barrier == "closure":
+        cx.error("E0267", f"`{word}` inside of a closure", span, f"cannot `{word}` here")
+    else:
+        place = "a loop or labeled block" if word == "break" else "a loop"
+        cx.error("E0268", f"`{word}` outside of {place}", span, f"cannot `{word}` here")
+
+
 def _find_labelled(cx: Context, label: tree.Lifetime, word: str, span: Span) -> JumpTarget | None:
-    is_outside_closure = False
+    barrier = None
     for target in reversed(cx.jump_targets):
-        is_outside_closure |= target.kind == "closure"
+        barrier = barrier or (target.kind if target.kind in ("closure", "const") else None)
         if target.label.name == label.name:
-            if not is_outside_closure:
+            if barrier is None:
                 return target
-            cx.error("E0267", f"`{word}` inside of a closure", span, f"cannot `{word}` here")
-            cx.error("E0767", f"use of unreachable label `{label.name}`", label.span, "a closure cannot jump to this")
+            _report_stray_jump(cx, barrier, word, span)
+            cx.error("E0767", f"use of unreachable label `{label.name}`", label.span, f"a {barrier} cannot jump to it")
             return None
     known = [target.label.name for target in cx.jump_targets if target.label.name]
     cx.error("E0426", f"use of undeclared label `{label.name}`", label.span, help=did_you_mean(label.name, known))
@@ -98,11 +106,8 @@ def _find_target(cx: Context, node: tree.Break | tree.Continue, word: str) -> Ju
     if node.label:
         return _find_labelled(cx, node.label, word, node.span)
     match cx.jump_targets[-1].kind if cx.jump_targets else None:
-        case None:
-            place = "a loop or labeled block" if word == "break" else "a loop"
-            cx.error("E0268", f"`{word}` outside of {place}", node.span, f"cannot `{word}` here")
-        case "closure":
-            cx.error("E0267", f"`{word}` inside of a closure", node.span, f"cannot `{word}` here")
+        case None | "const" | "closure" as barrier:
+            _report_stray_jump(cx, barrier, word, node.span)
         case "block":
             cx.error("E0695", f"unlabeled `{word}` inside of a labeled block", node.span, help="name a label")
         case "condition":
@@ -118,7 +123,8 @@ def break_expression(cx: Context, node: tree.Break, expected: Expected) -> core.
     if target and node.value and target.kind not in ("loop", "block"):
         kind = "for" if target.kind == "for" else "while"
         label = "can only break with a value inside `loop` or breakable block"
-        cx.error("E0571", f"`break` with value from a `{kind}` loop", node.span, label)
+        if not _is_label_without_tick(cx, node.value):
+            cx.error("E0571", f"`break` with value from a `{kind}` loop", node.span, label)
         target = None
     value = cx.check(node.value, target.join.type if target else ERROR) if node.value else None
     if target is None:
@@ -127,6 +133,12 @@ def break_expression(cx: Context, node: tree.Break, expected: Expected) -> core.
     target.breaks.append(jump)
     target.join.add(value or core.Sequence(UNIT, node.span, []))
     return jump
+
+
+def _is_label_without_tick(cx: Context, value: tree.Expr) -> bool:
+    name = value.path.lone_name if isinstance(value, tree.PathExpr) else None
+    is_unknown = name and name not in cx.locals.visible and cx.scope.lookup(name, "value") is None
+    return bool(is_unknown) and any(target.label.name == f"'{name}" for target in cx.jump_targets)
 
 
 @checks(tree.Continue)
@@ -145,11 +157,14 @@ def return_expression(cx: Context, node: tree.Return, expected: Expected) -> cor
             cx.check(node.value)
         return cx.error("E0572", "return statement outside of function body", node.span)
     if node.value:
-        value = cx.check_coerced(node.value, cx.result)
+        value = cx.check(node.value, cx.result)
+        value = cx.coerce(value, ERROR if cx.has_bad_return else cx.result)
+        cx.has_bad_return = value.type is ERROR
     else:
         unit = core.Sequence(UNIT, node.span, [])
         value = try_coerce(cx, unit, cx.result)
-        if value is None:
+        if value is None and not cx.has_bad_return:
+            cx.has_bad_return = True
             label = f"the return type is `{cx.show(cx.result)}`"
             cx.error("E0069", "`return;` in a function whose return type is not `()`", node.span, label)
         value = None if value is unit and not cx.hidden else value

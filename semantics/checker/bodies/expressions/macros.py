@@ -34,6 +34,8 @@ def _format_arguments(cx: Context, node: tree.Format) -> core.Expr:
     if not node.args:
         return core.FormatArguments(ARGUMENTS, node.span, [text for text in node.pieces if isinstance(text, str)], [])
     values = [cx.check(argument) for argument in node.args]
+    if cx.failed and cx.has_error(*[value.type for value in values]):
+        return core.Invalid(ARGUMENTS, node.span)
     pieces = [piece if isinstance(piece, str) else _hole(cx, piece, values) for piece in node.pieces]
     return core.FormatArguments(ARGUMENTS, node.span, pieces, [borrow(value) for value in values])
 

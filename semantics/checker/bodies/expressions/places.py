@@ -26,10 +26,20 @@ from semantics.model.types import (
     Type,
     Variant,
 )
+from semantics.rules.names import RC
 from semantics.syntax import tree
 
 # The prelude's private fields are its own. These are the real library's that a program may try to use.
-_REAL_FIELDS = {VEC: ("buf", "len"), STRING: ("vec",), BOX: ("0", "1"), "std::ops::RangeInclusive": ("start", "end")}
+_REAL_FIELDS = {
+    VEC: ("buf", "len"),
+    STRING: ("vec",),
+    BOX: ("0", "1"),
+    RC: ("ptr",),
+    "std::cell::Cell": ("value",),
+    "std::cell::RefCell": ("borrow", "value"),
+    "std::mem::ManuallyDrop": ("value",),
+    "std::ops::RangeInclusive": ("start", "end", "exhausted"),
+}
 
 
 @checks(tree.Borrow)
@@ -123,6 +133,11 @@ def indexing(cx: Context, node: tree.Index, expected: Expected) -> core.Expr:
         found = _index_at(cx, node, base, index, path)
         if found:
             return found
+    for step in path:
+        if type(step) is Adt and len(cx.program.impls_of(INDEX, step)) == 1:
+            cx.require(step, Bound(INDEX, (index.type,)), base.span)  # It is the impl's own bounds that fail.
+            cx.obligations.settle()
+            return cx.invalid(node.span)
     advice = "to access tuple elements, use `.0`" if type(path[-1]) is Tuple else ""
     brackets = cx.program.source.text.rfind("[", 0, node.index.span[0]), node.span[1]
     return cx.error("E0608", f"cannot index into a value of type `{cx.show(path[0])}`", brackets, help=advice)

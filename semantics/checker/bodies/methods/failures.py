@@ -21,8 +21,8 @@ def report_failure(cx: Context, pick: Pick, name: str, span: Span, call: tree.Me
     elif pick.private and pick.private.item.crate != "std":
         kind = "method" if is_method(pick.private) else "associated item"
         cx.error("E0624", f"{kind} `{name}` is private", span, f"private {kind}")
-    elif call and _needs_number_type(cx, steps[-1], name):
-        message = f"can't call method `{name}` on ambiguous numeric type `{cx.show(steps[-1])}`"
+    elif call and _needs_number_type(cx, steps[0], name):
+        message = f"can't call method `{name}` on ambiguous numeric type `{cx.show(steps[0])}`"
         cx.error("E0689", message, span, help="give the number a type, as in `2_i32` or `2.0_f32`")
     elif own := cx.hooks.missing_method(pick.path[-1], name, span):
         cx.report(own)

@@ -37,7 +37,8 @@ def _field_types(cx: Context, target: ConstructorPath, subject: Type, span: Span
     else:
         written = use_adt(cx, target.adt, Use(span, target.adt.name, {}))
         if adt is ERROR or not cx.demand(written, adt, span):
-            return [ERROR] * len(fields)
+            declared = [field_type(cx, written, field, span) for field in fields]
+            return [ERROR if cx.is_unknown(each) else each for each in declared]
         adt = written
     return [field_type(cx, adt, field, span) for field in fields]
 
