@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from semantics.diagnostics import Unsupported
 from semantics.dialects import Dialect
 from semantics.limits import deep_stack
 from semantics.source import Source, source_from_text
@@ -32,7 +33,12 @@ def check_file(source: Source, file: tree.File, dialect: Dialect) -> "CheckedPro
     from semantics.resolve.program import build_program
 
     foreign = foreign_syntax(file, dialect)
-    checked = check_program(build_program(source, EMPTY_FILE if file.has_gaps or foreign else file, dialect))
+    try:
+        checked = check_program(build_program(source, EMPTY_FILE if file.has_gaps or foreign else file, dialect))
+    except Unsupported:
+        if not any(error.code is None for error in file.diagnostics):
+            raise
+        checked = check_program(build_program(source, EMPTY_FILE, dialect))  # It is not valid Rust anyway.
     if file.diagnostics or foreign:
         checked.diagnostics = sorted([*file.diagnostics, *foreign, *checked.diagnostics], key=lambda d: d.span[0])
     if checked.accepted:

@@ -100,7 +100,15 @@ class Declarer:
         if written:
             declare_parameters(entry, written)
 
+    def _broken(self, item: tree.Struct | tree.Enum, module: Module) -> None:
+        """Whatever uses the name goes on without a second error."""
+        self._bind(module, "type", item.name, Name(Entry("unresolved import", "", None, module), "", True, item.span))
+        self.catalog.has_failed_glob |= isinstance(item, tree.Enum)
+
     def _struct(self, item: tree.Struct, module: Module) -> None:
+        if item.is_broken:
+            self._broken(item, module)
+            return
         entry = self._entry("struct", "type", item, module)
         if item.shape != "named":
             visible_in, public = entry.visible_in, is_public(item.visibility)
@@ -112,6 +120,9 @@ class Declarer:
             self._bind(module, "value", item.name, Name(entry, visible_in, public, item.span))
 
     def _enum(self, item: tree.Enum, module: Module) -> None:
+        if item.is_broken:
+            self._broken(item, module)
+            return
         entry = self._entry("enum", "type", item, module)
         entry.members, public = Module(self.catalog, entry.name, module), is_public(item.visibility)
         for position, node in enumerate(item.variants):

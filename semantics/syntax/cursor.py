@@ -1,9 +1,10 @@
 """The parser's place among the tokens, and what it has noted so far."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import TypeVar
 
-from semantics.diagnostics import Diagnostic, Span
+from semantics.diagnostics import Diagnostic, Span, Unsupported
 from semantics.limits import NESTING
 from semantics.records import record
 from semantics.source import Source
@@ -112,7 +113,10 @@ class Cursor:
     def name(self, what: str = "a name") -> str:
         if self.kind is not NAME:
             is_escapable = self.kind in KEYWORDS and self.kind not in ("self", "Self", "super", "crate")
-            raise self.unexpected(what, f"write `r#{self.kind}` to use the keyword as a name" if is_escapable else "")
+            failure = self.unexpected(what, f"write `r#{self.kind}` to use the keyword as a name" * is_escapable)
+            if self.in_judgment or (self.kind not in KEYWORDS and self.kind != "_") or self.peek() is NAME:
+                raise failure
+            self.recover(failure)
         index = self.index
         self.index, self.kind = index + 1, self.kinds[index + 1]
         return self.texts[index]
@@ -126,10 +130,24 @@ class Cursor:
                 self.index = index = self.index + 1
                 self.kind = self.kinds[index]
             elif self.kind != closer:
-                raise self.unexpected(f"`,` or `{closer}`", "put a comma between the elements of a list")
+                elements.append(self._after_missing_comma(element, closer))
         self.index = index = self.index + 1
         self.kind = self.kinds[index]
         return tuple(elements)
+
+    def _after_missing_comma(self, element: Callable[["Cursor"], _T], closer: str) -> _T:
+        """The next element, if only the comma before it is missing."""
+        failure = self.unexpected(f"`,` or `{closer}`", "put a comma between the elements of a list")
+        index, noted = self.index, len(self.diagnostics)
+        if closer in (")", "}") and not self.in_judgment:
+            with suppress(SyntaxFailure, Unsupported):
+                found = element(self)
+                if len(self.diagnostics) == noted and (self.kind == closer or self.eat(",")):
+                    self.recover(failure)
+                    return found
+        del self.diagnostics[noted:]
+        self.jump(index)
+        raise failure
 
     def had_trailing_comma(self) -> bool:
         """Whether the list just closed ended with a comma."""
@@ -159,11 +177,18 @@ class Cursor:
     def reject(self, message: str, span: Span, code: str | None = None, help: str = "") -> None:
         """Note an error that parsing can carry on from, but checking cannot."""
         if not self.disabled:
-            self.recover(SyntaxFailure(message, span, code, help))
+            self.report(message, span, code, help)
+            self.has_gaps = True
 
-    def recover(self, failure: SyntaxFailure) -> None:
+    def recover(self, failure: SyntaxFailure, depth: int | None = None) -> None:
+        """Note an error that counts even in disabled code, and go back to the `depth` of the part that it spoils."""
         self.diagnostics.append(failure.diagnostic)
-        self.has_gaps = True
+        self.depth = self.depth if depth is None else depth
+
+    def slip(self, wanted: str, help: str) -> None:
+        """Note that the next token is not the one wanted, and take it in that one's place."""
+        self.recover(self.unexpected(wanted, help))
+        self.advance()
 
     def note_feature(self, feature: str, span: Span) -> None:
         self.features.setdefault(feature, []).append(span)

@@ -23,6 +23,8 @@ def number_literal(text: str, span: Span) -> Literal:
         body, text = "[0-9a-fA-F_]*" if radix == 16 else "[0-9_]*", text[2:]
     _, written, suffix = re.split(f"^({body})", text, maxsplit=1)
     digits = written.replace("_", "")
+    if radix != 10 and suffix.startswith("."):
+        raise SyntaxFailure(f"a float literal cannot be in base {radix}", span, help="write it in decimal")
     if suffix in ("f16", "f128"):
         raise Unsupported(f"the type `{suffix}`", span)
     if radix == 10 and (suffix in ("f32", "f64") or not digits.isdigit()):

@@ -96,7 +96,11 @@ def test_rustc_blames_the_same_line(text, code):
 def test_parsing_goes_on_at_the_next_statement_and_item():
     text = "fn f() {\nlet = 1;\nlet b = 2;\nb +;\n}\nstruct S { a }\nimpl S {\nfn g(u8) {}\nfn h() { ... }\n}"
     assert [line for line, _ in errors(text)] == [2, 4, 6, 8, 9]
-    assert parse(text).has_gaps
+
+
+def test_only_a_broken_item_of_a_module_ends_the_check():
+    assert parse("fn f() {}\nlet a = 1;").has_gaps
+    assert not parse("impl S { let a = 1; }\nfn f() { 1 +; }").has_gaps
 
 
 @pytest.mark.parametrize("text", ["pub impl S {}", 'fn f() { print!("{}"); }', "fn f();"])

@@ -3,7 +3,7 @@
 from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import attributes, expressions, generics, macros, patterns, statements, types
+from semantics.syntax.grammar import attributes, expressions, generics, macros, patterns, recovery, statements, types
 from semantics.syntax.lexer import CLOSERS, LIFETIME, SyntaxFailure
 
 BLOCK_LIKE_STARTS = frozenset(("{", "if", "match", "while", "loop", "for", "unsafe", "const", LIFETIME))
@@ -82,7 +82,9 @@ def _labelled(p: Cursor, label: tree.Lifetime | None, start: int) -> tree.Expr:
         if p.kind == "<" and p.peek() in (LIFETIME, ">"):
             raise Unsupported("a `for<..>` binder on a closure", p.span)
         pattern = patterns.pattern(p)
-        p.expect("in", "a loop is written `for pattern in iterable { .. }`")
+        if not p.eat("in"):
+            p.recover(p.unexpected("`in`", "a loop is written `for pattern in iterable { .. }`"))
+            p.jump(p.index + (p.kind == "=" or p.at_word("of")))
         return tree.For(pattern, expressions.expression(p, structs=False), statements.block(p), label, p.since(start))
     block = statements.block(p)
     block.span, block.label = p.since(start), label
@@ -98,7 +100,8 @@ def _condition(p: Cursor) -> tree.Expr:
     value = expressions.expression(p, structs=False)
     if isinstance(value, tree.Binary) and value.op in ("&&", "||"):
         advice = "nest two conditions, or put the value in parentheses"
-        p.reject("let chains are only allowed in Rust 2024 or later", p.since(start), help=advice)
+        p.report("let chains are only allowed in Rust 2024 or later", p.since(start), help=advice)
+        value = tree.Invalid(value.span)
     return tree.LetCondition(pattern, value, p.since(start))
 
 
@@ -135,10 +138,18 @@ def _match(p: Cursor) -> tree.Match:
     p.expect("{")
     if p.kind == "#":
         attributes.inner(p)
-    arms = []
+    arms: list[tree.Arm] = []
+    depth, kept = p.depth, None
     while p.kind != "}":
-        if arm := attributes.configured(p, _arm) if p.kind == "#" else _arm(p):
-            arms.append(arm)
+        first = p.index
+        try:
+            if arm := attributes.configured(p, _arm) if p.kind == "#" else _arm(p):
+                arms.append(arm)
+        except SyntaxFailure as failure:
+            recovery.skip_line(p, failure, first, depth, ",")
+            kept = len(arms) if kept is None else kept
+    if kept is not None:
+        arms[kept:] = [tree.Arm(tree.WildPattern(p.span), None, tree.Invalid(p.span), p.span)]
     p.advance()
     return tree.Match(scrutinee, tuple(arms), p.since(start), ty)
 
@@ -168,7 +179,10 @@ def _arm(p: Cursor) -> tree.Arm:
         p.report("a match arm ends with a comma, not a semicolon", p.span, help="write `,`, or put the body in braces")
         p.advance()
     elif not is_complete and p.kind != "}":
-        raise p.unexpected("`,` or `}`", "end the arm before it with a comma")
+        failure = p.unexpected("`,` or `}`", "end the arm before it with a comma")
+        if not p.starts_line():
+            raise failure
+        p.report(failure.diagnostic.message, (arm.span[1], arm.span[1]), help=failure.diagnostic.help)
     return arm
 
 

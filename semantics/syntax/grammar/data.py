@@ -5,8 +5,8 @@ from __future__ import annotations
 from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import attributes, expressions, generics, imports, items, statements, types
-from semantics.syntax.lexer import NAME
+from semantics.syntax.grammar import attributes, expressions, generics, imports, items, recovery, statements, types
+from semantics.syntax.lexer import NAME, SyntaxFailure
 
 
 def struct(p: Cursor, prefix: items.Prefix) -> tree.Struct:
@@ -15,12 +15,16 @@ def struct(p: Cursor, prefix: items.Prefix) -> tree.Struct:
     params = generics.parameters(p)
     has_where_clause = p.kind == "where"
     generics.add_where_clause(p, params)
+    if has_where_clause and p.kind == "(":
+        p.report("where clauses are not allowed before tuple struct bodies", p.span, help="put the fields first")
+    noted = len(p.diagnostics)
     shape, fields = _fields(p)
+    is_broken = shape == "named" and len(p.diagnostics) > noted
     if shape == "tuple" and not has_where_clause:
         generics.add_where_clause(p, params)
     if shape != "named":
         statements.semicolon(p)
-    return tree.Struct(*prefix.head(p, name, name_span), params, shape, fields)
+    return tree.Struct(*prefix.head(p, name, name_span), params, shape, fields, False, is_broken)
 
 
 def union(p: Cursor, prefix: items.Prefix) -> tree.Struct:
@@ -39,9 +43,15 @@ def enum(p: Cursor, prefix: items.Prefix) -> tree.Enum:
     name_span, name = p.span, p.name("the name of the enum")
     params = generics.parameters(p)
     generics.add_where_clause(p, params)
+    opener, depth, noted = p.index, p.depth, len(p.diagnostics)
     p.expect("{", "list the variants in braces")
-    variants = attributes.configured_list(p, _variant, "}")
-    node = tree.Enum(*prefix.head(p, name, name_span), params, variants)
+    try:
+        variants = attributes.configured_list(p, _variant, "}")
+    except SyntaxFailure as failure:
+        recovery.skip_group(p, failure, opener, depth)
+        variants = ()
+    is_broken = len(p.diagnostics) > noted and any(error.code is None for error in p.diagnostics[noted:])
+    node = tree.Enum(*prefix.head(p, name, name_span), params, variants, is_broken)
     p.sightings.enums.append(node)
     return node
 
@@ -50,7 +60,12 @@ def _variant(p: Cursor) -> tree.Variant:
     visibility = imports.visibility(p)
     start = p.start
     name = p.name("the name of a variant")
-    shape, fields = _fields(p)
+    opener, depth = p.index, p.depth
+    try:
+        shape, fields = _fields(p)
+    except SyntaxFailure as failure:
+        recovery.skip_group(p, failure, opener, depth)
+        shape, fields = "tuple", ()
     for misplaced in (visibility, *(field.visibility for field in fields)):
         if misplaced:
             advice = "remove it: variants and their fields are as visible as the enum"
@@ -61,10 +76,15 @@ def _variant(p: Cursor) -> tree.Variant:
 
 def _fields(p: Cursor) -> tuple[tree.Shape, tuple[tree.FieldDef, ...]]:
     if p.eat("{"):
-        named = []
+        named, depth = [], p.depth
         while not p.eat("}"):
-            if field := attributes.configured(p, _named_field):
-                named.append(field)
+            first = p.index
+            try:
+                if field := attributes.configured(p, _named_field):
+                    named.append(field)
+            except SyntaxFailure as failure:
+                recovery.skip_element(p, failure, first, depth)
+                p.eat(",")
         return "named", tuple(named)
     if not p.eat("("):
         return "unit", ()
@@ -84,6 +104,8 @@ def _named_field(p: Cursor) -> tree.FieldDef:
         raise Unsupported("a default value for a field", p.span)
     if p.kind in (NAME, "pub"):
         p.report(f"expected `,` or `}}`, found `{p.text}`", (field.span[1],) * 2, help="put a comma after the field")
+    elif p.kind == ";":
+        p.slip("`,`", "put a comma between the fields")
     elif p.kind != "}":
         p.expect(",", "put a comma between the fields")
     return field

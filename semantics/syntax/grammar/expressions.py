@@ -6,7 +6,7 @@
 from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import attributes, control, macros, paths, statements, types
+from semantics.syntax.grammar import attributes, control, macros, paths, recovery, statements, types
 from semantics.syntax.lexer import CLOSERS, LIFETIME, NAME, NUMBER, QUOTED, SyntaxFailure
 from semantics.syntax.literals import number_literal, quoted_literal
 
@@ -79,13 +79,20 @@ def continue_operators(p: Cursor, left: tree.Expr, lowest: int = _ASSIGNMENT, st
         op_span = (start, p.ends[p.index - 1])
         if op == "<" and p.kind == "-" and p.touches_next(-1):
             p.report("unexpected token: `<-`", op_span, help="to compare with a negative value, write `< -`")
+        if p.kind in ("=", ">") and op + p.kind in ("===", "!==", "<>", "<=>") and p.touches_next(-1):
+            p.slip("an expression", "the comparisons are `==`, `!=`, `<`, `<=`, `>` and `>=`")
         if level == _ASSIGNMENT:
             value = _nested(p, level, structs)
             left = tree.Assign(op[:-1] or None, left, value, (left.span[0], value.span[1]), op_span)
             continue
         if level == _COMPARISON and isinstance(left, tree.Binary) and _PRECEDENCE[left.op] == level:
             advice = "write `::<..>` for type arguments" if left.op + op == "<>" else "join two comparisons with `&&`"
-            raise SyntaxFailure("comparison operators cannot be chained", left.op_span, help=advice)
+            failure = SyntaxFailure("comparison operators cannot be chained", left.op_span, help=advice)
+            if p.kind not in EXPRESSION_STARTS:
+                raise failure
+            p.recover(failure)
+            left = tree.Invalid((left.span[0], expression(p, structs, level + 1).span[1]))
+            continue
         right = expression(p, structs, level + 1)
         left = tree.Binary(op, left, right, (left.span[0], right.span[1]), op_span)
     return left
@@ -114,7 +121,8 @@ def _range(p: Cursor, low: tree.Expr | None, structs: bool) -> tree.Range:
     high = optional_expression(p, structs, _RANGE + 1)
     p.depth -= 1
     if mark == "...":
-        p.reject("unexpected token: `...`", mark_span, help="use `..` or `..=` for a range, and `todo!()` for a gap")
+        p.report("unexpected token: `...`", mark_span, help="use `..` or `..=` for a range, and `todo!()` for a gap")
+        mark = "..=" if high else ".."
     elif mark == "..=" and not high:
         p.report("inclusive range with no end", mark_span, "E0586", "use `..` instead")
         mark = ".."
@@ -131,7 +139,8 @@ def _cast(p: Cursor, operand: tree.Expr) -> tree.Expr:
         if not (is_anonymous_enum and isinstance(ty, tree.EnumType)):
             if p.kind in (".", "?", "["):
                 advice = "put the cast in parentheses"
-                raise SyntaxFailure(f"a cast cannot be followed by `{p.kind}`", p.since(start), help=advice)
+                p.recover(SyntaxFailure(f"a cast cannot be followed by `{p.kind}`", p.since(start), help=advice))
+                return continue_postfix(p, tree.Cast(operand, ty, p.since(start)))
             return tree.Cast(operand, ty, p.since(start))
     else:
         p.advance()
@@ -178,7 +187,11 @@ def continue_postfix(p: Cursor, base: tree.Expr) -> tree.Expr:
         if kind == ".":
             base = _member_access(p, base)
         elif kind == "(":
-            base = tree.Call(base, _list(p, ")"), p.since(start))
+            opener, depth = p.index - 1, p.depth
+            try:
+                base = tree.Call(base, _list(p, ")"), p.since(start))
+            except SyntaxFailure as failure:
+                base = recovery.skip_group(p, failure, opener, depth)
         elif kind == "?":
             base = tree.Try(base, p.since(start))
         else:
@@ -201,7 +214,7 @@ def _member_access(p: Cursor, base: tree.Expr) -> tree.Expr:
     if p.kind in ("await", "match", "use", "yield"):
         raise Unsupported(f"`.{p.kind}`", name_span)
     name = p.name("a field or method")
-    args = paths.generic_args(p) if p.eat("::") else None
+    args = paths.turbofish(p) if p.eat("::") else None
     if p.eat("("):
         return tree.MethodCall(base, name, args, _list(p, ")"), p.since(start), name_span)
     if args:
@@ -229,7 +242,8 @@ def _literal_expression(p: Cursor) -> tree.Literal | tree.Invalid:
             return number_literal(text, span)
         return quoted_literal(text, span) if kind is QUOTED else tree.Literal("bool", kind == "true", "", span)
     except SyntaxFailure as failure:
-        p.diagnostics.append(failure.diagnostic)
+        if not (p.disabled and "suffix" in failure.diagnostic.message):  # Any suffix is a token, if not a literal.
+            p.recover(failure)
         return tree.Invalid(span)
 
 
@@ -248,8 +262,11 @@ def primary(p: Cursor, structs: bool) -> tree.Expr:
     if kind == "{":
         return statements.block(p)
     if kind == "(":
-        start = p.advance()
-        elements = _list(p, ")")
+        opener, depth, start = p.index, p.depth, p.advance()
+        try:
+            elements = _list(p, ")")
+        except SyntaxFailure as failure:
+            return recovery.skip_group(p, failure, opener, depth)
         if len(elements) == 1 and not p.had_trailing_comma():
             return tree.Paren(elements[0], p.since(start))
         return tree.TupleExpr(elements, p.since(start))
@@ -257,6 +274,10 @@ def primary(p: Cursor, structs: bool) -> tree.Expr:
         return array(p, p.advance(), "]", is_vec=False)
     if kind == "_":
         return tree.Underscore(p.since(p.advance()))
+    if kind in ("~", "+", ".") and p.peek() in ((NUMBER,) if kind != "~" else EXPRESSION_STARTS):
+        start = p.start
+        p.slip("an expression", "write `!` to invert bits, and start a number with a digit")
+        return tree.Invalid((start, _unary(p, structs).span[1]))
     return control.keyword_expression(p, structs)
 
 
@@ -289,19 +310,29 @@ def _is_surely_struct(p: Cursor, path: tree.Path) -> bool:
     return False
 
 
-def _struct(p: Cursor, path: tree.Path) -> tree.StructExpr:
+def _struct(p: Cursor, path: tree.Path) -> tree.StructExpr | tree.Invalid:
+    opener, depth, is_broken = p.index, p.depth, False
     p.advance()
     fields = []
     while p.kind not in ("}", ".."):
-        if field := attributes.configured(p, _field):
-            fields.append(field)
-        if p.kind != "}":
-            p.expect(",", "put a comma between the fields")
+        first = p.index
+        try:
+            if field := attributes.configured(p, _field):
+                fields.append(field)
+            if p.kind != "}":
+                p.expect(",", "put a comma between the fields")
+        except SyntaxFailure as failure:
+            recovery.skip_element(p, failure, first, depth)
+            p.eat(",")
+            is_broken = True
     has_dots = p.eat("..")
     base = expression(p) if has_dots and p.kind != "}" else None
-    if base and p.eat(","):
+    if base and p.kind == ",":
         p.report("cannot use a comma after the base struct", base.span, help="remove the comma")
+        p.jump(p.after_group(opener) - 1)
     p.expect("}", "the base struct must be last")
+    if is_broken:
+        return tree.Invalid(p.since(path.span[0]))
     return tree.StructExpr(path, tuple(fields), base, p.since(path.span[0]), has_dots and not base)
 
 

@@ -8,18 +8,17 @@ from semantics.diagnostics import Diagnostic, InternalFault
 from semantics.source import Source
 from semantics.syntax import doc_comments, lints, tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import attributes, generics, items, patterns, statements, types
-from semantics.syntax.lexer import LIFETIME, NAME
+from semantics.syntax.grammar import attributes, generics, items, patterns, recovery, statements, types
+from semantics.syntax.lexer import LIFETIME, NAME, SyntaxFailure
 
 
 def function(p: Cursor, prefix: items.Prefix, owner: items.Owner, is_const: bool, is_unsafe: bool) -> tree.Function:
     p.advance()
     name_span, name = p.span, p.name("the name of the function")
     declared = generics.parameters(p)
-    p.expect("(", "a function lists its parameters in parentheses, even if there are none")
-    params = attributes.configured_list(p, _parameter, ")")
+    params = attributes.configured_list(p, _parameter, ")") if p.eat("(") else _without_parentheses(p)
     has_self = bool(params) and isinstance(params[0].pattern, tree.NamePattern) and params[0].pattern.name == "self"
-    result = types.any_type(p) if p.eat("->") else None
+    result = types.any_type(p) if p.eat("->") else _after_wrong_arrow(p) if p.kind in (":", "=>") else None
     generics.add_where_clause(p, declared)
     if p.kind not in ("{", ";"):
         raise p.unexpected("`{` or `;`" if result else "`->`, `{` or `;`", "write `fn name(..) -> Type { .. }`")
@@ -30,6 +29,19 @@ def function(p: Cursor, prefix: items.Prefix, owner: items.Owner, is_const: bool
     if not p.library:
         _validate(p, node, owner)
     return node
+
+
+def _without_parentheses(p: Cursor) -> tuple[()]:
+    failure = p.unexpected("`(`", "a function lists its parameters in parentheses, even if there are none")
+    if p.kind not in ("{", "->"):
+        raise failure
+    p.recover(failure)
+    return ()
+
+
+def _after_wrong_arrow(p: Cursor) -> tree.Type:
+    p.slip("`->`", "write `fn name(..) -> Type { .. }`")
+    return types.any_type(p)
 
 
 def _at_receiver(p: Cursor) -> bool:
@@ -44,10 +56,19 @@ def _parameter(p: Cursor) -> tree.Param:
         doc_comments.refuse_here(p, "documentation comments cannot be applied to function parameters", None)
     if p.kind is not NAME and _at_receiver(p):
         return _receiver(p)
-    start = p.starts[p.index]
-    pattern = patterns.annotated_pattern(p, "function parameters")
-    p.expect(":", "a parameter needs a name and a type, as in `x: u8` or `_: u8`")
-    return tree.Param(pattern, types.any_type(p), p.since(start))
+    first, depth = p.index, p.depth
+    try:
+        pattern = patterns.annotated_pattern(p, "function parameters")
+        p.expect(":", "a parameter needs a name and a type, as in `x: u8` or `_: u8`")
+        return tree.Param(pattern, types.any_type(p), p.since(p.starts[first]))
+    except SyntaxFailure as failure:
+        recovery.skip_element(p, failure, first, depth)
+    # The name comes first in `x` and in `x: ?`, and last in `u8 x`.
+    named = first if p.kinds[first + 1] == ":" else p.index - 1
+    span = (p.starts[first], max(p.starts[first], p.ends[p.index - 1]))
+    is_named = p.kinds[named] is NAME and p.texts[named][0].islower()
+    pattern = tree.NamePattern(p.texts[named], span) if is_named else tree.WildPattern(span)
+    return tree.Param(pattern, tree.InvalidType(span), span)
 
 
 def _receiver(p: Cursor) -> tree.Param:
@@ -104,10 +125,13 @@ def _validate(p: Cursor, node: tree.Function, owner: items.Owner) -> None:
     for position, param in enumerate(node.params):
         binding = param.pattern if isinstance(param.pattern, tree.NamePattern) else None
         if binding and binding.name == "self" and position:
-            p.reject("unexpected `self` parameter in function", param.span, help="it must be the first parameter")
+            p.report("unexpected `self` parameter in function", param.span, help="it must be the first parameter")
+            param.pattern, param.ty = tree.WildPattern(param.span), tree.InvalidType(param.span)
         elif binding and binding.name == "self" and owner == "module":
             message = "`self` parameter is only allowed in associated functions"
-            p.reject(message, param.span, help="move the function into an `impl`, or rename the parameter")
+            p.report(message, param.span, help="move the function into an `impl`, or rename the parameter")
+            node.has_self = False
+            param.ty = tree.InvalidType(param.span) if param.ty.span[0] <= binding.span[0] else param.ty
         elif not node.parse_body and not isinstance(param.pattern, tree.WildPattern):
             is_name = binding and not (binding.by_ref or binding.sub)
             if not is_name or (binding and binding.mutable and not lints.is_relaxed(p, "patterns_in_fns_without_body")):

@@ -8,7 +8,7 @@ from semantics.syntax.lexer import KEYWORDS, LIFETIME, NAME
 
 _BOUND_STARTS = frozenset(
     (NAME, LIFETIME, "self", "Self", "super", "crate", "::", "?", "for", "(", "use", "~", "!", "const", "async")
-)
+) | {"dyn", "impl"}
 
 
 def lifetime(p: Cursor) -> tree.Lifetime:
@@ -25,6 +25,10 @@ def bounds(p: Cursor, captures: list[tree.CaptureBound] | None = None) -> tuple[
     """Bounds joined by `+`, perhaps none. A `use<..>` goes to `captures`, where it is allowed."""
     found = []
     while p.kind in _BOUND_STARTS:
+        if p.kind in ("dyn", "impl"):
+            if p.peek() not in paths.SEGMENT_STARTS or p.starts_line():
+                break
+            p.slip("a trait", f"remove `{p.kind}`")
         if p.kind != "use":
             p.descend()
             found.append(_bound(p))
@@ -44,6 +48,12 @@ def _bound(p: Cursor) -> tree.Bound:
     start = p.start
     in_parentheses = p.eat("(")
     maybe = p.eat("?")
+    if p.kind is LIFETIME:
+        p.report("a lifetime bound takes no `?` and no parentheses", p.span, help="write the lifetime alone")
+        found = lifetime(p)
+        if in_parentheses:
+            p.expect(")")
+        return found
     for_lifetimes = binder(p)
     if maybe and for_lifetimes:
         p.report("a `for<..>` binder is not allowed with `?`", p.since(start), help="remove the binder")
@@ -91,6 +101,8 @@ def parameters(p: Cursor, any_order: bool = False) -> tree.Generics:
         return tree.Generics((), (), (start, start))
     p.advance()
     params = attributes.configured_list(p, _parameter, ">")
+    if "Self" in [param.name for param in params]:  # It has been reported as a keyword.
+        params = tuple([param for param in params if param.name != "Self"])
     seen_other = False
     for param in () if any_order else params:
         if not isinstance(param, tree.LifetimeParam):
@@ -109,6 +121,9 @@ def _parameter(p: Cursor) -> tree.GenericParam:
         return tree.LifetimeParam(name, _lifetime_bounds(p) if p.eat(":") else (), p.since(start))
     if p.eat("const"):
         name = p.name()
+        if p.kind in (",", ">"):
+            p.recover(p.unexpected("`:`", "a const parameter needs a type, as in `const N: usize`"))
+            return tree.ConstParam(name, tree.InvalidType(p.since(start)), None, p.since(start))
         p.expect(":", "a const parameter needs a type, as in `const N: usize`")
         ty = types.any_type(p)
         return tree.ConstParam(name, ty, paths.const_argument(p) if p.eat("=") else None, p.since(start))

@@ -23,7 +23,8 @@ def visibility(p: Cursor, before_type: bool = False) -> tree.Visibility | None:
             p.expect(")")
         elif not before_type:
             advice = "write `pub(crate)`, `pub(super)` or `pub(in path)`"
-            raise SyntaxFailure("incorrect visibility restriction", p.span, "E0704", advice)
+            p.recover(SyntaxFailure("incorrect visibility restriction", p.span, "E0704", advice))
+            p.jump(p.after_group(p.index))
     return tree.Visibility(within, p.since(start))
 
 
@@ -47,7 +48,8 @@ def _use_tree(p: Cursor, outer: tuple[tree.Segment, ...], is_global: bool) -> It
             return
     if p.eat("*"):
         if not segments:
-            raise SyntaxFailure("cannot glob-import all possible crates", p.since(start), help="name a module")
+            p.report("cannot glob-import all possible crates", p.since(start), help="name a module")
+            return
         yield tree.Import(tree.Path(tuple(segments), p.since(start), is_global), None, p.since(start))
         return
     p.advance()
@@ -61,6 +63,9 @@ def _use_tree(p: Cursor, outer: tuple[tree.Segment, ...], is_global: bool) -> It
 
 
 def _leaf(p: Cursor, path: tree.Path, own_segments: int) -> tree.Import:
+    if path.is_global and len(path.segments) == 1 and path.segments[0].name == "self":
+        p.report("the list of crates cannot be imported", path.span, help="name a crate")
+        path.is_global = False
     is_self = len(path.segments) > 1 and path.segments[-1].name == "self"
     if is_self:
         if own_segments > 1:
@@ -87,7 +92,8 @@ def extern_crate(p: Cursor, prefix: items.Prefix) -> tree.Use:
     path = tree.Path((segment,), span, is_global=not is_own)
     name = _new_name(p)
     if is_own and not name:
-        p.reject("`extern crate self;` requires renaming", span, help="write `extern crate self as name;`")
+        p.report("`extern crate self;` requires renaming", span, help="write `extern crate self as name;`")
+        name = "_"
     statements.semicolon(p)
     leaf = tree.Import(path, name or str(path), p.since(prefix.start), types_only=True)
     return tree.Use(*prefix.head(p, "", span), (leaf,))

@@ -76,20 +76,30 @@ def _is_contextual_item(p: Cursor, index: int) -> bool:
     return (word == "union" and following is NAME) or (word == "auto" and following == "trait")
 
 
-def recovering(p: Cursor, closer: str, element: Callable[[Cursor], _T | None]) -> tuple[_T, ...]:
-    """Items up to `closer`, which is left. After an error, parsing goes on at the next item."""
-    found = []
-    depth = p.depth
+def recovering(
+    p: Cursor, closer: str, element: Callable[[Cursor], _T | None], owner: Owner = "module"
+) -> tuple[_T, ...]:
+    """Items up to `closer`, which is left. After an error, parsing goes on at the next item.
+
+    As in rustc, a broken item of a module ends the check, and one of a trait or impl hides only those after it.
+    """
+    found: list[_T] = []
+    depth, kept = p.depth, None
     while p.kind != closer:
         first = p.index
         try:
             if node := element(p):
                 found.append(node)
         except SyntaxFailure as failure:
-            p.recover(failure)
-            p.depth, p.in_judgment = depth, False
+            p.recover(failure, depth)
+            p.in_judgment = False
+            if p.kinds[first] == ";":
+                p.jump(first + 1)
+                continue
+            p.has_gaps |= owner == "module"
+            kept = len(found) if kept is None and owner != "module" else kept
             _skip_broken_item(p, first)
-    return tuple(found)
+    return tuple(found[:kept])
 
 
 def _skip_broken_item(p: Cursor, first: int) -> None:
@@ -157,6 +167,9 @@ def _after_prefix(p: Cursor, prefix: Prefix, owner: Owner) -> tree.Item:
     if p.kind == "const" and p.peek() not in ("fn", "unsafe", "async", "extern"):
         return _constant(p, prefix, owner)
     is_const, is_unsafe = p.eat("const"), p.eat("unsafe")
+    if is_unsafe and p.kind == "const" and p.peek() == "fn":
+        p.slip("`fn`", "write `const` before `unsafe`")
+        is_const = True
     if p.kind == "fn":
         return functions.function(p, prefix, owner, is_const, is_unsafe)
     if p.kind == "extern" and p.peek() == "crate":
@@ -208,7 +221,7 @@ def _braced_items(p: Cursor, prefix: Prefix, owner: Owner) -> tuple[tree.Item, .
     p.expect("{", "list the items in braces, even if there are none")
     prefix.attributes += attributes.inner(p)
     p.descend()
-    members = recovering(p, "}", lambda p: item(p, owner))
+    members = recovering(p, "}", lambda p: item(p, owner), owner)
     p.depth -= 1
     doc_comments.refuse_here(p, "expected an item after this doc comment", None if owner == "module" else "E0584")
     p.advance()
@@ -245,7 +258,10 @@ def _impl(p: Cursor, prefix: Prefix, is_unsafe: bool) -> tree.Impl:
     if (p.kind == "!" and p.peek() in paths.PATH_STARTS) or (p.kind == "const" and p.peek(2) == "for"):
         raise Unsupported("a negative impl" if p.kind == "!" else "a `const` impl", p.span)
     trait, self_type = None, types.any_type(p)
-    if p.eat("for"):
+    lacks_for = p.kind is NAME and isinstance(self_type, tree.PathType)
+    if lacks_for:
+        p.recover(p.unexpected("`for`", "write `impl Trait for Type`"))
+    if lacks_for or p.eat("for"):
         if not isinstance(self_type, tree.PathType) or self_type.path.self_type:
             raise SyntaxFailure("expected a trait, found a type", self_type.span, help="write `impl Trait for Type`")
         trait, self_type = self_type.path, types.any_type(p)
@@ -289,7 +305,9 @@ def _constant(p: Cursor, prefix: Prefix, owner: Owner) -> tree.Const:
     if mutable and not is_static:
         p.report("const globals cannot be mutable", p.since(prefix.start), help="use `static mut`, or remove `mut`")
     name_span = p.span
-    name = "_" if owner == "module" and not is_static and p.eat("_") else p.name()
+    name = "_" if not is_static and p.eat("_") else p.name()
+    if name == "_" and owner != "module":
+        p.report("`const` items in this context need to be named", name_span, help="give it a name")
     if p.kind == "<":
         raise Unsupported("a generic constant", p.span)
     ty = types.any_type(p) if p.eat(":") and p.kind != "=" else tree.InvalidType(name_span)

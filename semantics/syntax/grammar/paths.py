@@ -4,10 +4,11 @@ from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
 from semantics.syntax.grammar import expressions, generics, statements, types
-from semantics.syntax.lexer import LIFETIME, NAME, NUMBER, QUOTED
+from semantics.syntax.lexer import LIFETIME, NAME, NUMBER, QUOTED, SyntaxFailure
 
 SEGMENT_STARTS = frozenset((NAME, "self", "Self", "super", "crate"))
 PATH_STARTS = SEGMENT_STARTS | {"::", "<"}
+_ARITHMETIC = frozenset("+-*/%^")
 LITERAL_STARTS = frozenset((NUMBER, QUOTED, "true", "false"))
 
 
@@ -64,7 +65,7 @@ def _segment(p: Cursor, in_type: bool) -> tree.Segment:
         if has_colons:
             p.advance()
         if p.kind == "<":
-            args = generic_args(p)
+            args = generic_args(p) if in_type else turbofish(p)
         elif p.kind == "(":
             args = _parenthesized_args(p)
     return tree.Segment(name, args, (start, p.ends[p.index - 1]))
@@ -94,11 +95,24 @@ def generic_args(p: Cursor) -> tree.GenericArgs:
     return tree.GenericArgs(tuple(args), tuple(bindings), p.since(start))
 
 
+def turbofish(p: Cursor) -> tree.GenericArgs:
+    """The arguments after `::` in an expression."""
+    args, index = generic_args(p), p.index
+    while p.kinds[index] == ">":
+        index += 1
+    if index > p.index and p.kinds[index] in ("::", "(") and p.touches_next(-1):
+        p.report("unmatched angle bracket", p.span, help="remove the extra `>`")
+        p.jump(index)
+    return args
+
+
 def _generic_arg(p: Cursor) -> tree.GenericArg | tree.AssocBinding:
     if p.kind is LIFETIME and p.peek() != "+":
         return generics.lifetime(p)
-    if _at_const_argument(p):
+    if _at_const_argument(p) or (p.kind is NAME and _at_arithmetic(p)):
         value = const_argument(p)
+        if p.kind in _ARITHMETIC:
+            value = _unbraced(p, value)
         return tree.ConstArg(value, value.span)
     ty = types.any_type(p)
     if p.kind not in ("=", ":") or not isinstance(ty, tree.PathType) or len(ty.path.segments) > 1:
@@ -110,6 +124,20 @@ def _generic_arg(p: Cursor) -> tree.GenericArg | tree.AssocBinding:
     if _at_const_argument(p):
         raise Unsupported("an equality constraint on an associated const", p.span)
     return tree.AssocBinding(name, args, types.any_type(p), (), p.since(ty.span[0]))
+
+
+def _at_arithmetic(p: Cursor) -> bool:
+    """`A + B` is read as a bare trait object."""
+    return p.peek() in _ARITHMETIC and (p.peek() != "+" or p.peek(2) is NUMBER)
+
+
+def _unbraced(p: Cursor, first: tree.Expr) -> tree.Invalid:
+    while p.kind in _ARITHMETIC:
+        p.advance()
+        const_argument(p)
+    span = p.since(first.span[0])
+    p.recover(SyntaxFailure("a const argument with operators must be in braces", span, help="write `{ .. }` around it"))
+    return tree.Invalid(span)
 
 
 def _at_const_argument(p: Cursor) -> bool:

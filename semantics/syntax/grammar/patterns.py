@@ -1,6 +1,6 @@
 """Patterns, with the dialects' `as`, typed, trait and index patterns."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from semantics.diagnostics import Unsupported
 from semantics.syntax import tree
@@ -9,6 +9,7 @@ from semantics.syntax.grammar import attributes, expressions, generics, paths, t
 from semantics.syntax.lexer import KEYWORDS, NAME, NUMBER, SyntaxFailure
 
 _RANGE_MARKS = ("..", "..=", "...")
+_AFTER_PATTERN = frozenset(("=>", "if", "=", ";", ":", ",", ")", "]", "}"))
 _MAY_BE_REST = (tree.RestPattern, tree.NamePattern)
 _CONTINUES_PATH = frozenset(("::", "(", "{", "!", *_RANGE_MARKS))
 _CONTINUES_NAME = _CONTINUES_PATH | {"@"}
@@ -26,9 +27,8 @@ def annotated_pattern(p: Cursor, place: str = "") -> tree.Pattern:
         return _plain_binding(p)
     first = _with_members(p, _simple(p))
     if place and p.kind == "|":
-        p.reject(f"top-level or-patterns are not allowed in {place}", first.span, help="put them in parentheses")
-        while p.eat("|"):
-            _simple(p)
+        p.report(f"top-level or-patterns are not allowed in {place}", first.span, help="put them in parentheses")
+        return _further_alternatives(p, first, _simple)
     return _without_rest(p, first)
 
 
@@ -47,11 +47,19 @@ def _alternatives(p: Cursor) -> tree.Pattern:
     if p.kind == "|":
         p.advance()
     first = _alternative(p)
-    if p.kind != "|":
-        return first
+    return _further_alternatives(p, first, _alternative) if p.kind == "|" else first
+
+
+def _further_alternatives(p: Cursor, first: tree.Pattern, read: Callable[[Cursor], tree.Pattern]) -> tree.Pattern:
     found = [first]
     while p.eat("|"):
-        found.append(_alternative(p))
+        if p.kind == "|":
+            p.slip("a pattern", "one `|` stands between alternatives")
+        if p.kind in _AFTER_PATTERN:
+            bar = p.since(p.starts[p.index - 1])
+            p.recover(SyntaxFailure("a trailing `|` is not allowed in an or-pattern", bar, help="remove it"))
+        else:
+            found.append(read(p))
     return tree.OrPattern(tuple(_without_rest(p, each) for each in found), p.since(first.span[0]))
 
 
@@ -106,7 +114,10 @@ def _simple(p: Cursor) -> tree.Pattern:
         return _plain_binding(p)
     p.descend()
     node: tree.Pattern
-    if is_name or p.kind in ("ref", "mut"):
+    if p.kind == "mut" and (p.peek() in ("(", "[", "&", "_") or p.peek(2) in ("(", "{", "::")):
+        p.slip("a pattern", "put `mut` before each name that is to be mutable")
+        node = _simple(p)
+    elif is_name or p.kind in ("ref", "mut"):
         node = _binding(p)
     elif p.kind in paths.PATH_STARTS:
         node = _path_pattern(p)
@@ -126,7 +137,10 @@ def _binding(p: Cursor) -> tree.NamePattern:
     start = p.starts[p.index]
     by_ref, mutable = p.eat("ref"), p.eat("mut")
     if mutable and p.kind == "ref":
-        raise SyntaxFailure("mutable by-reference bindings are experimental", p.span, "E0658", "write `ref mut`")
+        p.report("mutable by-reference bindings are experimental", p.span, "E0658", "write `ref mut`")
+        by_ref, mutable = p.eat("ref"), p.eat("mut")
+    while mutable and p.kind == "mut":
+        p.slip("the name of a binding", "write `mut` once")
     name = p.name("the name of a binding")
     sub = _simple(p) if p.eat("@") else None
     return tree.NamePattern(name, p.since(start), by_ref, mutable, sub)
@@ -152,10 +166,15 @@ def _other_pattern(p: Cursor) -> tree.Pattern:
             return tree.RestPattern(p.since(p.advance()))
         case ".." | "..=":
             return _range(p, None)
-        case "enum":
+        case "..." if not _starts_range_end(p.peek()):
+            p.slip("a pattern", "write `..` for the rest")
+            return tree.RestPattern(p.since(start))
+        case "enum" if p.peek() not in _AFTER_PATTERN:
             return _index_pattern(p)
         case "box":
             raise Unsupported("a `box` pattern", p.span)
+    if p.kind in KEYWORDS and p.kind not in ("true", "false", "in") and p.peek() in _AFTER_PATTERN:
+        return _binding(p)
     if p.kind != "-" and p.kind not in paths.LITERAL_STARTS:
         advice = f"write `r#{p.kind}` to use the keyword as a name" if p.kind in KEYWORDS else ""
         raise p.unexpected("a pattern", advice or "write a name, `_`, a literal or a constructor")
@@ -259,9 +278,12 @@ def _struct_pattern(p: Cursor, path: tree.Path) -> tree.StructPattern:
 
 def _field(p: Cursor) -> tree.FieldPattern | tree.RestPattern:
     start = p.start
+    if p.kind in ("...", "_") and p.peek() == "}":
+        p.slip("`..`", "write `..` for the other fields")
+        return tree.RestPattern(p.since(start))
     if p.eat(".."):
         if p.kind != "}":
-            raise p.unexpected("`}`", "`..` must be last, with no comma after it")
+            p.recover(p.unexpected("`}`", "`..` must be last, with no comma after it"))
         return tree.RestPattern(p.since(start))
     if p.kind in (NAME, NUMBER) and p.peek() == ":":
         name = p.text

@@ -2,10 +2,11 @@
 
 from semantics.syntax import tree
 from semantics.syntax.cursor import Cursor
-from semantics.syntax.grammar import attributes, control, expressions, items, macros, paths, patterns, types
+from semantics.syntax.grammar import attributes, control, expressions, items, macros, paths, patterns, recovery, types
 from semantics.syntax.lexer import END, NAME, SyntaxFailure
 
 _STATEMENTS = (tree.Let, tree.ExprStatement)
+_COMPOUND_ASSIGNMENTS = frozenset(("+=", "-=", "*=", "/=", "%=", "^=", "&=", "|=", "<<="))
 _ENDS = (";", ",", "}")
 
 
@@ -16,7 +17,8 @@ def block(p: Cursor) -> tree.Block:
         attributes.inner(p)
     statements: list[tree.Statement] = []
     declared: list[tree.Item] = []
-    tail = None
+    tail: tree.Expr | None = None
+    kept = None
     while (kind := p.kind) != "}":
         first = p.index
         try:
@@ -32,9 +34,10 @@ def block(p: Cursor) -> tree.Block:
                 else:
                     tail = node
         except SyntaxFailure as failure:
-            p.recover(failure)
-            p.depth = depth
-            _skip_statement(p, first)
+            recovery.skip_line(p, failure, first, depth, ";")
+            kept = len(statements) if kept is None else kept
+    if kept is not None:  # The rest has been read only for its syntax errors, as its variables may be missing.
+        statements, tail = statements[:kept], tree.Invalid(p.span)
     last = statements[-1] if statements and not (tail or declared) else None
     if isinstance(last, tree.ExprStatement) and not last.has_semicolon and p.kinds[p.index - 1] != ";":
         tail = last.expr  # What came after it was configured away.
@@ -44,14 +47,6 @@ def block(p: Cursor) -> tree.Block:
     if declared:
         p.item_blocks.append(result)
     return result
-
-
-def _skip_statement(p: Cursor, first: int) -> None:
-    """Go past the first semicolon of this block that is not before the error, or to the end of the block."""
-    index = first
-    while p.kinds[index] != "}" and not (p.kinds[index] == ";" and index >= p.index):
-        index = p.after_group(index)
-    p.jump(index + (p.kinds[index] == ";"))
 
 
 def _declare(p: Cursor, declared: list[tree.Item]) -> None:
@@ -66,6 +61,10 @@ def _let_or_expression(p: Cursor) -> tree.Statement | tree.Expr:
         return _let(p)
     if p.kind == "...":
         raise SyntaxFailure("`...` is a placeholder, not Rust", p.span, help="use `todo!()` for code that is left out")
+    if (p.kind == "mut" or (p.kind is NAME and p.texts[p.index] in ("var", "auto"))) and p.peek() is NAME:
+        p.recover(SyntaxFailure("invalid variable declaration", p.span, help="start it with `let`"))
+        p.jump(p.index - (p.kind == "mut"))
+        return _let(p)
     expr, is_complete = leading_expression(p)
     if p.kind == "}":
         return expr
@@ -116,9 +115,15 @@ def semicolon(p: Cursor) -> None:
 
 def _let(p: Cursor) -> tree.Let:
     start = p.advance()
+    if p.kind == "let":
+        p.slip("a pattern", "remove the second `let`")
     pattern = patterns.annotated_pattern(p, "`let` bindings")
     ty = types.any_type(p) if p.eat(":") else None
-    value = expressions.expression(p) if p.eat("=") else None
+    if p.kind in _COMPOUND_ASSIGNMENTS:
+        p.slip("`=`", "a new variable has no value to operate on")
+        value: tree.Expr | None = expressions.expression(p)
+    else:
+        value = expressions.expression(p) if p.eat("=") else None
     otherwise = None
     if value and p.kind == "else":
         _check_let_else_value(p, value)

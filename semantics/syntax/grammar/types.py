@@ -92,7 +92,11 @@ def _other_type(p: Cursor, allow_plus: bool) -> tree.Type:
         case "&":
             p.advance()
             lifetime = generics.lifetime(p) if p.kind is LIFETIME else None
-            return tree.RefType(lifetime, p.eat("mut"), tight_type(p), p.since(start))
+            mutable = p.eat("mut")
+            if mutable and p.kind is LIFETIME and p.peek() != "+":
+                p.report("lifetime must precede `mut`", p.span, help=f"write `&{p.text} mut`")
+                lifetime = generics.lifetime(p)
+            return tree.RefType(lifetime, mutable, tight_type(p), p.since(start))
         case "(":
             return _tuple_or_group(p, allow_plus)
         case "[":
@@ -112,10 +116,13 @@ def _other_type(p: Cursor, allow_plus: bool) -> tree.Type:
             return enum_type(p, allow_plus)
         case "*" if p.peek() in ("const", "mut"):
             raise Unsupported("a raw pointer type", p.span)
-        case "typeof":
-            raise SyntaxFailure("`typeof` is a reserved keyword but unimplemented", p.span, "E0516", "write the type")
+        case "typeof" if p.peek() == "(":
+            p.report("`typeof` is a reserved keyword but unimplemented", p.span, "E0516", "write the type")
+            p.jump(p.after_group(p.index + 1))
+            return tree.InvalidType(p.since(start))
         case "...":
-            raise SyntaxFailure("`...` is not a type", p.span, "E0743", "write out the type that it stands for")
+            p.report("`...` is not a type", p.span, "E0743", "write out the type that it stands for")
+            return tree.InvalidType(p.since(p.advance()))
     if p.eat("const") or p.peek(int(p.kind == "-")) in paths.LITERAL_STARTS:
         member = tree.ConstType(paths.const_argument(p), p.since(start))
         p.note_feature("const-member", member.span)

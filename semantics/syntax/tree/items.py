@@ -89,12 +89,13 @@ Shape = typing.Literal["unit", "tuple", "named"]
 
 @record
 class Struct(ItemBase):
-    """A struct, or with `is_union` a `#[repr(C)] union`."""
+    """A struct, or with `is_union` a `#[repr(C)] union`. One that `is_broken` has lost fields to a syntax error."""
 
     generics: Generics
     shape: Shape
     fields: tuple[FieldDef, ...]
     is_union: bool = False
+    is_broken: bool = False
 
 
 @record
@@ -111,6 +112,7 @@ class Variant:
 class Enum(ItemBase):
     generics: Generics
     variants: tuple[Variant, ...]
+    is_broken: bool = False
 
 
 @record
