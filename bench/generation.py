@@ -34,9 +34,9 @@ from sumlab.__main__ import COLLECTION_THRESHOLDS
 
 PLAIN = Profile(rarity=0, functions=1)
 """Like the peer's terms, plain programs have just functions, data, sums and matches."""
-_LEAST_NODES = 27.5
+_LEAST_NODES = 27
 _WARM_UP = 100
-_SIZING_DRAWS = 300
+_SIZING_DRAWS = 1000
 
 
 class Rate(NamedTuple):

@@ -56,7 +56,10 @@ class Dialect(NamedTuple):
     @property
     def changed_readings(self) -> dict[str, str]:
         """The readings that differ from the dialect's defaults."""
-        defaults = DIALECTS.get(self.name, self).readings
+        original = DIALECTS.get(self.name, self)
+        if original is self:
+            return {}
+        defaults = original.readings
         return {name: value for name, value in self.readings.items() if value != defaults[name]}
 
     @property

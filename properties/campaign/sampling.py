@@ -1,5 +1,6 @@
 """Drawing and checking the cases of one shard."""
 
+import gc
 import time
 import traceback
 from collections import Counter
@@ -81,6 +82,7 @@ class Sample:
             if out_of_time or (until_failure and (self.failures or self.faults)):
                 self.was_cut_short = self.examples < examples
                 break
+        gc.collect(1)  # What outlived its own case.
         return self
 
     def _take(self, count: int) -> None:

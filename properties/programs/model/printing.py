@@ -23,7 +23,7 @@ from properties.programs.model.types import (
 )
 
 _WIDTH = 72
-_MOST_RECENT = 256
+_MOST_RECENT = 1024
 _RECENT: dict[int, tuple[Item, str]] = {}
 _BRACED = frozenset((terms.Match, terms.If, terms.Block))
 _LOOSE = _BRACED | {terms.Convert}

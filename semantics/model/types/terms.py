@@ -1,5 +1,6 @@
 """The interned term, of which each kind of type is a subclass."""
 
+from collections import deque
 from collections.abc import Callable
 from functools import wraps
 from typing import Any, Self, TypeVar
@@ -26,6 +27,9 @@ class _Entry(ref["Type"]):
 
 
 _interned: dict[tuple[object, ...], _Entry] = {}
+_recent: deque["Type"] = deque(maxlen=4096)
+"""The last small terms that were made stay alive, with what is kept with them, as the next program has them too."""
+_SMALL = 6
 
 
 def _forget(entry: _Entry, interned: dict[tuple[object, ...], _Entry] = _interned) -> None:
@@ -61,6 +65,8 @@ class Type:
             term.label, term.args, term.flags, term.depth = label, args, flags, depth + 1
             entry = _interned[key] = _Entry(term, _forget)
             entry.key = key
+            if depth + len(args) <= _SMALL:
+                _recent.append(term)
         return term  # type: ignore[return-value]
 
     @property
