@@ -10,6 +10,7 @@ from semantics.checker.bodies.obligations import Use, span_of
 from semantics.diagnostics import Span
 from semantics.model import types as ty
 from semantics.model.types import Type
+from semantics.prelude.roles import CELLS
 from semantics.rules.environment import instantiate
 from semantics.rules.table import rename, unknowns
 from semantics.rules.traits.inference import Obligation
@@ -82,7 +83,7 @@ def _report_first(cx: Context, telling: Sequence[Obligation], obligations: Seque
         first = telling[0]
     position = cx.infer.obligations.index(first) if first else len(cx.infer.obligations)
     for source, span, earlier in cx.open_coercions:
-        if earlier <= position and _open_variables(cx, source):
+        if earlier <= position and _may_be_subtyped(cx, cx.resolve(source)):
             report_unknown(cx, source, span, "E0282", "")
             return
     if first is None and telling and (waiting := _waiting_for_sized(cx)):
@@ -92,6 +93,15 @@ def _report_first(cx: Context, telling: Sequence[Obligation], obligations: Seque
         report_unknown(cx, ty.Tuple((first.subject, first.other)), _span(cx, first), "E0282", "")
     else:
         _report_bound(cx, _enclosing_operator(cx, first, obligations) or first, obligations)
+
+
+def _may_be_subtyped(cx: Context, term: Type) -> bool:
+    """Whether an unknown stands where a coercion relates it to another by subtyping, and not by equality."""
+    if isinstance(term, (ty.FnItem, ty.Constructor, ty.Closure, ty.Dyn)) or (type(term) is ty.Ref and term.mutable):
+        return False
+    if type(term) is ty.Array:
+        return _may_be_subtyped(cx, term.element)
+    return cx.is_unknown(term) or (term.label not in CELLS and any(_may_be_subtyped(cx, arg) for arg in term.args))
 
 
 def _is_from_expansion(cx: Context, obligation: Obligation) -> bool:

@@ -10,7 +10,7 @@ from semantics.checker.bodies.expectations import Expected
 from semantics.checker.bodies.locals import Locals
 from semantics.checker.bodies.methods.lookup import method_for
 from semantics.checker.bodies.obligations import Obligations, Origin
-from semantics.diagnostics import Diagnostic, Span
+from semantics.diagnostics import Diagnostic, Span, Unsupported
 from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef
 from semantics.model.judgments import Formula
@@ -56,6 +56,18 @@ def checks(*forms: type) -> Callable[[_Checker], _Checker]:
         return checker
 
     return register
+
+
+class _BodyLowering(Lowering):
+    cx: Context
+
+    def constant(self, node: tree.Expr, expected: Type) -> Type:
+        try:
+            return super().constant(node, expected)
+        except Unsupported:
+            from semantics.checker.bodies.anonymous_consts import anonymous_const
+
+            return anonymous_const(self.cx, node, expected)
 
 
 class Context:
@@ -226,8 +238,8 @@ class Context:
 
     def lowering(self) -> Lowering:
         """What turns the types and paths written at this point into terms. Pass it to `require_well_formed` after."""
-        lowering = Lowering(self.scope, self._report_unresolved, lambda _: self.fresh())
-        lowering.locals = self.locals.visible
+        lowering = _BodyLowering(self.scope, self._report_unresolved, lambda _: self.fresh())
+        lowering.cx, lowering.locals = self, self.locals.visible
         return lowering
 
     def require_well_formed(self, lowering: Lowering) -> None:

@@ -1,11 +1,12 @@
 """The items of the prelude that the language itself refers to."""
 
 from semantics.model.types import ERASED, STR, Adt, Bound, Ref
+from semantics.prelude.roles import UNSIZING_POINTERS
 from semantics.rules import names
 
 BOX, VEC, STRING = names.BOX, "std::vec::Vec", "std::string::String"
 OPTION, RESULT, CONTROL_FLOW = "std::option::Option", "std::result::Result", "std::ops::ControlFlow"
-OWNING_POINTERS = (BOX, names.RC)
+OWNING_POINTERS = UNSIZING_POINTERS
 
 SIZED, COPY = Bound(names.SIZED), Bound(names.COPY)
 DEREF, DEREF_MUT = Bound("std::ops::Deref"), Bound("std::ops::DerefMut")

@@ -42,6 +42,10 @@ class Locals:
         """Let an item of an inner block shadow a variable."""
         self._shadowed.append((name, self.visible.pop(name)))
 
+    def around(self, position: int, scope: Scope) -> OuterLocals:
+        """The variables in scope, as a constant at `position` sees them."""
+        return OuterLocals(dict.fromkeys(self.visible, -1), position, scope, self.outer)
+
     def enter(self) -> int:
         return len(self._shadowed)
 

@@ -8,7 +8,7 @@ from semantics.checker.bodies.expressions import operators
 from semantics.checker.bodies.library import DEREF_MUT
 from semantics.checker.bodies.mismatches import mismatch
 from semantics.model import core
-from semantics.model.types import BOOL, ERROR, UNIT, Adt, Ref
+from semantics.model.types import BOOL, ERROR, UNIT, Adt, Ref, Type
 from semantics.resolve.lowering import Lowering
 from semantics.resolve.targets import ConstructorPath
 from semantics.resolve.values import resolve_value
@@ -47,15 +47,16 @@ def _invalid_target(cx: Context, node: tree.Assign, target: core.Expr) -> core.E
     found = cx.shallow(target.type)
     is_reference = type(found) is Ref or (type(found) is Adt and cx.infer.may_hold(found, DEREF_MUT))
     reported = len(cx.diagnostics)
+    result: Type = UNIT
     if node.op:
-        operators.apply(cx, node.op, target, node.value, node.span, node.op_span, assigns=True)
+        result = operators.apply(cx, node.op, target, node.value, node.span, node.op_span, assigns=True).type
     else:
         try_coerce(cx, cx.check(node.value, target.type), target.type)
     if not (is_reference and any(error.code == "E0368" for error in cx.diagnostics[reported:])):
         advice = "dereference it, with `*`, to assign to what it borrows" if is_reference else ""
         code = "E0067" if node.op else "E0070"
         cx.error(code, _INVALID_TARGET, node.op_span, "cannot assign to this expression", help=advice)
-    return core.Invalid(UNIT, node.span)
+    return core.Invalid(result, node.span)
 
 
 def _destructures(cx: Context, target: tree.Expr) -> bool:

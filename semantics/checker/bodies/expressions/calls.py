@@ -57,8 +57,8 @@ def _arguments(cx: Context, node: tree.Call, pointer: FnPointer, wanted: Type | 
     guessed = expected_inputs(cx, formals, pointer.result, wanted)
     cx.obligations.require_sized(pointer.result, node.span)
     arguments = check_arguments(cx, node.args, formals, guessed, node.callee.span, noun)
-    for argument in arguments:
-        cx.obligations.require_sized(argument.type, argument.span)
+    for formal, argument in zip(formals, arguments, strict=False):
+        cx.obligations.require_sized(formal, argument.span)
         if cx.checked.has_malformed_types:
             for part in subterms(cx.resolve(argument.type)):
                 cx.require_formed(part, argument.span)

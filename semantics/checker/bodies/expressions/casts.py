@@ -5,9 +5,9 @@ from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.expectations import Expected, Hint, is_unsized
 from semantics.checker.bodies.library import DROP
 from semantics.checker.bodies.numbers import scalar_class
-from semantics.diagnostics import Unsupported
+from semantics.diagnostics import Diagnostic, Unsupported
 from semantics.model import core
-from semantics.model.declarations import AdtDef
+from semantics.model.declarations import AdtDef, ConstDef
 from semantics.model.types import HAS_INFER, U8, Adt, Bound, Constructor, FnItem, FnPointer, Ref, Type
 from semantics.rules.table import unknowns
 from semantics.syntax import tree
@@ -63,7 +63,9 @@ def _refusal(cx: Context, source: Type, target: Type, checked: core.Coerce) -> t
         return "E0604", f"only `u8` can be cast as `char`, not `{cx.show(source)}`", "try `char::from_u32`"
     if end == "float" and start not in ("int", "float"):
         return "E0606", f"casting {shown} is invalid", "cast through an integer first"
-    if start == "function":
+    if start == "function" and (isinstance(cx.definition, ConstDef) or cx.definition.is_const):
+        cx.once_typed.append(Diagnostic(None, "pointers cannot be cast to integers during const eval", checked.span))
+    elif start == "function":
         cx.checked.cannot_run.append(Unsupported("the address of a function", checked.span))
     if start == "enum" and cx.infer.may_hold(source, Bound(DROP)):
         return None, f"cannot cast {shown}, because the enum implements `Drop`", ""
