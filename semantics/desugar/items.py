@@ -13,11 +13,11 @@ from semantics.desugar.generics import clauses, declared, signature
 from semantics.desugar.names import escaped, last_segment
 from semantics.desugar.output import Arguments, Output
 from semantics.desugar.paths import is_specialized
-from semantics.desugar.places import variables_to_split
 from semantics.desugar.printer import expression
 from semantics.desugar.site import Site
 from semantics.desugar.sums import is_set
 from semantics.desugar.types import Spelling, in_signature
+from semantics.desugar.variant_parts import with_variants_taken_apart
 from semantics.model import types as ty
 from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, Generics, ImplDef, TraitDef
 from semantics.model.judgments import Implements
@@ -99,7 +99,7 @@ def _function(site: Site, function: FunctionDef, name: str, outer: Generics | No
         names = ["self"] * function.has_receiver + ["_"] * (len(function.params) - function.has_receiver)
         return signature(site, function, name, names, outer) + ";"
     checked = site.out.checked.attempt(function).body
-    site.split = variables_to_split(site, checked.value)
+    value = with_variants_taken_apart(site, checked)
     taken = [irrefutable(site, *pair, at) for at, pair in enumerate(zip(checked.params, function.params, strict=True))]
     head = signature(site, function, name, [pattern for pattern, _ in taken], outer)
     site.result_is_known = site.is_nameable(site.concrete(function.result))
@@ -108,7 +108,7 @@ def _function(site: Site, function: FunctionDef, name: str, outer: Generics | No
         for subject, bound in () if promised.is_enum else trait_goals(promised.predicates, {}):
             if subject.label == opaque.name:
                 demand(site, site.hidden(opaque), bound)
-    return body(site, head, checked.value, site.result_is_known, [line for _, lines in taken for line in lines])
+    return body(site, head, value, site.result_is_known, [line for _, lines in taken for line in lines])
 
 
 def _const(site: Site, const: ConstDef, name: str) -> str:

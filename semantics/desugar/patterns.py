@@ -12,7 +12,6 @@ from semantics.desugar.constructors import (
     overlay,
     pattern_with,
     position_of,
-    with_fields,
 )
 from semantics.desugar.conversions import (
     between_sets,
@@ -43,10 +42,6 @@ def variable_name(site: Site, variable: pat.Variable) -> str:
     if variable.name == "self" and not site.is_method:
         return site.out.names.of("self", "this")
     return site.out.names.local(variable.name)
-
-
-def part_name(site: Site, variable: pat.Variable, position: int) -> str:
-    return site.out.names.of(("part", variable.name, position), f"{variable.name}_{position}")
 
 
 class PatternWriter:
@@ -119,7 +114,7 @@ class PatternWriter:
             constructor_path(site, adt_in(concrete), pattern.variant),
             variant,
             parts,
-            _as_written(pattern) if variant.shape == "struct" else (),
+            _as_written(pattern),
         )
         self.is_loose |= type(concrete) is ty.Variant and len(definition.variants) > 1
         return variant_pattern(site, concrete, 0, text) if sum_of(site, concrete) else text
@@ -168,7 +163,7 @@ class PatternWriter:
     def _name(self, binding: pat.Binding) -> str:
         name = variable_name(self.site, binding.variable)
         if binding.mode == self._implied_mode:
-            is_mutable = binding.variable.mutable or (binding.mode == "move" and _lends_mutably(self.site, binding))
+            is_mutable = binding.variable.mutable or (binding.mode == "move" and _must_be_mutable(self.site, binding))
             return f"mut {name}" if is_mutable else name
         return f"{binding.mode} {name}"
 
@@ -184,9 +179,6 @@ class PatternWriter:
         if is_set(whole) and (taken is not None or part is not whole):
             return self._narrowed(binding, subject, declared, held(site, whole) if taken is None else taken)
         variable = Code(variable_name(site, binding.variable))
-        if binding.variable in site.split and not binding.inner:
-            return self._split(binding.variable, part)
-        site.split.discard(binding.variable)
         if type(behind := pointee(part)) is ty.Variant and sum_of(site, behind) and part is not whole:
             given = whole if binding.mode == "move" else ty.Ref(ty.ERASED, whole, binding.mode == "ref mut")
             wrap = injected(site, variable, part, 0, False) if given is behind.enum else None
@@ -198,17 +190,6 @@ class PatternWriter:
         elif declared is not subject and site.merges(subject, whole):
             self._rebind(binding, with_any_lifetimes(site, variable, binding.variable.type))
         return self._name(binding) + (f" @ {_grouped(self.write(binding.inner, subject))}" if binding.inner else "")
-
-    def _split(self, variable: pat.Variable, whole: Type) -> str:
-        """Variables are dropped last to first and fields first to last, so the fields are bound in reverse."""
-        site = self.site
-        assert isinstance(whole, ty.Variant)
-        position = position_of(site, whole)
-        variant = site.program.adt(whole.enum.name).variants[position]
-        parts = [(at, "mut " * variable.mutable + part_name(site, variable, at)) for at in range(len(variant.fields))]
-        text = with_fields(constructor_path(site, whole.enum, position), variant, parts[::-1])
-        self.is_loose = True
-        return variant_pattern(site, whole, 0, text) if sum_of(site, whole) else text
 
     def _narrowed(self, binding: pat.Binding, subject: Type, declared: Type, taken: list[Type]) -> str:
         site = self.site
@@ -251,8 +232,10 @@ class PatternWriter:
         return self._variants(pattern.inner, whole, taken) if is_set(whole) else self.write(pattern.inner, whole)
 
 
-def _lends_mutably(site: Site, binding: pat.Binding) -> bool:
-    """Whether a variable holds a variant with a `&mut` field. The match that reaches it borrows the variable."""
+def _must_be_mutable(site: Site, binding: pat.Binding) -> bool:
+    """So must a variable that holds a variant with a `&mut` field, as the match that reaches it borrows them both."""
+    if binding.variable in site.reassigned:
+        return True
     parts = ty.subterms(binding.variable.type) if site.program.dialect.variant_types else ()
     fields = (
         field

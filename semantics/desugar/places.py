@@ -1,6 +1,5 @@
 """Places and borrows. What the checker put in by itself is left out wherever rustc would put it back."""
 
-from collections import Counter
 from collections.abc import Iterable
 from typing import Literal
 
@@ -9,16 +8,15 @@ from semantics.desugar.code import BRACED, POSTFIX, UNREACHABLE, Code
 from semantics.desugar.constructors import adt_in, constructor_path, is_untagged, overlay, pattern_with, position_of
 from semantics.desugar.demands import demand_all
 from semantics.desugar.names import escaped
-from semantics.desugar.patterns import part_name, variable_name
+from semantics.desugar.patterns import variable_name
 from semantics.desugar.printer import beside_another, expression, prints
 from semantics.desugar.site import Site
 from semantics.desugar.sums import sum_of
-from semantics.interpreter.forms import DROP
 from semantics.interpreter.membership import forget_variants
 from semantics.model import core
 from semantics.model import types as ty
-from semantics.model.patterns import Pattern, Variable
-from semantics.model.traversal import bindings, walk
+from semantics.model.patterns import Pattern
+from semantics.model.traversal import bindings
 from semantics.rules.sets import members
 
 Mode = Literal["move", "ref", "ref mut"]
@@ -86,28 +84,6 @@ def _operand(site: Site, expr: core.Deref) -> core.Expr:
     return borrow.operand if isinstance(borrow, core.Borrow) else borrow
 
 
-def variables_to_split(site: Site, body: core.Expr) -> set[Variable]:
-    """The variants that are only used by their fields, of which one is moved or changed while another is still needed.
-
-    A match on the enum would use it whole each time, so the variable is taken apart where it is bound.
-    """
-    parts = walk(body) if site.program.dialect.variant_types else []
-    uses = Counter(part.variable for part in parts if isinstance(part, core.Local))
-    fields: dict[Variable, list[core.Field]] = {}
-    for part in parts:
-        match part:
-            case core.Field(base=core.Local(type=ty.Variant(enum), variable=variable)):
-                if not is_untagged(site.program.adt(enum.name)) and not site.program.impls_of(DROP, enum):
-                    fields.setdefault(variable, []).append(part)
-    return {
-        variable
-        for variable, used in fields.items()
-        if len(used) == uses[variable]
-        and len({each.position for each in used}) > 1
-        and (variable.mutable or not all(site.is_copy(each.type) for each in used))
-    }
-
-
 def by_value(site: Site, expr: core.Expr) -> Mode:
     return "ref" if not site.program.dialect.variant_types or site.is_copy(expr.type) else "move"
 
@@ -148,8 +124,6 @@ def _field(site: Site, expr: core.Field, mode: Mode) -> Code:
 
 def _variant_field(site: Site, expr: core.Field, owner: ty.Variant, mode: Mode) -> Code:
     adt, position = site.program.adt(owner.enum.name), position_of(site, owner)
-    if isinstance(expr.base, core.Local) and expr.base.variable in site.split:
-        return Code(part_name(site, expr.base.variable, expr.position))
     whole, variant = place(site, expr.base, mode), adt.variants[position]
     whole = Code(f"{whole.at(POSTFIX)}.0") if sum_of(site, owner) else whole
     is_read = mode == "move"

@@ -60,7 +60,8 @@ class Site:
         """The function being printed, if it stands alone and is still generic."""
         self.is_method = False
         self.result_is_known = True
-        self.split: set[Variable] = set()
+        self.reassigned: set[Variable] = set()
+        """The variables that the translation assigns to, though the source need not."""
         self.syntax: tree.Function | tree.Const | None = None
         self.closure_syntax: dict[tuple[int, int], tree.Closure] = {}
         self._concrete: dict[Type, Type] = {}
