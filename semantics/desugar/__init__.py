@@ -32,6 +32,8 @@ def desugar_program(checked: "CheckedProgram", *, to: Literal["rust", "index"] =
         revision, output = decisions.revision, Output(checked, decisions, keeps_indexes=to == "index")
         write_items(output)
         if decisions.revision == revision:
+            if output.refusal:
+                raise NoTranslation(output.refusal)
             return f"{dialect.header if to == 'index' else ''}{_LINTS}\n\n{output.text()}\n"
 
 

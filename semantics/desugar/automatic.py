@@ -7,7 +7,7 @@ from semantics.desugar.forwarding import Forwarder
 from semantics.desugar.generics import clauses
 from semantics.desugar.names import escaped, last_segment
 from semantics.desugar.site import Site, has_lifetime
-from semantics.desugar.sums import Sum, sum_of
+from semantics.desugar.sums import Sum, is_open
 from semantics.desugar.types import Spelling, in_signature, parameter_name
 from semantics.model import types as ty
 from semantics.model.declarations import ConstDef, FunctionDef
@@ -21,9 +21,11 @@ def request_impl(site: Site, found: Sum, subject: Type, bound: Bound) -> None:
     """The impl is generic in each argument of the trait that it could not name, so that one serves for them all."""
     trait = site.program.trait(bound.name)
     if trait.name in FN_TRAITS:
-        raise NoTranslation(f"`{subject}` is used as a function, and only closures and functions can be")
+        raise NoTranslation(f"`{subject}` has to implement an `Fn` trait, which only closures and functions can")
     if trait.name in (CLONE, COPY) and derives_copy(site, found):
         return
+    if trait.name == COPY and not all(map(site.is_copy, found.members)) and len(found.sets) > 1:
+        site.out.refuse(f"`{subject}` must be `Copy`, but is borrowed from a set that is not, and shares its enum")
     may_follow_self = found.is_wrapper or site.program.dialect.auto_impl == "all"
     decisions = site.out.decisions
     args: list[Type] = []
@@ -36,17 +38,16 @@ def request_impl(site: Site, found: Sum, subject: Type, bound: Bound) -> None:
         args.append(param if (trait.name, param) in decisions.open_arguments else arg)
     general = Bound(trait.name, tuple(args))
     if site.out.is_new((found.name, general)):
-        _refuse_a_second_impl(site, found, subject, general)
+        site.out.give_impl(found.name, general, subject)
+        _narrow_blanket_impls(site, found, trait.name)
         site.out.add(_impl(Forwarder(site.out, found, general), subject))
 
 
-def _refuse_a_second_impl(site: Site, found: Sum, subject: Type, bound: Bound) -> None:
-    """A trait member is written as the enum of its implementors, and that union may have an impl of its own."""
-    for impl in site.program.impls:
-        if impl.trait is bound and type(impl.subject) is ty.Union and not impl.subject.flags & ty.HAS_PARAM:
-            own = sum_of(site, impl.subject)
-            if own and own.name == found.name:
-                raise NoTranslation(f"`{subject}` and `{impl.subject}` would be one enum, with two impls of `{bound}`")
+def _narrow_blanket_impls(site: Site, found: Sum, trait: str) -> None:
+    """A trait member goes to its value's impl even where a blanket impl applies, and to rustc the two conflict."""
+    for impl in site.program.impls if len(found.sets) > 1 or any(map(is_open, found.sets)) else ():
+        if impl.trait and impl.trait.name == trait and type(impl.subject) is ty.Param:
+            site.out.decisions.specialize(impl)
 
 
 def derives_copy(site: Site, found: Sum) -> bool:

@@ -1,7 +1,7 @@
 """Calls, spelt as they were written wherever rustc would still find the same function."""
 
+from semantics.desugar.callable_sums import dispatched_call, is_sum, with_closures_for_sums
 from semantics.desugar.code import BRACED, LOOSE, POSTFIX, PREFIX, Code, braced
-from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.expressions import binary
 from semantics.desugar.macros import macro_call
 from semantics.desugar.names import escaped, last_segment
@@ -9,7 +9,6 @@ from semantics.desugar.paths import function_path, instance_for, is_unambiguous,
 from semantics.desugar.places import place, receiver
 from semantics.desugar.printer import expression, hides_its_type, prints
 from semantics.desugar.site import Site
-from semantics.desugar.sums import sum_of
 from semantics.interpreter.intrinsics.memory import type_name
 from semantics.model import core
 from semantics.model import types as ty
@@ -30,6 +29,8 @@ def _call(site: Site, call: core.Call, known: bool) -> Code:
     if not isinstance(callee, core.FunctionValue):
         return _call_of_value(site, call)
     function = site.program.function(callee.name)
+    if (revised := with_closures_for_sums(site, call, callee, function)) is not call:
+        return _call(site, revised, known)
     given = function.generics.bind(callee.args)
     nameable = {param for param, arg in given.items() if site.is_nameable(site.concrete(arg))}
     if name := instance_for(site, callee):
@@ -63,14 +64,13 @@ def _arguments(site: Site, function: FunctionDef, args: list[core.Expr], fixed: 
 
 
 def _call_of_value(site: Site, call: core.Call) -> Code:
-    called = site.concrete(call.callee.type)
-    called = called.target if type(called) is ty.Ref else called
-    if sum_of(site, called):
-        raise NoTranslation(f"`{called}` is called, and only closures and functions can implement the `Fn` traits")
+    called, arguments = site.concrete(call.callee.type), ", ".join([expression(site, arg).text for arg in call.args])
+    if is_sum(whole := called.target if type(called) is ty.Ref else called):
+        holder = call.callee if whole is called else core.Deref(whole, call.span, call.callee)
+        return dispatched_call(site, place(site, holder, "ref"), whole, [arg.type for arg in call.args], arguments)
     callee = receiver(site, call.callee)
     is_name = callee.text.isidentifier() or callee.text.endswith((")", "]"))
-    target = callee.at(POSTFIX) if is_name else f"({callee.text})"
-    return Code(f"{target}({', '.join([expression(site, arg).text for arg in call.args])})")
+    return Code(f"{callee.at(POSTFIX) if is_name else f'({callee.text})'}({arguments})")
 
 
 def _operator(site: Site, call: core.Call) -> Code | None:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from semantics.desugar.names import escaped, last_segment, snake_case
 from semantics.desugar.site import Site
 from semantics.desugar.types import adt_name
+from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.declarations import AdtDef, VariantDef
 
@@ -55,6 +56,12 @@ def pattern_with(path: str, variant: VariantDef, parts: Sequence[str], order: Se
 
 def is_untagged(adt: AdtDef) -> bool:
     return "union" in adt.repr
+
+
+def is_variant_field(site: Site, expr: core.Expr) -> bool:
+    """Whether this is a field that only a match on an enum can reach."""
+    owner = expr.base.type if isinstance(expr, core.Field) else None
+    return type(owner) is ty.Variant and not is_untagged(site.program.adt(owner.enum.name))
 
 
 def overlay(site: Site, adt: AdtDef, position: int) -> tuple[str, str, bool]:

@@ -9,7 +9,7 @@ from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.demands import demand_all
 from semantics.desugar.macros import comparing_assertion
 from semantics.desugar.patterns import Impossible, PatternWriter
-from semantics.desugar.places import scrutinee, without_no_ops
+from semantics.desugar.places import is_converted_place, scrutinee, without_no_ops
 from semantics.desugar.printer import expression, prints
 from semantics.desugar.site import Site
 from semantics.desugar.types import in_body, in_closure_signature
@@ -74,7 +74,8 @@ def _let(site: Site, statement: core.Let) -> list[str]:
         line += f": {spelled}"
     if value is None:
         return [f"{line};"]
-    if (isinstance(statement.pattern, Binding) and statement.pattern.mode == "move") or is_annotated:
+    is_taken_whole = isinstance(statement.pattern, Binding) and statement.pattern.mode == "move"
+    if is_taken_whole or (is_annotated and not is_converted_place(site, value)):
         written = expression(site, value, is_annotated and site.is_nameable(site.concrete(statement.type)))
     else:
         written = scrutinee(site, value, [statement.pattern])
@@ -138,19 +139,22 @@ def _match(site: Site, expr: core.Match, known: bool) -> Code:
     arms: list[tuple[str, str]] = []
     is_loose = False
     for arm in expr.arms:
-        writer = PatternWriter(site, is_guarded=arm.guard is not None)
+        writer = PatternWriter(site, guard=arm.guard)
         try:
             pattern = writer.write(arm.pattern, expr.scrutinee.type)
         except Impossible:
             is_loose = True
             continue
         is_loose |= writer.is_loose
-        guard = f" if {expression(site, arm.guard, True).text}" if arm.guard else ""
-        result = body(site, "", arm.body, known, writer.prologue) if writer.prologue else None
-        arms.append((pattern + guard, result or expression(site, arm.body, known).text))
+        guard = f" if {_after(site, writer.before_guard, arm.guard, True)}" if arm.guard else ""
+        arms.append((pattern + guard, _after(site, writer.prologue, arm.body, known)))
     if is_loose and not covers(site, [arm.pattern for arm in expr.arms if not arm.guard], expr.scrutinee.type):
         arms.append(("_", UNREACHABLE))
     return code.match(scrutinee(site, expr.scrutinee, [arm.pattern for arm in expr.arms]), arms)
+
+
+def _after(site: Site, prologue: Sequence[str], expr: core.Expr, known: bool) -> str:
+    return body(site, "", expr, known, prologue) if prologue else expression(site, expr, known).text
 
 
 def _is_plain_question_mark(site: Site, expr: core.Match) -> bool:

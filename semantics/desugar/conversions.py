@@ -75,6 +75,8 @@ def between_sets(
     site.insist_on(start, end)
     possible = held(site, start) if is_set(start) else [start]
     moved = possible if only is None else only
+    if type(start) is ty.Overlap and not is_open(end):
+        moved = [member for member in moved if site.fits(member, end)]
     if is_open(end):
         _refuse_endless(site, end, moved)
         site.out.decisions.admit(end, moved)
@@ -94,6 +96,20 @@ def between_sets(
         for at, member in enumerate(moved)
     ]
     return code.match(value, arms + [("_", UNREACHABLE)] * (len(moved) < len(found.members)))
+
+
+def borrowed_as(site: Site, pointer: Code, overlap: Type, part: Type) -> Code:
+    """A reference to a value that fits several members, as a reference to one of them."""
+    found = sum_of(site, overlap) if is_set(overlap) else None
+    if not found:
+        raise NoTranslation(f"a `{overlap}` is borrowed in place as a `{part}`")
+    if is_set(part):
+        site.out.decisions.admit(part, held(site, overlap))
+        site.out.decisions.share(part, overlap)
+        return pointer
+    name = site.out.names.local("value")
+    arms = [(variant_pattern(site, overlap, found.positions[part], name), name)] if part in found.positions else []
+    return code.match(pointer, [*arms, ("_", UNREACHABLE)])
 
 
 def _placed(site: Site, value: Code, member: Type, whole: Type, known: bool, is_loosened: bool) -> Code:

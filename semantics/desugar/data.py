@@ -1,5 +1,6 @@
 """The declarations of structs and enums, of the `union` for an untagged enum, and of the types for sums."""
 
+import re
 from collections.abc import Sequence
 
 from semantics.desugar.automatic import derives_copy
@@ -10,11 +11,16 @@ from semantics.desugar.generics import clauses, declared
 from semantics.desugar.names import escaped, last_segment, snake_case
 from semantics.desugar.site import Site
 from semantics.desugar.sums import Sum
-from semantics.desugar.types import in_signature, parameter_name
+from semantics.desugar.types import in_signature, instance_lifetimes, parameter_name
+from semantics.interpreter.forms import DROP
 from semantics.model import types as ty
 from semantics.model.declarations import AdtDef, VariantDef
+from semantics.model.judgments import Outlives
 from semantics.rules.names import COPY
 from semantics.rules.traits.queries import implements
+
+_IMPLICIT = (DROP, COPY)
+"""The traits that rustc looks for with no bound or call to ask for them."""
 
 
 def _attribute(name: str, words: Sequence[str]) -> str:
@@ -48,16 +54,29 @@ def _derives(site: Site, adt: AdtDef) -> list[str]:
     return words
 
 
+def _unused_lifetimes(site: Site, adt: AdtDef, name: str) -> set[ty.Type]:
+    lifetimes = instance_lifetimes(site) if site.values else []
+    fields = "".join(_fields(site, variant, "") for variant in adt.variants if lifetimes)
+    # A lifetime that the type only hands on to itself is unused too.
+    fields = re.sub(rf"\b{name}<('\w+(, )?)+", "", fields)
+    unused = {each for each in lifetimes if each.label not in re.findall(r"'\w+", fields)}
+    args = tuple([site.values.get(param, ty.ERASED) for param in adt.generics.params])
+    for each in unused:
+        site.out.decisions.add(site.out.decisions.unused_lifetimes, (adt, args, each))
+    return unused
+
+
 def adt_declaration(site: Site, adt: AdtDef, name: str) -> str:
-    if site.added_lifetimes:
-        one = dict.fromkeys(site.added_lifetimes, site.added_lifetimes[0])
-        site.spelled = {param: ty.substitute(value, one) for param, value in site.spelled.items()}
+    for trait in _IMPLICIT if site.values else ():
+        demand(site, ty.Adt(adt.name, adt.generics.params), ty.Bound(trait))
     derives, own_name = _derives(site, adt), escaped(last_segment(adt.name))
     # A derived `Debug` prints the struct's name, so a renamed struct keeps that name in a module of its own.
     is_nested = name != own_name and "Debug" in derives and not adt.is_enum
     visibility = "pub " * (adt.crate not in ("", "std") or is_nested)
-    parameters, where = clauses(site, adt.generics.params, adt.generics.predicates)
-    generics = declared([], [*parameters, *(each.label for each in site.added_lifetimes[:1])])
+    site.elided = _unused_lifetimes(site, adt, name)
+    stated = [each for each in adt.generics.predicates if not site.elided or type(each) is not Outlives]
+    parameters, where = clauses(site, adt.generics.params, stated)
+    generics = declared([], [*parameters, *(each.label for each in site.added_lifetimes if each not in site.elided)])
     attributes = _attribute("derive", derives) + _attribute("repr", ["C"] if is_untagged(adt) else adt.repr)
     if is_untagged(adt):
         return _union(site, adt, f"{attributes}{visibility}union {name}{generics}{where}", visibility)
@@ -101,8 +120,8 @@ def _union(site: Site, adt: AdtDef, head: str, visibility: str) -> str:
 
 def sum_declaration(site: Site, found: Sum) -> str:
     is_copy = derives_copy(site, found)
-    for whole in () if is_copy else found.sets:
-        demand(site, whole, ty.Bound(COPY))
+    if not is_copy and found.sets and all(map(site.is_copy, found.sets)):
+        demand(site, found.sets[0], ty.Bound(COPY))
     members = [in_signature(site, found.parameters.get(member, member)) for member in found.members]
     name = found.name + angled([parameter_name(site, param) for param in found.parameters.values()])
     attributes = _attribute("derive", ["Clone", "Copy"] * is_copy)

@@ -38,6 +38,8 @@ class Decisions:
         """The widths of the inferred enums that have automatic impls, which no written `enum(..)` could have."""
         self.open_arguments: set[tuple[str, Type]] = set()
         """The parameters of traits in which automatic impls are generic, since some argument could not be named."""
+        self.unused_lifetimes: set[tuple[AdtDef, tuple[Type, ...], Type]] = set()
+        """The lifetimes that an instance of a type has no field for, once the members of its sets have merged."""
         self._generic_users: dict[Definition, set[Definition]] = {}
         self._inflow: dict[Type, dict[Type, None]] = {}
         self._sharing: dict[Type, list[Type]] = {}
@@ -70,6 +72,10 @@ class Decisions:
             if member not in held:
                 self._inflow.setdefault(whole, {})[member] = None
                 self.revision += 1
+
+    @property
+    def has_shared_enums(self) -> bool:
+        return bool(self._sharing)
 
     def sharing_with(self, whole: Type) -> list[Type]:
         """The sets that are one enum with this one, itself among them."""

@@ -3,7 +3,7 @@
 from semantics.desugar import code
 from semantics.desugar.code import BRACED, LEVELS, LOOSE, POSTFIX, PREFIX, RANGE, Code, angled, tupled
 from semantics.desugar.constructors import adt_in, constructor_path, is_untagged, overlay, position_of, with_fields
-from semantics.desugar.conversions import between_sets, by_index, injected, transmuted, variant_pattern
+from semantics.desugar.conversions import between_sets, borrowed_as, by_index, injected, transmuted, variant_pattern
 from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.demands import demand
 from semantics.desugar.literals import literal
@@ -183,7 +183,7 @@ def _coerce(site: Site, expr: core.Coerce, known: bool) -> Code:
             for part in ty.subterms(operand.type):
                 if type(part) is ty.Opaque:
                     site.out.decisions.reveal(part.name)
-        case "ascribe" if expr.written and isinstance(operand, PLACES):
+        case "ascribe" if expr.written and isinstance(without_no_ops(site, operand), PLACES):
             return Code(f"{{ {expression(site, operand).text} }}", BRACED)
     return expression(site, operand, known)
 
@@ -230,7 +230,7 @@ def _convert(site: Site, expr: core.Convert, known: bool) -> Code:
         if type(target.args[1]) is ty.Variant:
             return transmuted(site, whole, source, target)
         if type(source.args[1]) is not ty.Variant:
-            raise NoTranslation(f"a `{source.args[1]}` is borrowed in place as a `{target.args[1]}`")
+            return borrowed_as(site, whole, source.args[1], target.args[1])
         return code.borrowed(Code(f"{whole.at(POSTFIX)}.0"), source.label)
     if isinstance(expr.plan, plans.Upcast):
         return _as_enum(site, expression(site, operand), source)

@@ -41,8 +41,8 @@ class Forwarder:
         self._values = {param: arg for param, arg in given if arg is not param}
         self.site = self._site(self.trait.generics)
         self.served = found.members
-        """The members that can arrive. Sets that share an enum need not share their traits."""
-        if len(found.sets) > 1:
+        """The members that can arrive. Sets that share an enum need not share their traits, nor members a union's."""
+        if len(found.sets) > 1 or (found.sets and out.traits_of_unions):
             self.served = [each for each in found.members if implements(self.site.env, each, self.bound_on(each))]
 
     def _site(self, generics: Generics) -> Site:

@@ -15,9 +15,10 @@ from semantics.desugar.output import Arguments, Output
 from semantics.desugar.paths import is_specialized
 from semantics.desugar.printer import expression
 from semantics.desugar.site import Site
-from semantics.desugar.sums import is_set
+from semantics.desugar.sums import is_set, sum_of
 from semantics.desugar.types import Spelling, in_signature
 from semantics.desugar.variant_parts import with_variants_taken_apart
+from semantics.interpreter.forms import DROP
 from semantics.model import types as ty
 from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, Generics, ImplDef, TraitDef
 from semantics.model.judgments import Implements
@@ -34,6 +35,9 @@ def write_items(out: Output) -> None:
     for item in items:
         if item not in out.decisions.specialized:
             _write(out, item, None)
+        elif isinstance(item, ImplDef) and item.trait and item.trait.name == DROP and type(item.subject) is ty.Adt:
+            # A destructor is for every instance of its type, so the type is copied with it.
+            out.decisions.specialize(program.adt(item.subject.name))
     declared_sums: set[str] = set()
     while True:
         if out.instances:
@@ -85,6 +89,8 @@ def _item(site: Site, item: Definition, args: Arguments | None) -> str:
         return _public(item) + _const(site, item, name)
     if isinstance(item, AdtDef):
         return adt_declaration(site, item, name)
+    if item is out.program.main and type(result := site.concrete(item.result)) is ty.Adt and result.args:
+        demand(site, result.args[-1], ty.Bound("std::fmt::Debug"))
     site.function = item if args is None else None
     return _public(item) + _function(site, item, name)
 
@@ -101,14 +107,16 @@ def _function(site: Site, function: FunctionDef, name: str, outer: Generics | No
     checked = site.out.checked.attempt(function).body
     value = with_variants_taken_apart(site, checked)
     taken = [irrefutable(site, *pair, at) for at, pair in enumerate(zip(checked.params, function.params, strict=True))]
-    head = signature(site, function, name, [pattern for pattern, _ in taken], outer)
+    head = partial(signature, site, function, name, [pattern for pattern, _ in taken], outer)
+    first, had_free_lifetime = head(), site.needs_free_lifetime
     site.result_is_known = site.is_nameable(site.concrete(function.result))
     for opaque in (part for part in ty.subterms(function.result) if type(part) is ty.Opaque):
         promised = site.program.opaque(opaque.name)
         for subject, bound in () if promised.is_enum else trait_goals(promised.predicates, {}):
             if subject.label == opaque.name:
                 demand(site, site.hidden(opaque), bound)
-    return body(site, head, value, site.result_is_known, [line for _, lines in taken for line in lines])
+    text = body(site, "", value, site.result_is_known, [line for _, lines in taken for line in lines])
+    return f"{first if site.needs_free_lifetime == had_free_lifetime else head()} {text}"
 
 
 def _const(site: Site, const: ConstDef, name: str) -> str:
@@ -177,6 +185,8 @@ def _impl(site: Site, impl: ImplDef) -> str:
         types = [
             f"type {escaped(name)} = {in_signature(site, value)};" for name, value in impl.associated_types.items()
         ]
+        if is_set(whole := site.concrete(impl.subject)) and (found := sum_of(site, whole)):
+            site.out.give_impl(found.name, site.bound(impl.trait), whole)
         demand_supertraits(site, impl.subject, impl.trait)
         demand_all(site, trait.generics, (impl.subject, *impl.trait.trait_args))
         promised = [each for predicates in trait.associated_types.values() for each in predicates]

@@ -12,7 +12,7 @@ from semantics.desugar.decisions import Decisions, Definition
 from semantics.desugar.names import Names, label, last_segment, snake_case
 from semantics.diagnostics import LimitError
 from semantics.model.declarations import AdtDef, ConstDef, ImplDef, TraitDef
-from semantics.model.types import Lifetime, Param, Type, Variant, subterms
+from semantics.model.types import Bound, Lifetime, Param, Type, Union, Variant, subterms
 from semantics.resolve.catalog import Catalog
 from semantics.rules.environment import instantiate
 from semantics.rules.names import CLONE, COPY
@@ -45,7 +45,13 @@ class Output:
         """The variants that impls tell apart from their enums. Any other variant type is printed as its enum."""
         impls = [(impl, impl.trait.name) for impl in program.impls if impl.trait and not impl.is_derived]
         self.written_methods = {(trait, name) for impl, trait in impls for name in impl.functions}
+        self.traits_of_unions = [impl.trait for impl, _ in impls if impl.trait and type(impl.subject) is Union]
+        """The traits that some union has by an impl of its own, whether or not its members have them."""
         self.may_add_copy = not any(trait in (CLONE, COPY) or type(impl.subject) is Param for impl, trait in impls)
+        self.closed_over: set[Type] = set()
+        """The sums that were passed as closures. The types that the library built from them need no more."""
+        self.refusal = ""
+        self._implementers: dict[tuple[str, Bound], Type] = {}
         self._room = _LEAST_ROOM + _ROOM_PER_CHARACTER * len(program.source.text)
         self._requested: set[Hashable] = set()
         self._items: dict[str, list[tuple[int, str]]] = {}
@@ -74,6 +80,15 @@ class Output:
             words = [label(subject), words[0], *labels[inherited:]]
         name = "_".join(map(snake_case, words))
         return self.names.of(key, name.upper() if isinstance(definition, ConstDef) else name)
+
+    def refuse(self, reason: str) -> None:
+        """There is no translation, unless a decision is revised in this attempt."""
+        self.refusal = self.refusal or reason
+
+    def give_impl(self, enum: str, bound: Bound, subject: Type) -> None:
+        """Sets that share an enum can have only one impl of a trait between them."""
+        if (first := self._implementers.setdefault((enum, bound), subject)) is not subject:
+            self.refuse(f"`{first}` and `{subject}` would be one enum, with two impls of `{bound}`")
 
     def spend(self) -> None:
         """Count one part of a type or conversion. Aliases can make them exponentially larger than the source."""

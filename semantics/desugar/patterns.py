@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from semantics.desugar.arms import members_taken
-from semantics.desugar.code import Code, tupled
+from semantics.desugar.code import Code, dereferenced, tupled
 from semantics.desugar.constructors import (
     adt_in,
     constructor_path,
@@ -25,11 +25,14 @@ from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.literals import literal
 from semantics.desugar.site import Site
 from semantics.desugar.sums import held, is_open, is_set, sum_of
+from semantics.interpreter.forms import DROP
 from semantics.interpreter.selection import pointee
+from semantics.model import core
 from semantics.model import patterns as pat
 from semantics.model import types as ty
-from semantics.model.traversal import bindings, walk_pattern
+from semantics.model.traversal import bindings, walk, walk_pattern
 from semantics.model.types import Type
+from semantics.rules.names import BOX
 
 _SHAPES = (pat.AdtPattern, pat.TuplePattern, pat.IndexPattern, pat.SlicePattern)
 
@@ -50,12 +53,16 @@ class PatternWriter:
     One that `is_loose` covers its type for reasons that rustc cannot see.
     """
 
-    def __init__(self, site: Site, *, is_guarded: bool = False) -> None:
+    def __init__(self, site: Site, *, guard: core.Expr | None = None) -> None:
         self.site = site
         self.prologue: list[str] = []
+        self.before_guard: list[str] = []
+        """The part of the prologue that the guard needs too."""
+        self._in_guard = {each.variable for each in (walk(guard) if guard else ()) if isinstance(each, core.Local)}
         self.is_loose = False
-        self._can_convert = not is_guarded
+        self._is_only_alternative = True
         self._implied_mode = "move"
+        self._rebound: set[pat.Variable] = set()
 
     def write(self, pattern: pat.Pattern, subject: Type) -> str:
         site = self.site
@@ -91,14 +98,14 @@ class PatternWriter:
         return [self.write(pattern, subject) for pattern, subject in zip(patterns, types, strict=True)]
 
     def _any(self, choices: Sequence[tuple[pat.Pattern, Type]], frames: Sequence[str]) -> str:
-        outside, written = self._can_convert, []
-        self._can_convert &= len(choices) < 2
+        outside, written = self._is_only_alternative, []
+        self._is_only_alternative &= len(choices) < 2
         for choice, frame in zip(choices, frames, strict=True):
             try:
                 written.append(frame.format(self.write(*choice)))
             except Impossible:
                 self.is_loose = True
-        self._can_convert = outside
+        self._is_only_alternative = outside
         if not written:
             raise Impossible
         return " | ".join(written)
@@ -125,10 +132,8 @@ class PatternWriter:
         definition, found = site.program.adt(pattern.adt), bindings(pattern)
         if not found and all(isinstance(part, pat.Wildcard) for part in pattern.fields):
             return "_"
-        is_plain = all(
-            isinstance(part, pat.Binding | pat.Wildcard | pat.TuplePattern) for part in [*walk_pattern(pattern)][1:]
-        )
-        if not (is_plain and self._can_convert and found):
+        is_plain = all(map(self._cannot_fail, [*walk_pattern(pattern)][1:]))
+        if not (is_plain and found and all(map(self._can_convert, found))):
             raise NoTranslation(f"a pattern tests the fields of the untagged enum `{definition.name}`")
         member, struct, is_copy = overlay(site, definition, pattern.variant)
         name = site.out.names.of(("overlay", found[0].variable.name), "overlay")
@@ -140,9 +145,15 @@ class PatternWriter:
             value = f"*unsafe {{ &{'mut ' * (mode == 'ref mut')}{'*' * (not is_copy)}{fields} }}"
         inner = PatternWriter(site)
         parts = inner._each(pattern.fields, field_types(site, subject, pattern.variant))
-        self.prologue += [f"let {pattern_with(struct, definition.variants[pattern.variant], parts)} = {value};"]
-        self.prologue += inner.prologue
+        lines = [f"let {pattern_with(struct, definition.variants[pattern.variant], parts)} = {value};", *inner.prologue]
+        self.prologue += lines
+        self.before_guard += lines * any(each.variable in self._in_guard for each in found)
         return name if mode == self._implied_mode else f"{mode} {name}"
+
+    def _cannot_fail(self, part: pat.Pattern) -> bool:
+        if isinstance(part, pat.AdtPattern):
+            return len(self.site.program.adt(part.adt).variants) == 1
+        return isinstance(part, pat.Binding | pat.Wildcard | pat.TuplePattern | pat.SlicePattern)
 
     def _dereference(self, inner: pat.Pattern, reference: Type) -> str:
         """The `&` is left to default binding modes where they give every variable beneath it the right one."""
@@ -162,6 +173,8 @@ class PatternWriter:
 
     def _name(self, binding: pat.Binding) -> str:
         name = variable_name(self.site, binding.variable)
+        if self._rebound and binding.variable not in self._rebound and _is_dropped_visibly(self.site, binding):
+            self._rebind(binding, Code(name))  # It must still be dropped before the variables to its left.
         if binding.mode == self._implied_mode:
             is_mutable = binding.variable.mutable or (binding.mode == "move" and _must_be_mutable(self.site, binding))
             return f"mut {name}" if is_mutable else name
@@ -169,7 +182,16 @@ class PatternWriter:
 
     def _rebind(self, binding: pat.Binding, value: Code) -> None:
         line = f"let {'mut ' * binding.variable.mutable}{variable_name(self.site, binding.variable)} = {value.text};"
-        self.prologue += [line] * (line not in self.prologue)
+        if _is_dropped_visibly(self.site, binding):
+            self._rebound.add(binding.variable)
+        if line not in self.prologue:
+            self.prologue.append(line)
+            self.before_guard += [line] * (binding.variable in self._in_guard and self._can_convert(binding))
+
+    def _can_convert(self, binding: pat.Binding) -> bool:
+        """A guard cannot move a variable, and one statement cannot serve for several alternatives."""
+        is_free = binding.variable not in self._in_guard or self.site.is_copy(binding.variable.type)
+        return is_free and self._is_only_alternative
 
     def _binding(self, binding: pat.Binding, subject: Type, taken: list[Type] | None) -> str:
         """A variable may have a narrower type than the value. `taken` are the members that its arm lets through."""
@@ -184,7 +206,7 @@ class PatternWriter:
             wrap = injected(site, variable, part, 0, False) if given is behind.enum else None
             self._rebind(binding, wrap or transmuted(site, variable, given, binding.variable.type))
         elif part is not whole and is_set(part):
-            if binding.mode != "move" or not self._can_convert:
+            if binding.mode != "move" or not self._can_convert(binding):
                 raise NoTranslation(f"`{variable.text}` sees a `{whole}` in place as a `{part}`", binding.variable.span)
             self._rebind(binding, between_sets(site, variable, subject, declared, False))
         elif declared is not subject and site.merges(subject, whole):
@@ -203,10 +225,15 @@ class PatternWriter:
                 self._rebind(binding, with_any_lifetimes(site, variable, binding.variable.type))
             return text
         tested = self._variants(binding.inner or pat.Wildcard(), whole, taken)
-        if binding.mode == "move" and self._can_convert:
+        if binding.mode == "move" and self._can_convert(binding):
             converted = between_sets(site, variable, subject, declared, False, taken)
             if converted is not variable:
                 self._rebind(binding, converted)
+        elif binding.mode == "ref" and site.is_copy(part) and not site.is_copy(whole) and self._can_convert(binding):
+            # Sharing the wider enum would cost the narrower set its `Copy`, and no one can tell a copy from its value.
+            copied = between_sets(site, dereferenced(variable), subject, declared, False, taken)
+            box = site.out.names.in_std(BOX)
+            self._rebind(binding, Code(f"&*{box}::leak({box}::new({copied.text}))"))
         else:
             site.out.decisions.admit(part, taken)
             site.out.decisions.share(whole, part)
@@ -230,6 +257,11 @@ class PatternWriter:
         if isinstance(pattern.inner, pat.Binding):
             return self._binding(pattern.inner, subject, taken)
         return self._variants(pattern.inner, whole, taken) if is_set(whole) else self.write(pattern.inner, whole)
+
+
+def _is_dropped_visibly(site: Site, binding: pat.Binding) -> bool:
+    has_destructors = (DROP, "drop") in site.out.written_methods
+    return has_destructors and binding.mode == "move" and not site.is_copy(binding.variable.type)
 
 
 def _must_be_mutable(site: Site, binding: pat.Binding) -> bool:

@@ -5,8 +5,16 @@ from typing import Literal
 
 from semantics.desugar import code
 from semantics.desugar.code import BRACED, POSTFIX, UNREACHABLE, Code
-from semantics.desugar.constructors import adt_in, constructor_path, is_untagged, overlay, pattern_with, position_of
-from semantics.desugar.demands import demand_all
+from semantics.desugar.constructors import (
+    adt_in,
+    constructor_path,
+    is_untagged,
+    is_variant_field,
+    overlay,
+    pattern_with,
+    position_of,
+)
+from semantics.desugar.demands import demand, demand_all
 from semantics.desugar.names import escaped
 from semantics.desugar.patterns import variable_name
 from semantics.desugar.printer import beside_another, expression, prints
@@ -17,6 +25,7 @@ from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.patterns import Pattern
 from semantics.model.traversal import bindings
+from semantics.rules.names import CLONE
 from semantics.rules.sets import members
 
 Mode = Literal["move", "ref", "ref mut"]
@@ -45,7 +54,8 @@ def without_implicit_derefs(site: Site, expr: core.Expr) -> core.Expr:
     """One that the user wrote has a wider span than its operand."""
     while isinstance(expr := without_no_ops(site, expr), core.Deref):
         pointer = _operand(site, expr)
-        if pointer.span != expr.span or (isinstance(expr.base, core.Call) and expr.base.spelling == "index"):
+        is_indexing = isinstance(expr.base, core.Call) and expr.base.spelling == "index"
+        if pointer.span != expr.span or is_indexing or _is_lent_by_a_variant(site, pointer):
             break
         expr = pointer
     return expr
@@ -89,13 +99,15 @@ def by_value(site: Site, expr: core.Expr) -> Mode:
 
 
 def scrutinee(site: Site, expr: core.Expr, patterns: Iterable[Pattern]) -> Code:
-    found = [each for pattern in patterns for each in bindings(pattern)] if site.program.dialect.variant_types else []
+    found = [each for pattern in patterns for each in bindings(pattern)]
     if any(each.mode == "move" and not site.is_copy(each.variable.type) for each in found):
         return place(site, expr, "move")
     return place(site, expr, "ref mut" if any(each.mode == "ref mut" for each in found) else "ref")
 
 
 def place(site: Site, expr: core.Expr, mode: Mode) -> Code:
+    if is_converted_place(site, expr) and (mode == "ref mut" or not site.is_copy(expr.type)):
+        return Code(f"{{ {expression(site, expr).text} }}", BRACED)
     match expr := without_no_ops(site, expr):
         case core.Local():
             return Code(variable_name(site, expr.variable))
@@ -109,20 +121,37 @@ def place(site: Site, expr: core.Expr, mode: Mode) -> Code:
             return Code(f"{_through(site, _operand(site, expr), mode).at(POSTFIX)}[{key.text}]")
         case core.Deref():
             pointer = _operand(site, expr)
+            if isinstance(pointer, core.Field) and _is_lent_by_a_variant(site, pointer):
+                return _field(site, pointer, "ref mut" if mode == "ref mut" else "ref", "&mut ")
             is_shared = type(pointer.type) is ty.Ref and not pointer.type.mutable
             return code.dereferenced(place(site, pointer, "ref" if is_shared else mode))
     return expression(site, expr)
 
 
-def _field(site: Site, expr: core.Field, mode: Mode) -> Code:
+def is_converted_place(site: Site, expr: core.Expr) -> bool:
+    """A conversion makes a new value even where it changes nothing, so that its operand is moved."""
+    inner = without_no_ops(site, expr)
+    while expr is not inner and isinstance(expr, core.Coerce | core.Convert):
+        if isinstance(expr, core.Coerce) or not expr.in_place:
+            return isinstance(inner, PLACES)
+        expr = expr.operand
+    return False
+
+
+def _is_lent_by_a_variant(site: Site, pointer: core.Expr) -> bool:
+    """What a `&mut` field points to must be borrowed by the pattern itself, or it would not outlive the variant."""
+    return is_variant_field(site, pointer) and type(pointer.type) is ty.Ref and pointer.type.mutable
+
+
+def _field(site: Site, expr: core.Field, mode: Mode, through: str = "") -> Code:
     owner = site.concrete(expr.base.type)
     if type(owner) is ty.Variant:
-        return _variant_field(site, expr, owner, mode)
+        return _variant_field(site, expr, owner, mode, through)
     name = site.program.adt(owner.label).variants[0].fields[expr.position].name if owner.label else str(expr.position)
     return Code(f"{_through(site, expr.base, mode).at(POSTFIX)}.{escaped(name)}")
 
 
-def _variant_field(site: Site, expr: core.Field, owner: ty.Variant, mode: Mode) -> Code:
+def _variant_field(site: Site, expr: core.Field, owner: ty.Variant, mode: Mode, through: str) -> Code:
     adt, position = site.program.adt(owner.enum.name), position_of(site, owner)
     whole, variant = place(site, expr.base, mode), adt.variants[position]
     whole = Code(f"{whole.at(POSTFIX)}.0") if sum_of(site, owner) else whole
@@ -137,14 +166,25 @@ def _variant_field(site: Site, expr: core.Field, owner: ty.Variant, mode: Mode) 
     else:
         name = site.out.names.local("field")
         parts = ["_"] * len(variant.fields)
-        parts[expr.position] = name if is_read else f"{mode} {name}"
+        parts[expr.position] = name if is_read else f"{through}{mode} {name}"
         pattern = pattern_with(constructor_path(site, adt_in(owner), position), variant, parts)
         found = Code(f"match {whole.as_head} {{ {pattern} => {name}, _ => {UNREACHABLE} }}", BRACED)
     return found if is_read else code.dereferenced(found)
 
 
+def _has_lost_copy(site: Site, term: ty.Type) -> bool:
+    """Whether a type is `Copy` only in the source, because a set in it shares the enum of one that is not."""
+    whole = site.concrete(term)
+    parts = ty.subterms(whole) if site.out.decisions.has_shared_enums and type(whole) is not ty.Ref else ()
+    sharing = [site.out.decisions.sharing_with(part) for part in parts]
+    return any(len(sets) > 1 and not all(map(site.is_copy, sets)) for sets in sharing) and site.is_copy(whole)
+
+
 @prints(*PLACES)
 def _read(site: Site, expr: core.Expr, known: bool) -> Code:
+    if _has_lost_copy(site, expr.type):
+        demand(site, expr.type, ty.Bound(CLONE))
+        return Code(f"Clone::clone(&{place(site, expr, 'ref').at(POSTFIX)})")
     match expr:
         case core.Field(base=core.Local(type=ty.Variant() as variant)):
             adt = site.program.adt(variant.enum.name)

@@ -10,14 +10,14 @@ from semantics.desugar.names import NONE_ERROR
 from semantics.desugar.output import Output
 from semantics.interpreter.membership import fits
 from semantics.model import types as ty
-from semantics.model.declarations import FunctionDef, Generics
+from semantics.model.declarations import FunctionDef, Generics, ImplDef
 from semantics.model.patterns import Variable
 from semantics.model.types import Type
 from semantics.prelude.coverage import std_path
 from semantics.rules.environment import Environment, environment, instantiate, trait_goals
 from semantics.rules.names import COPY, FN_TRAITS
 from semantics.rules.sets import members, normalize_sets, union_of
-from semantics.rules.traits.queries import implements, normalize
+from semantics.rules.traits.queries import implements, normalize, select
 from semantics.syntax import tree
 
 SETS = (ty.Union, ty.TraitMember, ty.Overlap)
@@ -125,11 +125,22 @@ class Site:
         return self._overlap(term) if type(term) is ty.Overlap else term
 
     def _overlap(self, overlap: Type) -> Type:
-        """If one side of an overlap lists its types, the overlap is those of them that fit the rest."""
-        for side in overlap.args:
+        """If one side of an overlap lists its types, the overlap is those of them that fit the rest.
+
+        It stays an overlap if it has a union's own impl, which those types would not have.
+        """
+        for side in () if any(map(self._has_own_impl, overlap.args)) else overlap.args:
             if not any(isinstance(member, SETS) for member in members(side)):
                 return union_of([member for member in members(side) if self.fits(member, overlap)])
         return overlap
+
+    def _has_own_impl(self, term: Type) -> bool:
+        traits = self.out.traits_of_unions if type(term) is ty.Union else ()
+        return any(each.flags & ty.HAS_PARAM or self.written_impl(term, each) for each in traits)
+
+    def written_impl(self, subject: Type, bound: ty.Bound) -> ImplDef | None:
+        chosen = select(self.env, subject, self.bound(bound))
+        return chosen.impl if chosen else None
 
     def insist_on(self, *terms: Type) -> None:
         """These types must be known in full: no parameter may be left in them, and nothing may stay opaque."""

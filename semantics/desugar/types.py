@@ -68,6 +68,29 @@ def lifetimes_in(*terms: Type) -> Iterator[Type]:
             yield from (each for each in inside if not (binds_lifetimes(term) and _is_local(each)))
 
 
+def instance_lifetimes(site: Site) -> list[Type]:
+    return [*[param for param in site.generics.params if type(param) is ty.Lifetime], *site.added_lifetimes]
+
+
+def _corresponding(formal: Type, given: Type) -> dict[Type, Type]:
+    """The lifetime of an argument for each of its parameter's. Where their shapes differ, any of them will do."""
+    if type(formal) is ty.Lifetime:
+        return {formal: given}
+    if formal.head != given.head or is_set(formal):
+        chosen = next((each for each in lifetimes_in(given) if each is not ty.STATIC), ty.STATIC)
+        return dict.fromkeys(lifetimes_in(formal), chosen)
+    pairs = [pair for pair in zip(formal.args, given.args, strict=True) if has_lifetime(pair[0])]
+    return {name: value for pair in pairs for name, value in _corresponding(*pair).items()}
+
+
+def with_lifetime(term: Type, lifetime: Type) -> Type:
+    """With this for each erased lifetime, but for those that a function type inside may bind."""
+    if term is ty.ERASED:
+        return lifetime
+    is_plain = binds_lifetimes(term) or not has_lifetime(term)
+    return term if is_plain else term.with_args(tuple([with_lifetime(arg, lifetime) for arg in term.args]))
+
+
 def _is_local(lifetime: Type) -> bool:
     return lifetime is ty.ERASED or lifetime.label.startswith("'^")
 
@@ -156,17 +179,26 @@ class Spelling:
         return self._forgotten if term is ty.ERASED else parameter_name(self.site, term)
 
     def adt_arguments(self, term: ty.Adt) -> list[str]:
-        """An instance keeps its own lifetimes, and has one more for all those in its type arguments."""
+        """An instance is still generic in the lifetimes of its arguments, and in those arguments that have no name."""
         site = self.site
         adt: AdtDef = site.program.adt(term.name)
         if adt not in site.out.decisions.specialized:
             demand_all(site, adt.generics, term.args)
             return self.each(term.args)
-        own = [self.lifetime(arg) for arg in term.args if type(arg) is ty.Lifetime]
-        given = [ty.substitute(arg, site.spelled) for arg in term.args if type(arg) is not ty.Lifetime]
-        if not any(has_lifetime(site.concrete(arg)) for arg in given):
-            return own
-        return [*own, self.lifetime(next((each for each in lifetimes_in(*given) if each is not ty.STATIC), ty.STATIC))]
+        values = site.concrete(term).args
+        inside = Site(site.out, adt.generics, adt.generics.bind(values))
+        lifetimes: dict[Type, Type] = {}
+        nameless = []
+        for param, arg in zip(adt.generics.params, term.args, strict=True):
+            if param in inside.holes.values():
+                nameless.append(self.type(arg))
+            elif type(param) is ty.Lifetime:
+                lifetimes[param] = arg
+            elif param in inside.spelled:
+                lifetimes |= _corresponding(inside.spelled[param], ty.substitute(arg, site.spelled))
+        unused = site.out.decisions.unused_lifetimes
+        used = [each for each in instance_lifetimes(inside) if (adt, values, each) not in unused]
+        return [*[self.lifetime(lifetimes[each]) for each in used], *nameless]
 
     def sum_arguments(self, term: Type, found: Sum) -> list[str]:
         if not found.sets:
@@ -177,21 +209,24 @@ class Spelling:
         """A member with the lifetimes that its set gives it. Where several members have become it, any will do."""
         site = self.site
         names_lifetimes = self.keeps_lifetimes or bool(self._binders)
-        if not (names_lifetimes and has_lifetime(member)) or (self.in_body and site.merges(whole, member)):
+        is_merged = site.merges(whole, member)
+        is_inferred = self.in_body and not any(ty.ERASED in binder for binder in self._binders)
+        if not (names_lifetimes and has_lifetime(member)) or (is_merged and is_inferred):
             return self._member(member)
-        if site.merges(whole, member) and site.free_lifetime:
+        if is_merged and site.free_lifetime:
             site.needs_free_lifetime = True
-            return self._member(
-                ty.rewrite(member, ty.HAS_ERASED, lambda part: site.free_lifetime if part is ty.ERASED else None)
-            )
+            return self._member(with_lifetime(member, site.free_lifetime))
         leaves = written_members(ty.substitute(whole, site.spelled))
         leaves += [part for leaf in leaves if type(leaf) is ty.Overlap for part in leaf.args]
         written = [leaf for leaf in leaves if not is_set(leaf) and site.concrete(leaf) is member]
-        return self._member(min(written, key=lambda each: ty.STATIC in lifetimes_in(each), default=member))
+        # A lifetime left out of a function type would be bound by it, which one of an unwritten member is not.
+        unwritten = with_lifetime(member, ty.STATIC) if self._binders else member
+        return self._member(min(written, key=lambda each: ty.STATIC in lifetimes_in(each), default=unwritten))
 
     def _member(self, term: Type) -> str:
         concrete = self.site.concrete(term)
-        if self._hiding and not self.site.is_nameable(concrete) and not sum_of(self.site, concrete):
+        is_sum = type(concrete) is ty.AnonEnum or sum_of(self.site, concrete)
+        if self._hiding and not self.site.is_nameable(concrete) and not is_sum:
             return self._bounds_of(self._hiding)
         return self.type(term)
 

@@ -40,6 +40,15 @@ def is_owned(route: Route) -> bool:
     return not any(type(each.type) is ty.Ref for each in route[:-1])
 
 
+def holds(use: Use, place: tuple[object, ...]) -> bool:
+    """Whether a use is of the whole place, or of something around it."""
+    return place[: len(use.route)] == steps(use.route)
+
+
+def meets(use: Use, place: tuple[object, ...]) -> bool:
+    return holds(use, place) or steps(use.route)[: len(place)] == place
+
+
 def uses_in(site: Site, code: core.Expr | core.Let, how: How = "move") -> Iterator[Use]:
     """In the order of evaluation. `how` is what is done with the code itself, if it is a place."""
     if isinstance(code, core.Let):

@@ -4,44 +4,25 @@ A field is reached by a match on the enum, which uses the whole of it. That cann
 moved or while one is lent, so over such a run of statements the value is taken apart once.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
-from typing import Any, TypeVar, cast
+from typing import Any, cast
 
-from semantics.desugar.constructors import field_types, is_untagged, position_of
+from semantics.desugar.constructors import field_types, is_variant_field, position_of
 from semantics.desugar.site import Site
-from semantics.desugar.uses import Route, Use, is_owned, route_to, steps, uses_in
+from semantics.desugar.uses import Route, Use, holds, is_owned, meets, route_to, steps, uses_in
+from semantics.desugar.variant_lets import Statement, inside, simpler_lets
 from semantics.model import core
 from semantics.model import patterns as pat
 from semantics.model import types as ty
 from semantics.model.traversal import bindings, walk
 
-Statement = core.Let | core.Expr
-_Node = TypeVar("_Node")
-
 
 def with_variants_taken_apart(site: Site, body: core.Body) -> core.Expr:
-    if not site.program.dialect.variant_types or not any(_is_variant_field(site, each) for each in walk(body.value)):
+    if not site.program.dialect.variant_types or not any(type(each.type) is ty.Variant for each in walk(body.value)):
         return body.value
     return _Splitter(site).scope(body.value, body.params)
-
-
-def _is_variant_field(site: Site, expr: core.Expr) -> bool:
-    owner = expr.base.type if isinstance(expr, core.Field) else None
-    return type(owner) is ty.Variant and not is_untagged(site.program.adt(owner.enum.name))
-
-
-def _inside(node: _Node, change: Callable[[Any], Any]) -> _Node:
-    """A copy of a node of the core, with `change` applied to each node directly inside it."""
-
-    def changed(part: object) -> object:
-        if isinstance(part, list | tuple):
-            return type(part)(map(changed, part))
-        return change(part) if isinstance(part, core.Expr | core.Let | core.Arm) else part
-
-    names: tuple[str, ...] = cast(Any, node).__match_args__
-    return type(node)(*[changed(getattr(node, name)) for name in names])
 
 
 class _Parts:
@@ -105,7 +86,7 @@ class _Parts:
                 return self.assigned(self.written_in(value))
             case core.Expr() if steps(route_to(node)) == here:
                 return self.joined()
-        return _inside(node, self.written_in)
+        return inside(node, self.written_in)
 
 
 class _Splitter:
@@ -132,13 +113,13 @@ class _Splitter:
             case core.If(condition=core.Matches(pattern=pattern)):
                 inner = self.scope(node.then, [pattern])
             case _:
-                return _inside(node, self._visit)
+                return inside(node, self._visit)
         scoped = node.then if isinstance(node, core.If) else node.body
-        return _inside(node, lambda part: inner if part is scoped else self._visit(part))
+        return inside(node, lambda part: inner if part is scoped else self._visit(part))
 
     def _block(self, block: core.Block, new: list[pat.Variable]) -> core.Block:
-        lines = [line for statement in block.statements for line in self._with_named_temporary(statement)]
-        lines += [block.result] if block.result else []
+        given: list[Statement] = [*block.statements, block.result] if block.result else block.statements
+        lines = [each for line in given for each in simpler_lets(self.site, line, given)]
         while revised := self._split_one(lines, new):
             lines = revised
         lines = [self._visit(line) for line in lines]
@@ -151,23 +132,6 @@ class _Splitter:
     def _declared_with(self, variables: list[pat.Variable]) -> list[core.Let]:
         return [line for variable in variables for line in self.declarations.pop(variable, ())]
 
-    def _with_named_temporary(self, line: Statement) -> list[Statement]:
-        """`let x = &make().0` keeps the temporary alive, which it would not do as the scrutinee of a match."""
-        if not (isinstance(line, core.Let) and isinstance(borrow := line.value, core.Borrow)):
-            return [line]
-        made, is_through_variant = borrow.operand, False
-        while isinstance(made, core.Field):
-            made, is_through_variant = made.base, is_through_variant or _is_variant_field(self.site, made)
-        if not is_through_variant or isinstance(made, core.Local | core.Deref | core.Index):
-            return [line]
-        name = self.site.out.names.of("temporary", "temporary")
-        kept = pat.Variable(name, made.type, made.span, borrow.mutable)
-
-        def named(part: Any) -> Any:
-            return core.Local(made.type, made.span, kept) if part is made else _inside(part, named)
-
-        return [core.Let(pat.Binding(kept), made.type, made.span, value=made), named(line)]
-
     def _split_one(self, lines: list[Statement], new: list[pat.Variable]) -> list[Statement] | None:
         """The statements with one more place taken apart, if one needs it."""
         uses = [list(uses_in(self.site, line)) for line in lines]
@@ -177,7 +141,7 @@ class _Splitter:
             for line in uses
             for use in line
             for at, step in enumerate(use.route)
-            if _is_variant_field(self.site, step) and steps(use.route)[0] not in out_of_scope
+            if is_variant_field(self.site, step) and steps(use.route)[0] not in out_of_scope
         }
         for route in sorted(places.values(), key=len):
             for moves in (True, False)[not is_owned(route) :]:
@@ -191,14 +155,14 @@ class _Splitter:
         here, start = steps(parts.route), run.start
         born = next((at + 1 for at, line in enumerate(lines) if parts.root in _new_in(line)), None)
         born = 0 if parts.root in new else born
-        is_untouched = born is not None and not any(_meets(use, here) for line in uses[born:start] for use in line)
+        is_untouched = born is not None and not any(meets(use, here) for line in uses[born:start] for use in line)
         opening: Statement = parts.bound()
         if parts.moves and is_untouched and born is not None:
             start = born
         elif parts.moves:
             self.declarations.setdefault(parts.root, []).extend(parts.declared())
             opening = parts.assigned(parts.place)
-        following = next((use for line in uses[run.stop :] for use in line if _holds(use, here)), None)
+        following = next((use for line in uses[run.stop :] for use in line if holds(use, here)), None)
         is_needed_whole = parts.moves and following and following.how != "assign"
         closing = [core.Assignment(ty.UNIT, parts.place.span, parts.place, parts.joined())] * bool(is_needed_whole)
         self.site.reassigned.update([parts.root] * len(closing))
@@ -219,15 +183,6 @@ def _bound_inside(lines: list[Statement]) -> set[object]:
     return {each.variable for pattern in patterns for each in bindings(pattern)}
 
 
-def _holds(use: Use, place: tuple[object, ...]) -> bool:
-    """Whether a use is of the whole place, or of something around it."""
-    return place[: len(use.route)] == steps(use.route)
-
-
-def _meets(use: Use, place: tuple[object, ...]) -> bool:
-    return _holds(use, place) or steps(use.route)[: len(place)] == place
-
-
 def _run_to_split(uses: list[list[Use]], route: Route, moves: bool) -> range | None:
     """The first run of statements that can do without the whole place, and that a match for each field would fail."""
     here = steps(route)
@@ -235,11 +190,11 @@ def _run_to_split(uses: list[list[Use]], route: Route, moves: bool) -> range | N
     def needs_whole(use: Use) -> bool:
         can_be_rebuilt = moves and len(use.route) == len(route) and use.how == "move" and not use.is_piecemeal
         is_replaced = moves and len(use.route) == len(route) and use.how == "assign"
-        return _holds(use, here) and not (can_be_rebuilt or is_replaced)
+        return holds(use, here) and not (can_be_rebuilt or is_replaced)
 
     for is_barred, group in groupby(range(len(uses)), lambda at: any(map(needs_whole, uses[at]))):
         run = list(group)
-        of_fields = [(at, use) for at in run for use in uses[at] if _meets(use, here) and not _holds(use, here)]
+        of_fields = [(at, use) for at in run for use in uses[at] if meets(use, here) and not holds(use, here)]
         for count, (_, use) in enumerate(() if is_barred else of_fields, 1):
             is_apart = count < len(of_fields) or (moves and (use.is_piecemeal or len(use.route) > len(route) + 1))
             if is_apart and use.how == ("move" if moves else "lend"):

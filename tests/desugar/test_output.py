@@ -110,7 +110,7 @@ def test_a_trait_member_does_not_take_the_impl_of_a_union_with_the_same_enum():
         trait Swim { fn dive(&self); }
         impl Swim for Cat { fn dive(&self) {} }
         impl Swim for Cat | u8 { fn dive(&self) {} }
-        fn main() { let pet: Cat | u8 = Cat; match pet { x as Swim + ? if true => x.dive(), _ => {} } }
+        fn main() { let pet: Cat | u8 = Cat; match pet { ref x as Swim + ? => x.dive(), _ => {} } }
     """
     with pytest.raises(NoTranslation, match="would be one enum, with two impls"):
         desugar_program(check_text(text))
