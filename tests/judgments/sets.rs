@@ -63,3 +63,6 @@ refute for<T> useful(Option<T> | Option<bool>; _: Option<T>, Some(true): Option<
 prove exhaustive(const 1u8 | u8; 1: u8, _: u8);
 refute exhaustive(const 1u8 | u8; _: u8);
 prove for<T> exhaustive(T | bool; _: T, true, false);
+
+// Arms stay right where the set becomes empty.
+prove for<T, U> x: T | U |- match x { t: T => become t, u: U => become u } : U | T;

@@ -6,6 +6,8 @@ impl Ripe for Pear {}
 prove for<T: Ripe> t: T | Pear |- t.age() : u8;
 prove for<T, U> t: T, u: U, c: bool |- if c { t } else { u } : T | U;
 prove for<T, E> r: Result<T, E> |- Ok(r?) : Result<T, E | Pear>;
+prove for<T, U> r: Result<u8, T> |- Ok(r?) : Result<u8, T | U>;
+prove for<T, U> t: T |- t as (T | U) : T | U;
 prove for<T, U> T ~> U => (t: T |- t : U);
 prove exists<T> T != u8 and (t: T |- t : u8);
 
@@ -23,4 +25,6 @@ refute for<'a, 'b> x: &'a u8 |- x : &'b u8;
 prove for<'a: 'b, 'b> x: &'a u8 |- x : &'b u8;
 prove for<'a, T> x: &'a T |- x : &'a T | u8;
 refute for<'a, T> x: &'a T |- x : &'static T | u8;
+prove for<'a, T> x: &'a Option<T> |- match x { Some(y) => y, None => todo!() } : &'a T;
+refute for<'a, T> x: &'a Option<T> |- match x { Some(y) => y, None => todo!() } : &'static T;
 refute x: u8 |- &x : &'static u8;

@@ -17,3 +17,5 @@ prove for<T: Lit, U> T ~> U => U: Lit;
 prove for<T, U: PartialOrd> T ~> U => T: PartialEq;
 prove for<T, U> T ~> U and useful(T; _) => useful(U; _);
 refute for<T, U> T ~> U and useful(U; _) => useful(T; _);
+
+prove for<T> x: Option<T>::Some |- x.unwrap() : T;

@@ -13,6 +13,7 @@ from semantics.model.judgments import (
     And,
     Converts,
     Equal,
+    Exhaustive,
     Formula,
     Implements,
     Implies,
@@ -21,7 +22,7 @@ from semantics.model.judgments import (
     Predicate,
 )
 from semantics.model.traversal import walk
-from semantics.model.types import ERASED, HAS_ERASED, HAS_OPAQUE, HAS_PROJECTION, STATIC, Lifetime, Type
+from semantics.model.types import ERASED, HAS_ERASED, HAS_OPAQUE, HAS_PROJECTION, HAS_UNION, STATIC, Lifetime, Type
 from semantics.records import record
 from semantics.rules.decide import decide
 from semantics.rules.sets import members
@@ -119,7 +120,7 @@ class _Run:
             return self.trial.doubt or "a closure's signature"
         if any(varies(node.type) and node.type.flags & (HAS_OPAQUE | HAS_PROJECTION) for node in nodes):
             return self.trial.doubt or "an associated or opaque type"
-        granted = [terms for terms in map(_terms_of, self.formulas) if varies(*terms)]
+        granted = [terms for terms in map(_terms_of, filter(_sees_lifetimes, self.formulas)) if varies(*terms)]
         if any(term.flags & HAS_ERASED for terms in granted for term in terms) and self._has_short_borrows(nodes):
             return self.trial.doubt or _LIFETIMES
         return self.trial.doubt
@@ -161,6 +162,11 @@ class _Run:
 
 def _may_be_pointer(term: Type) -> bool:
     return all(is_pointer(member) or has_open_shape(member) for member in members(term))
+
+
+def _sees_lifetimes(formula: Formula) -> bool:
+    """Whether a match is exhaustive depends on lifetimes only where they may merge members."""
+    return not isinstance(formula, Exhaustive) or bool(formula.subject.flags & HAS_UNION)
 
 
 def _terms_of(formula: Formula) -> tuple[Type, ...]:

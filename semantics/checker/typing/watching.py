@@ -119,10 +119,10 @@ class _WatchedInference(Inference):
     def _holds_of_all(self, subject: Type, bound: Bound, answer: Answer) -> bool:
         """Nothing is assumed of the variables, so an impl that applies to them applies to all their values."""
         flags = subject.flags | bound.trait.flags
-        if flags & (HAS_INFER | HAS_UNION) or any(type(part) is ty.Variant for part in ty.subterms(subject, bound)):
+        if flags & (HAS_INFER | HAS_UNION):
             return False
-        if answer is Answer.YES:
-            return True
+        if answer is Answer.YES:  # An inherited impl gives way to a variant's own.
+            return not any(type(part) is ty.Variant for part in ty.subterms(subject, bound))
         # Only the orphan rule keeps a struct that is not declared yet from bringing its own impl.
         covered = subject
         while type(covered) is ty.Ref:
@@ -184,7 +184,8 @@ class _WatchedHooks:
 
     def cast(self, value: core.Expr, target: Type, span: Span) -> core.Expr | None:
         is_sum = type(target) is ty.AnonEnum or (type(target) is ty.Union and self.cx.dialect.conversion == "implicit")
-        if not is_sum and not any(map(has_open_shape, (self.cx.current(value.type), target))):
+        source = self.cx.current(value.type)
+        if not is_sum and (source is target or not any(map(has_open_shape, (source, target)))):
             return self.plain.cast(value, target, span)
         return self._conversion(value, target, is_sum) or self.plain.cast(value, target, span)
 
@@ -193,7 +194,7 @@ class _WatchedHooks:
         is_plain = not isinstance(target, ty.Union | ty.AnonEnum | ty.Param | ty.TraitMember | ty.Infer)
         if self.cx.dialect.sums == "none" or source is target or is_plain:
             return self.plain.convert_error(error, target)
-        if source is ty.NEVER and type(target) is ty.Param:
+        if source is ty.NEVER and type(target) is ty.Param and self.cx.dialect.sums == "indexed":
             self.note("whether `?` converts by `From`")
         converted = self._conversion(error, target, isinstance(target, ty.Union | ty.AnonEnum))
         return converted or self.plain.convert_error(error, target)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from semantics.checker.bodies.context import Context
 from semantics.diagnostics import Span
 from semantics.model.patterns import Pattern
-from semantics.model.types import F64, HAS_INFER, HAS_LIFETIME, AnonEnum, Infer, Param, Prim, Type, rewrite
+from semantics.model.types import F64, HAS_INFER, HAS_LIFETIME, NEVER, AnonEnum, Infer, Param, Prim, Type, rewrite
 from semantics.rules.indexes import indexes_by_type
 from semantics.rules.sets import member_set, members
 from semantics.syntax import tree
@@ -22,6 +22,8 @@ _STAND_INS = {"int": Prim("i128"), "float": F64}
 def known_set(cx: Context, subject: Type, span: Span) -> Type:
     """A matched type, none of whose members may still become anything."""
     subject = cx.current(subject)
+    if subject in cx.diverging and cx.unify(subject, NEVER):
+        return NEVER
     for member in members(subject) if subject.flags & HAS_INFER else ():
         cx.known(member, span)
     return cx.resolve(subject)
