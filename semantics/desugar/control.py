@@ -226,5 +226,7 @@ def _closure(site: Site, closure: core.ClosureValue, known: bool) -> Code:
 def _syntax_of(site: Site, closure: core.ClosureValue) -> tree.Closure:
     if not site.closure_syntax:
         root = site.syntax.body if isinstance(site.syntax, tree.Function) else site.syntax
-        site.closure_syntax = {node.span: node for node, _ in with_parents(root) if isinstance(node, tree.Closure)}
-    return site.closure_syntax[closure.span]
+        site.closure_syntax = [node for node, _ in with_parents(root) if isinstance(node, tree.Closure)]
+    # The closure's span takes in any brackets around it.
+    inside = (node for node in site.closure_syntax if node.span[0] >= closure.span[0])
+    return min(inside, key=lambda node: node.span[0])

@@ -79,7 +79,7 @@ def _sequence(site: Site, expr: core.Sequence, known: bool) -> Code:
     is_vec, element = type(expr.type) is ty.Adt, expr.type.args[0]
     if not expr.elements and not known:
         return (
-            Code(f"Vec::<{in_body(site, element)}>::new()")
+            Code(f"{site.out.names.in_std(expr.type.label)}::<{in_body(site, element)}>::new()")
             if is_vec
             else code.cast(Code("[]"), in_body(site, expr.type))
         )

@@ -24,7 +24,7 @@ _REWRAPPED = {
     "std::option::Option": "{call}.map({path})",
     "std::result::Result": "{call}.map({path})",
     "std::vec::Vec": "{call}.into_iter().map({path}).collect()",
-    BOX: "Box::new({path}(*{call}))",
+    BOX: "{box}::new({path}(*{call}))",
 }
 # The provided methods that the library's own types override to some visible effect.
 _OVERRIDDEN = ("size_hint", "len")
@@ -105,9 +105,9 @@ class Forwarder:
         own = [param for param in function.generics.params[function.generics.inherited :] if type(param) is ty.Param]
         called = escaped(last_segment(function.name)) + angled([parameter_name(site, param) for param in own], "::")
         held = [self.out.names.of(("member", position), "member") for position in receivers]
-        matched, given = [], list(names)
+        matched, given, box = [], list(names), self.out.names.in_std(BOX)
         for position, member_name in zip(receivers, held, strict=True):
-            whole, given[position] = _opened(function.params[position], names[position], member_name)
+            whole, given[position] = _opened(function.params[position], names[position], member_name, box)
             matched.append(whole)
         arms = []
         for member in self.served:
@@ -116,7 +116,7 @@ class Forwarder:
                 f"{self.qualified(member)}::{called}({', '.join(given)})",
             )
             call = f"unsafe {{ {call} }}" if function.is_unsafe else call
-            result = _rewrapped(call, ty.substitute(function.result, self._values), path)
+            result = _rewrapped(call, ty.substitute(function.result, self._values), path, box)
             arms.append((_together([f"{path}({each})" for each in held]), result))
         if not receivers:
             return arms[0][1]
@@ -131,20 +131,20 @@ def _together(parts: Sequence[str]) -> str:
     return parts[0] if len(parts) == 1 else code.tupled(parts)
 
 
-def _opened(param: Type, name: str, member: str) -> tuple[str, str]:
+def _opened(param: Type, name: str, member: str, box: str) -> tuple[str, str]:
     """What to match on for a receiver, and what then to pass for it."""
     if type(param) is not ty.Adt:
         return name, member
     if param.name != BOX:
         raise NeedsInstances
-    return f"*{name}", f"Box::new({member})"
+    return f"*{name}", f"{box}::new({member})"
 
 
-def _rewrapped(call: str, result: Type, path: str) -> str:
+def _rewrapped(call: str, result: Type, path: str, box: str) -> str:
     if not mentions_self(result):
         return call
     if result is SELF:
         return f"{path}({call})"
     if result.label not in _REWRAPPED or result.args[0] is not SELF or any(map(mentions_self, result.args[1:])):
         raise NeedsInstances
-    return _REWRAPPED[result.label].format(call=call, path=path)
+    return _REWRAPPED[result.label].format(call=call, path=path, box=box)

@@ -28,7 +28,7 @@ def clauses(site: Site, params: Sequence[ty.Type], predicates: Sequence[Predicat
     sized = {each.subject for each in predicates if isinstance(each, Implements) and each.bound.name == SIZED}
     for param in kept:
         if type(param) is ty.Param and param not in sized and param not in site.generics.const_types:
-            bounds[parameter_name(site, param)].append("?Sized")
+            bounds[parameter_name(site, param)].append("?" + site.out.names.in_std(SIZED))
     for predicate in predicates:
         is_implied = isinstance(predicate, Implements) and predicate.bound.name == SIZED and predicate.subject in params
         if not is_implied and _still_says_something(site, predicate):

@@ -24,6 +24,7 @@ from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, Generics
 from semantics.model.judgments import Implements
 from semantics.resolve.definitions import aliased_type
 from semantics.rules.environment import instantiate, trait_goals, trait_values
+from semantics.rules.names import SIZED
 
 
 def write_items(out: Output) -> None:
@@ -169,7 +170,8 @@ def _trait(site: Site, trait: TraitDef) -> str:
             spelling.bound(each.bound) if isinstance(each, Implements) else spelling.lifetime(each.lifetime)
             for each in stated
         ]
-        bounds = [each for each in bounds if each != "Sized"] if "Sized" in bounds else ["?Sized", *bounds]
+        sized = site.out.names.in_std(SIZED)
+        bounds = [each for each in bounds if each != sized] if sized in bounds else [f"?{sized}", *bounds]
         types.append(f"type {escaped(name)}{': ' * bool(bounds)}{' + '.join(bounds)};")
     return braced(f"{head}{': ' * bool(parents)}{parents}{where}", [*types, *_members(site, trait)])
 

@@ -184,7 +184,7 @@ def _has_lost_copy(site: Site, term: ty.Type) -> bool:
 def _read(site: Site, expr: core.Expr, known: bool) -> Code:
     if _has_lost_copy(site, expr.type):
         demand(site, expr.type, ty.Bound(CLONE))
-        return Code(f"Clone::clone(&{place(site, expr, 'ref').at(POSTFIX)})")
+        return Code(f"{site.out.names.in_std(CLONE)}::clone(&{place(site, expr, 'ref').at(POSTFIX)})")
     match expr:
         case core.Field(base=core.Local(type=ty.Variant() as variant)):
             adt = site.program.adt(variant.enum.name)

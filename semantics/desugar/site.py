@@ -63,7 +63,7 @@ class Site:
         self.reassigned: set[Variable] = set()
         """The variables that the translation assigns to, though the source need not."""
         self.syntax: tree.Function | tree.Const | None = None
-        self.closure_syntax: dict[tuple[int, int], tree.Closure] = {}
+        self.closure_syntax: list[tree.Closure] = []
         self._concrete: dict[Type, Type] = {}
         self._nameable: dict[Type, bool] = {}
         for param, value in self.values.items():

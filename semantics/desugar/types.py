@@ -267,7 +267,7 @@ class Spelling:
         """The lifetimes of an instance's arguments were captured as parts of its parameters, and must stay so."""
         site = self.site
         promises = self._promises(opaque)
-        parts = [self.bound(each) for each in promises if isinstance(each, ty.Bound)] or ["Sized"]
+        parts = [self.bound(each) for each in promises if isinstance(each, ty.Bound)] or [site.out.names.in_std(SIZED)]
         parts += [self.lifetime(each) for each in promises if type(each) is ty.Lifetime]
         if site.added_lifetimes:
             captured = dict.fromkeys((*self._captured(opaque), *site.added_lifetimes, *site.holes.values()))
