@@ -66,6 +66,7 @@ class ConstValue(Expr):
 
     name: str
     args: tuple[Type, ...]
+    written: tuple[Type, ...] | None = None
 
 
 @record

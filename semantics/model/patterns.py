@@ -65,6 +65,7 @@ class AdtPattern:
     adt: str
     variant: int
     fields: tuple["Pattern", ...] = ()
+    written: Type | None = None
 
 
 @record

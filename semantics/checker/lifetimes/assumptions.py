@@ -6,7 +6,7 @@ from semantics.checker.lifetimes.constraints import Constraints
 from semantics.checker.lifetimes.declared import carried_predicates, declared_outlives
 from semantics.checker.lifetimes.messages import parameter_error
 from semantics.checker.lifetimes.positions import STATIC_REGION
-from semantics.checker.lifetimes.schemes import Schemes
+from semantics.checker.lifetimes.schemes import Schemes, Typed, projection_outliving
 from semantics.diagnostics import Diagnostic
 from semantics.model import types as ty
 from semantics.model.declarations import ImplDef, TraitDef
@@ -33,7 +33,8 @@ class Assumptions:
             needs.well_formed(term)
             needs.well_formed(needs.normalize(term))
         self._shorter: dict[int | Type, list[int]] = {}
-        pairs: list[tuple[int | Type, int]] = [*needs.edges, *needs.tests]
+        pairs: list[tuple[int | Type, int]] = [*needs.edges, *((term, region) for (term, _), region in needs.tests)]
+        self._projections = [test for test in needs.tests if test[0][1]]
         for longer, shorter in pairs:
             self._shorter.setdefault(longer, []).append(shorter)
         self._closures: dict[int | Type, set[int]] = {}
@@ -54,19 +55,52 @@ class Assumptions:
             return True
         if not isinstance(subject, ty.Projection):
             return subject in self.schemes.generics.const_types
+        return self._is_promised(subject, region)
+
+    def _is_promised(self, subject: Type, region: int) -> bool:
+        """Whether a projection may outlive a region by its trait's bound, or because its parts do."""
         program = self.schemes.program
         if any(each.subject is subject for each in declared_outlives(program, carried_predicates(program, subject))):
             return True
         needs = self.schemes.requirements()
         needs.outlives(ty.Tuple(subject.args), ty.STATIC)
-        return all(self.outlives(part, region) for part, _ in needs.tests)
+        return all(self.outlives(part, region) for (part, _), _ in needs.tests)
+
+    def reduce_tests(self, graph: Constraints) -> None:
+        """A projection with lifetimes, of which nothing is assumed, asks something of those lifetimes."""
+        assumed = {term for (term, _), _ in self._projections}
+        pending, graph.tests = graph.tests, []
+        while pending:
+            (subject, regions), region, cause = test = pending.pop()
+            if regions and subject not in assumed:
+                kept, graph.tests = graph.tests, pending
+                graph.instantiate(self.schemes.get(projection_outliving, subject), cause, (region, *regions))
+                graph.tests = kept
+            else:
+                graph.tests.append(test)
+        graph.tests.reverse()
+
+    def _is_assumed_of_another(self, graph: Constraints, subject: Typed, shorter: int) -> bool:
+        """Whether all that is assumed of a projection is surely assumed with other lifetimes in it."""
+
+        def differs(own: int, assumed: int) -> bool:
+            longer = [each for each in graph.search(own, graph.is_free) if graph.is_free(each)] if own >= 0 else []
+            return assumed >= 0 and not all(self.outlives(assumed, each) for each in longer)
+
+        others = [regions for (term, regions), _ in self._projections if term is subject[0]]
+        if not others or not all(any(map(differs, subject[1], regions)) for regions in others):
+            return False
+        return not self._is_promised(subject[0], shorter)
 
     def unmet_tests(self, graph: Constraints) -> Iterator[Diagnostic]:
         """An error for each parameter or projection that may not outlive all that a region must."""
-        for subject, region, cause in graph.tests:
+        for typed, region, cause in graph.tests:
+            subject = typed[0]
             reached = graph.search(region, graph.is_free) if region >= graph.free else [region]
             for shorter in sorted(filter(graph.is_free, reached)):
-                if not self.outlives(subject, shorter) and not self._is_lengthened(graph, subject, shorter):
+                if self.outlives(subject, shorter) and not self._is_assumed_of_another(graph, typed, shorter):
+                    continue
+                if typed[1] or not self._is_lengthened(graph, subject, shorter):
                     yield parameter_error(subject, self.lifetimes[shorter], cause)
                     break
 

@@ -1,6 +1,7 @@
 """Calls and constructors."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from semantics.checker.lifetimes import control, expressions, schemes
 from semantics.checker.lifetimes.constraints import Cause
@@ -18,15 +19,25 @@ def signature(w: Walk, expr: core.FunctionValue | core.ConstValue, span: Span) -
     """Use a function or const. The types that this gives end with its parameters and its result."""
     is_function = isinstance(expr, core.FunctionValue)
     definition = w.program.function(expr.name) if is_function else w.program.const(expr.name)
-    scheme = w.schemes.get(schemes.item_use, *expr.args, detail=definition)
+    args = map(partial(_with_binders, w), expr.args, expr.written) if expr.written else expr.args
+    scheme = w.schemes.get(schemes.item_use, *args, detail=definition)
     types = w.graph.instantiate(scheme, Cause("bound", span))
     for closure_type, index in scheme.closures.items():
         w.signatures[closure_type] = types[index]
         _require_general(w, closure_type, types[index], span)
-    if isinstance(expr, core.FunctionValue) and expr.written:
+    if expr.written:
         for typed, written in zip(types, expr.written, strict=False):
             w.annotate(typed, written, Cause("generic argument", expr.span))
     return types
+
+
+def _with_binders(w: Walk, arg: ty.Type, written: ty.Type) -> ty.Type:
+    """A generic argument with the lifetimes that are written inside its `fn` types and objects."""
+    bindable = w.positions.shape(arg).bindable
+    if not any(bindable):
+        return arg
+    places = zip(w.positions.lifetimes(written, arg), bindable, strict=True)
+    return w.positions.fill(arg, (each if is_bindable else ty.ERASED for each, is_bindable in places).__next__)
 
 
 def _require_general(w: Walk, closure_type: ty.Type, expected: Typed, span: Span) -> None:
@@ -91,7 +102,8 @@ def _callee(w: Walk, expr: core.Call) -> list[Typed]:
 
 def construct(w: Walk, expr: core.Construct) -> Regions:
     cause = Cause("step", expr.span)
-    scheme = w.schemes.get(schemes.construction, expr.type, detail=expr.variant)
+    built = _with_binders(w, expr.type, expr.written) if expr.written else expr.type
+    scheme = w.schemes.get(schemes.construction, built, detail=expr.variant)
     *fields, whole = w.graph.instantiate(scheme, Cause("bound", expr.span))
     w.annotate(whole, expr.written, Cause("generic argument", expr.span))
     for position, initial in expr.fields:

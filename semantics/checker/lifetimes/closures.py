@@ -5,7 +5,7 @@ from itertools import count
 from semantics.checker.lifetimes import calls
 from semantics.checker.lifetimes.constraints import Cause, blame
 from semantics.checker.lifetimes.positions import STATIC_REGION, UNKNOWN, Regions
-from semantics.checker.lifetimes.schemes import Typed
+from semantics.checker.lifetimes.schemes import Typed, well_formed
 from semantics.checker.lifetimes.state import Exit, Frame, Target, Walk
 from semantics.model import core
 from semantics.model import types as ty
@@ -20,12 +20,15 @@ def closure(w: Walk, expr: core.ClosureValue) -> Regions:
     types, bound = w.graph.opened(pointer, regions)
     w.placeholders |= dict.fromkeys((boundary, *bound), boundary)
     frame = Frame(boundary, Exit(len(w.flow.scopes), Target(types[-1], "return")), expr)
+    if expr.written and w.signatures.get(expr.type):
+        for typed, written in zip(types, expr.written.args, strict=True):
+            w.annotate(typed, written, Cause("annotation", expr.span))
     outside, w.flow.frontier = w.flow.frontier, [0]
     calls.enter(w, frame, expr.params, types, expr.body)
     w.flow.frontier = outside
-    for _, inner in types[:-1]:
-        related = set(inner).union(*(w.related.get(region, ()) for region in inner))
-        w.related |= dict.fromkeys(related.intersection(bound), related)
+    for term, inner in types[:-1] if bound else ():
+        if len(inner) > 1:
+            w.implied.instantiate(w.schemes.get(well_formed, term), Cause("step", expr.span), inner)
     parameters = [region for _, inner in types[:-1] for region in inner]
     if bound and set(parameters) <= set(bound) and not pointer.flags & ty.HAS_PARAM:
         _outlive_every_call(w, frame, bound)

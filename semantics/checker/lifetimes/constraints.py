@@ -7,10 +7,12 @@ from semantics.checker.lifetimes.positions import STATIC_REGION, UNKNOWN, Region
 from semantics.checker.lifetimes.requirements import FIRST_LOCAL
 from semantics.checker.lifetimes.schemes import Scheme, Schemes, Typed
 from semantics.diagnostics import Span
-from semantics.model.types import FnPointer, Type
+from semantics.model.types import Type
 from semantics.registry import Rule
 
-Kind = Literal["return", "cast", "assignment", "argument", "annotation", "generic argument", "bound", "step"]
+Kind = Literal[
+    "return", "cast", "assignment", "argument", "annotation", "generic argument", "bound", "assumption", "step"
+]
 
 _INTEREST = {"return": 0, "cast": 1, "assignment": 2, "argument": 2, "annotation": 2, "generic argument": 3, "bound": 4}
 
@@ -32,8 +34,10 @@ class Constraints:
         self.positions = known.positions
         self.free = self.size = len(known.free)
         self.edges: dict[int, list[tuple[int, Cause]]] = {}
-        self.tests: list[tuple[Type, int, Cause]] = []
+        self.tests: list[tuple[Typed, int, Cause]] = []
         self.rigid: dict[int, Cause] = {}
+        self.flexible: set[int] = set()
+        """The regions that are chosen after the rigid ones, and so may depend on them."""
 
     def is_free(self, region: int) -> bool:
         return 0 <= region < self.free
@@ -60,25 +64,31 @@ class Constraints:
         term, wanted = target
         if wanted:
             found = source[1] if source[0] is term else self.positions.transfer(source[1], source[0], term)
-            if type(term) is FnPointer and not any(any(self.positions.shape(arg).bindable) for arg in term.args):
-                found, wanted = self._under_binders(found, wanted, cause)
             variances = self.positions.shape(term).variances
-            if min(wanted) < UNKNOWN:
-                self._compare_inner_binders(variances, found, wanted, cause)
-            for variance, longer, shorter in zip(variances, found, wanted, strict=True):
-                if variance in "+=!":
-                    self.outlives(longer, shorter, cause)
-                if variance in "-=":
-                    self.outlives(shorter, longer, cause)
+            self._relate(variances, found, wanted, cause)
+            if min(wanted) < UNKNOWN or min(found) < UNKNOWN:
+                for at, variance, is_flat in self.positions.binders(term):
+                    compare = self._compare_binders if is_flat else self._compare_inner_binders
+                    compare(variance, variances[at], found[at], wanted[at], cause)
 
-    def _under_binders(self, found: Regions, wanted: Regions, cause: Cause) -> tuple[Regions, Regions]:
-        """For all lifetimes that the wanted `fn` type binds, the found one must have some that fit."""
-        (found, _), (wanted, rigid) = self._unbound(found), self._unbound(wanted)
-        self.rigid |= dict.fromkeys(rigid, Cause("cast", cause.span))
-        return found, wanted
+    def _relate(self, variances: str, found: Regions, wanted: Regions, cause: Cause) -> None:
+        for variance, longer, shorter in zip(variances, found, wanted, strict=True):
+            if variance not in "-*":
+                self.outlives(longer, shorter, cause)
+            if variance in "-=":
+                self.outlives(shorter, longer, cause)
 
-    def _compare_inner_binders(self, variances: str, found: Regions, wanted: Regions, cause: Cause) -> None:
-        """Deeper in a type, just the plainest fault is seen: a named lifetime where any must be accepted."""
+    def _compare_binders(self, variance: str, variances: str, found: Regions, wanted: Regions, cause: Cause) -> None:
+        """For all lifetimes that the supertype binds, the subtype must have some that fit."""
+        for side in {"+": "+", "-": "-", "=": "+-"}.get(variance, ""):
+            (own, own_bound), (asked, asked_bound) = self._unbound(found), self._unbound(wanted)
+            some, every = (own_bound, asked_bound) if side == "+" else (asked_bound, own_bound)
+            self.flexible.update(some)
+            self.rigid |= dict.fromkeys(every, Cause("cast", cause.span))
+            self._relate(variances, own, asked, cause)
+
+    def _compare_inner_binders(self, _: str, variances: str, found: Regions, wanted: Regions, cause: Cause) -> None:
+        """Where binders nest, just the plainest fault is seen: a named lifetime where any must be accepted."""
         bound = [(sign, own) for sign, own, mark in zip(variances, found, wanted, strict=True) if mark < UNKNOWN]
         if all(sign in "-=" for sign, _ in bound) and any(self.is_free(own) for _, own in bound):
             self.refuse_as_too_specific(Cause("cast", cause.span))
@@ -110,10 +120,12 @@ class Constraints:
         for edge in scheme.edges:
             longer, shorter = renumbered(edge)
             self.outlives(longer, shorter, cause)
-        for subject, region in scheme.tests:
-            self.tests.append((subject, renumbered((region,))[0], cause))
-        for region in renumbered(tuple(scheme.rigid)):
-            self.rigid[region] = cause
+        for (subject, regions), region in scheme.tests:
+            self.tests.append(((subject, renumbered(regions)), renumbered((region,))[0], cause))
+        if scheme.rigid:
+            self.flexible.update(renumbered(scheme.flexible))
+            for region, is_assumed in zip(renumbered(tuple(scheme.rigid)), scheme.rigid.values(), strict=True):
+                self.rigid[region] = cause._replace(kind="assumption") if is_assumed else cause
         return [(term, regions and renumbered(regions)) for term, regions in scheme.types]
 
     def search(self, start: int, is_end: Callable[[int], bool], skipped: Container[int] = ()) -> Trail:

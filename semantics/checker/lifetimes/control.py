@@ -6,10 +6,10 @@ from typing import Any
 from semantics.checker.lifetimes import calls, expressions
 from semantics.checker.lifetimes.constraints import Cause
 from semantics.checker.lifetimes.patterns import bind, declare, declare_parts, plain_variable
+from semantics.checker.lifetimes.screening import names_a_lifetime
 from semantics.checker.lifetimes.state import Exit, Place, Target, Walk
 from semantics.checker.lifetimes.temporaries import extended_by
 from semantics.model import core
-from semantics.model import types as ty
 from semantics.model.patterns import Wildcard
 
 
@@ -73,7 +73,8 @@ def _let(w: Walk, statement: core.Let) -> None:
 
 def _initial_value(w: Walk, statement: core.Let, is_plain: bool) -> Place:
     term, written, initial = statement.type, statement.written, statement.value
-    named = w.written(written, term) if written and written.flags & ty.HAS_LIFETIME else ()
+    annotated = Cause("annotation", statement.span)
+    named = w.written(written, term, annotated) if written and names_a_lifetime(written) else ()
     found = None
     if initial and not is_plain:
         found = expressions.place(w, initial)
@@ -89,7 +90,7 @@ def _initial_value(w: Walk, statement: core.Let, is_plain: bool) -> Place:
         w.graph.subtype((found.type, found.regions), typed, Cause("assignment", statement.span))
     elif initial:
         expressions.store(w, initial, Target(typed, "assignment"))
-    w.annotate(typed, written, Cause("annotation", statement.span))
+    w.annotate(typed, written, annotated)
     return found.part(typed) if found else Place(*typed)
 
 

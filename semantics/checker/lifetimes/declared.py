@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from semantics.checker.lifetimes.positions import Positions, erased
 from semantics.model import types as ty
-from semantics.model.declarations import Program
+from semantics.model.declarations import FunctionDef, Program
 from semantics.model.judgments import Implements, Outlives, Predicate
 from semantics.model.types import Bound, Type, substitute
 from semantics.rules.environment import Environment, Goal, trait_values, with_equalities
@@ -34,6 +34,15 @@ def _with_supertraits(
 
 def declared_outlives(program: Program, predicates: Iterable[Predicate]) -> list[Outlives]:
     return [each for each in _with_supertraits(program, predicates) if isinstance(each, Outlives)]
+
+
+def late_bound(function: FunctionDef) -> list[Type]:
+    """A function's own lifetimes that no bound names, but for those that only its result has."""
+    generics = function.generics
+    early = {*ty.subterms(function.result)} - {*ty.subterms(*function.params)}
+    for each in generics.predicates:
+        early.update(ty.subterms(each.subject, each.lifetime if isinstance(each, Outlives) else each.bound))
+    return [each for each in generics.params[generics.inherited :] if type(each) is ty.Lifetime and each not in early]
 
 
 def carried_predicates(program: Program, subject: Type) -> list[Predicate]:

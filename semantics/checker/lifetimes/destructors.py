@@ -7,8 +7,9 @@ from semantics.checker.lifetimes.schemes import Schemes, Typed
 from semantics.checker.lifetimes.screening import has_prying_destructor
 from semantics.model import types as ty
 from semantics.model.types import Bound, Type
+from semantics.prelude.roles import RECEIVER_POINTERS
 from semantics.rules.environment import environment
-from semantics.rules.names import BOX, COPY, RC
+from semantics.rules.names import COPY
 from semantics.rules.traits.queries import implements
 
 _DEEPEST = 16
@@ -38,7 +39,7 @@ def _search(known: Schemes, term: Type, depth: int) -> list[int]:
             return [] if implements(environment(known.program, known.generics), term, Bound(COPY)) else list(every)
         case ty.Adt("std::mem::ManuallyDrop") | ty.Array(_, ty.Const(0)):
             pass
-        case ty.Adt(name) if name not in (BOX, RC):
+        case ty.Adt(name) if name not in RECEIVER_POINTERS:
             if has_prying_destructor(known.program, term):
                 return list(every)
             for variant in range(len(known.program.adt(name).variants)):

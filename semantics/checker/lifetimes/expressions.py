@@ -7,6 +7,7 @@ from semantics.checker.lifetimes import calls, closures, control, sums
 from semantics.checker.lifetimes.constraints import Cause
 from semantics.checker.lifetimes.positions import Regions
 from semantics.checker.lifetimes.schemes import Typed, as_pointer, unsizing
+from semantics.checker.lifetimes.screening import names_a_lifetime
 from semantics.checker.lifetimes.state import Place, Target, Walk
 from semantics.checker.lifetimes.temporaries import is_promoted
 from semantics.checker.places.divergence import never_returns
@@ -193,9 +194,9 @@ def _coercion(w: Walk, expr: core.Coerce) -> Regions:
     elif expr.kind == "reveal":
         source = w.hidden_part(source[1], expr.type, expr.span)
     regions = w.positions.transfer(source[1], source[0], expr.type)
-    if expr.written is None or not expr.written.flags & ty.HAS_LIFETIME:
+    if expr.written is None or not names_a_lifetime(expr.written):
         return regions
-    cast = (expr.type, w.graph.fresh(expr.type, w.written(expr.written, expr.type)))
+    cast = (expr.type, w.graph.fresh(expr.type, w.written(expr.written, expr.type, Cause("annotation", expr.span))))
     w.graph.subtype((expr.type, regions), cast, Cause("step", expr.span))
     w.annotate(cast, expr.written, Cause("annotation", expr.span))
     return cast[1]

@@ -28,6 +28,8 @@ def keeps_only_lasting_references(program: Program, definition: FunctionDef | Co
     if definition.generics.params:
         if not isinstance(definition, FunctionDef) or (lent := _lent_parameters(definition)) is None:
             return False
+        if not all(each.label.startswith("'_") for each in definition.generics.params):  # The body may name it.
+            return False
         patterns = [survey.body.params[position] for position in lent]
         variables = [each.variable for each in patterns if type(each) is Binding and not each.inner]
         if len(variables) < len(lent):

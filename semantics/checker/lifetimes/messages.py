@@ -66,4 +66,6 @@ def too_specific(cause: Cause) -> Diagnostic:
     label = "this works for some lifetimes, but is needed for any"
     if cause.kind == "cast":
         return Diagnostic("E0308", "mismatched types: one type is more general than the other", cause.span, label)
+    if cause.kind == "assumption":
+        return Diagnostic("E0277", "the higher-ranked trait bound is not satisfied", cause.span, label)
     return Diagnostic(None, "implementation is not general enough", cause.span, label)

@@ -30,19 +30,27 @@ class OutlivesCheck:
         return Assumptions(self.w.schemes, (*signature_of(self.definition), *header_types(self.definition.owner)))
 
     def errors(self) -> Iterator[Diagnostic]:
+        if any(regions for (_, regions), _, _ in self.graph.tests):
+            self.assumed.reduce_tests(self.graph)
+        yield from self._rigid_regions()
+        for region, boundary in reversed(self.w.placeholders.items()):
+            yield from self._placeholder(region, boundary)
         for region in range(1, self.graph.free):
             if region in self.graph.edges:
                 yield from self._free_region(region)
-        for region, boundary in self.w.placeholders.items():
-            yield from self._placeholder(region, boundary)
-        for region, cause in self.graph.rigid.items():
-            if any(other != region and self._is_fixed(other) for other in self.graph.search(region, self._is_fixed)):
-                yield too_specific(cause)
         if self.graph.tests:
             yield from self.assumed.unmet_tests(self.graph)
 
-    def _is_fixed(self, region: int) -> bool:
-        return region < self.graph.free or region in self.graph.rigid
+    def _rigid_regions(self) -> Iterator[Diagnostic]:
+        """One that stands for every lifetime is known to outlive no other, and only `'static` outlives it."""
+        graph = self.graph
+        for region, cause in graph.rigid.items():
+            reached = graph.search(region, lambda other: other not in graph.flexible)
+            if not graph.flexible.issuperset(reached.keys() - {region}):
+                yield too_specific(cause)
+        for region, cause in graph.rigid.items():
+            if cause.kind != "assumption":
+                graph.outlives(region, STATIC_REGION, cause._replace(kind="step"))
 
     def _free_region(self, longer: int) -> Iterator[Diagnostic]:
         needed, trail = self.graph.needs_of(longer)
@@ -96,11 +104,24 @@ class OutlivesCheck:
                     help=f"add `+ {ty.ERASED if is_elided(name) else name}` to the `impl Trait`",
                 )
 
+    def _is_implied(self, longer: int, shorter: int, boundary: int, trail: Trail) -> bool:
+        """Whether a closure's parameters imply a bound, perhaps given one outside it, which is then asked for."""
+        implied = self.w.implied
+        known = implied.search(longer, lambda other: other < boundary)
+        if shorter in known:
+            return True
+        below = next((each for each in known if each < boundary), None)
+        above = (each for each in implied.edges if each < boundary and shorter in implied.search(each, implied.is_free))
+        outer = shorter if shorter < boundary else next(above, None)
+        if below is None or outer is None:
+            return False
+        self.graph.outlives(below, outer, blame(trail, shorter))
+        return True
+
     def _placeholder(self, region: int, boundary: int) -> Iterator[Diagnostic]:
         trail = self.graph.search(region, lambda other: other < boundary)
-        unrelated = {each for each in trail if self.w.placeholders.get(each) == boundary}
-        unrelated -= {region, *self.w.related.get(region, ())}
-        outside = next((other for other in trail if other < boundary or other in unrelated), None)
+        needed = (each for each in trail if each < boundary or self.w.placeholders.get(each) == boundary)
+        outside = next((each for each in needed if not self._is_implied(region, each, boundary, trail)), None)
         if outside is not None:
             cause = blame(trail, outside)
             advice = "a closure's argument is borrowed only for the call; keep a copy of the data instead"

@@ -18,9 +18,9 @@ def declare(w: Walk, variable: Variable, regions: Regions, has_value: bool = Tru
 
 
 def declare_parts(w: Walk, pattern: Pattern, place: Place) -> None:
-    """The variables of a `let` that has no value. Those in tuples have exactly their part of its type."""
-    if isinstance(pattern, patterns.TuplePattern):
-        for inner, typed in zip(pattern.fields, w.fields(place, 0, NO_SPAN), strict=True):
+    """The variables of a `let` that has no value. Those in fields have exactly their part of its type."""
+    if isinstance(pattern, patterns.TuplePattern | patterns.AdtPattern):
+        for inner, typed in zip(pattern.fields, w.fields(place, getattr(pattern, "variant", 0), NO_SPAN), strict=True):
             declare_parts(w, inner, place.part(typed))
     elif variable := plain_variable(pattern, place.type):
         declare(w, variable, place.regions, has_value=False)
@@ -53,6 +53,10 @@ def bind(w: Walk, pattern: Pattern, place: Place, span: Span) -> None:
                 bind(w, pattern.inner, place, span)
         case patterns.TuplePattern() | patterns.AdtPattern():
             variant = pattern.variant if isinstance(pattern, patterns.AdtPattern) else 0
+            if isinstance(pattern, patterns.AdtPattern) and pattern.written:
+                annotated = (place.type, w.graph.fresh(place.type))
+                w.annotate(annotated, pattern.written, Cause("annotation", span))
+                w.graph.subtype((place.type, place.regions), annotated, Cause("step", span))
             for inner, typed in zip(
                 pattern.fields, w.fields(place, variant, span) if pattern.fields else (), strict=True
             ):

@@ -3,15 +3,17 @@
 The typed core has no lifetimes, so this pass gives each value a flat tuple of regions, one for each such position.
 """
 
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from semantics.model import types as ty
 from semantics.model.declarations import Program
 from semantics.model.judgments import Implements, Outlives
 from semantics.model.types import Type
+from semantics.prelude.roles import UNSIZING_POINTERS
 from semantics.rules.environment import instantiate
-from semantics.rules.names import BOX, FN_TRAITS, RC
+from semantics.rules.names import FN_TRAITS
 from semantics.rules.sets import members, written_members
 from semantics.rules.variance import variances
 
@@ -21,8 +23,12 @@ UNKNOWN = -1
 """A region about which nothing is asked or concluded. Those below it are bound by a `fn` type or a trait bound."""
 
 _WIDEST = 500
-_FLIPPED = str.maketrans("+-", "-+")
-_INVARIANT = str.maketrans("+-", "==")
+_COMPOSED = {
+    "+": str.maketrans("^", "="),
+    "-": str.maketrans("+-!~^", "-+-=="),
+    "=": str.maketrans("+-!^", "==~="),
+}
+_BEHIND_A_POINTER = str.maketrans("!~", "+^")
 
 
 class TooWide(Exception):
@@ -38,10 +44,22 @@ class Part(NamedTuple):
 
 
 class Shape(NamedTuple):
-    """For each position, its variance (`+`, `-`, `=`, `*`, or `!` for a bare object's bound) and if it may be bound."""
+    """For each position, its variance (`+`, `-`, `=` or `*`) and whether it may be bound.
+
+    Unsizing can shorten an object's bound where subtyping cannot. So a bare object's is `!`, or `~` where it is
+    invariant, and `^` once it is also behind the outermost pointer.
+    """
 
     variances: str
     bindable: tuple[bool, ...]
+
+
+class Binder(NamedTuple):
+    """The positions of an outermost `fn` type or object. It `is_flat` if there is no other inside."""
+
+    positions: slice
+    variance: str
+    is_flat: bool
 
 
 def opened(term: Type) -> Type:
@@ -71,6 +89,8 @@ class Positions:
         self.program = program
         self._shapes: dict[Type, Shape] = {}
         self._captured: dict[str, list[int]] = {}
+        self._binders: dict[Type, list[Binder]] = {}
+        self._names_binders = bool(re.search(r"for\s*<", program.source.text))
 
     def parts(self, term: Type) -> Sequence[Part]:
         """The arguments of an opened type that can hold positions."""
@@ -83,12 +103,9 @@ class Positions:
             case ty.FnPointer():
                 return [Part(index, "+" if index == last else "-", True) for index in range(last + 1)]
             case ty.Bound():
-                is_call = term.name in FN_TRAITS
-                return [
-                    Part(i, "=", is_call or type(arg) is not ty.AssociatedEquals) for i, arg in enumerate(term.args)
-                ]
+                return [Part(index, "=", term.name in FN_TRAITS) for index in range(last + 1)]
             case ty.Dyn():
-                return [Part(index, "!" if index == last else "+") for index in range(last + 1)]
+                return [*(Part(index, "+", self._names_binders) for index in range(last)), Part(last, "!")]
             case ty.Closure():
                 return Part(1, "+"), Part(2, "+")
             case ty.Opaque():
@@ -140,8 +157,24 @@ class Positions:
             bindable += [part.binds or each for each in inner.bindable]
         if len(bindable) > _WIDEST:
             raise TooWide
-        is_pointer = type(term) is ty.Ref or term.label in (BOX, RC)
-        return Shape("".join(signs).replace("!", "+" if is_pointer else "!"), tuple(bindable))
+        is_pointer = type(term) is ty.Ref or term.label in UNSIZING_POINTERS
+        return Shape("".join(signs).translate(_BEHIND_A_POINTER if is_pointer else {}), tuple(bindable))
+
+    def binders(self, term: Type) -> list[Binder]:
+        if term not in self._binders:
+            self._binders[term] = list(self._binders_in(opened(term), 0, "+"))
+        return self._binders[term]
+
+    def _binders_in(self, term: Type, start: int, variance: str) -> Iterator[Binder]:
+        if type(term) is ty.FnPointer or type(term) is ty.Dyn:
+            is_flat = not any(type(part) in (ty.FnPointer, ty.Dyn) for part in ty.subterms(*term.args))
+            yield Binder(slice(start, start + self.width(term)), variance, is_flat)
+            return
+        for part in self.parts(term):
+            inner = term.args[part.position]
+            if any(self.shape(inner).bindable):
+                yield from self._binders_in(opened(inner), start, _composed(variance, part.variance))
+            start += self.width(inner)
 
     def width(self, term: Type) -> int:
         return len((self._shapes.get(term) or self.shape(term))[0])
@@ -184,6 +217,17 @@ class Positions:
         pairs = ((full.args[part.position], term.args[part.position]) for part in self.parts(term))
         return tuple([each for pair in pairs for each in self.read(*pair, region)])
 
+    def lifetimes(self, full: Type, term: Type) -> list[Type]:
+        """The lifetime that a type gives to each position of an erased one."""
+        found: list[Type] = []
+
+        def number(lifetime: Type) -> int:
+            found.append(lifetime)
+            return len(found) - 1
+
+        numbers = self.unknown(term) if full is term else self.read(full, term, number)
+        return [found[each] if each >= 0 and type(found[each]) is ty.Lifetime else ty.ERASED for each in numbers]
+
     def _read_set(self, full: Type, term: Type, region: Callable[[Type], int]) -> Regions:
         """Members that differ only in lifetimes share a tag, so nothing is known of the value behind it."""
         sharing: dict[Type, list[Type]] = {}
@@ -205,11 +249,4 @@ class Positions:
 
 
 def _composed(outer: str, inner: str) -> str:
-    match outer:
-        case "+":
-            return inner
-        case "-":
-            return inner.translate(_FLIPPED).replace("!", "-")
-        case "=":
-            return inner.translate(_INVARIANT)  # Unsizing can shorten an object's bound even behind `&mut`.
-    return outer * len(inner)
+    return inner.translate(_COMPOSED[outer]) if outer in _COMPOSED else outer * len(inner)

@@ -4,9 +4,9 @@ The trait engine has chosen each impl with lifetimes erased. This follows its ch
 Whatever cannot be followed asks nothing.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
-from semantics.checker.lifetimes.declared import declared_bounds, declared_outlives, implied_by_type
+from semantics.checker.lifetimes.declared import declared_bounds, declared_outlives, implied_by_type, late_bound
 from semantics.checker.lifetimes.positions import UNKNOWN, Positions, Regions, erased, opened
 from semantics.model import types as ty
 from semantics.model.declarations import ImplDef
@@ -26,7 +26,8 @@ _DEEPEST = 32
 class Requirements:
     """`edges` say that one region outlives another, and `tests` that a parameter or projection outlives a region.
 
-    A `rigid` region stands for every lifetime that a higher-ranked bound ranges over.
+    A `rigid` region stands for every lifetime that a higher-ranked bound ranges over, and is marked if a where
+    clause was used for just one of them. Only the `flexible` regions may depend on those.
     """
 
     def __init__(self, env: Environment, positions: Positions, free: Mapping[Type, int]) -> None:
@@ -34,8 +35,10 @@ class Requirements:
         self.regions = dict(free)
         self.size = 0
         self.edges: list[tuple[int, int]] = []
-        self.tests: list[tuple[Type, int]] = []
-        self.rigid: list[int] = []
+        self.tests: list[tuple[tuple[Type, Regions], int]] = []
+        self.rigid: dict[int, bool] = {}
+        self.flexible: list[int] = []
+        self._early: set[int] = set()
         self._solved: dict[tuple[Type, Bound], dict[str, Type]] = {}
         self._depth = 0
 
@@ -51,9 +54,11 @@ class Requirements:
         return self.regions.get(lifetime, UNKNOWN)
 
     def fresh(self, term: Type) -> Type:
-        """An erased type with a new lifetime at each position that cannot be bound."""
-        bindable = iter(self.positions.shape(term).bindable)
-        return self.positions.fill(term, lambda: ty.ERASED if next(bindable) else self.lifetime())
+        """A type with a new lifetime at each position that cannot be bound."""
+        plain = erased(term) if term.flags & ty.HAS_LIFETIME else term
+        places = zip(self.positions.lifetimes(term, plain), self.positions.shape(plain).bindable, strict=True)
+        lifetimes = (kept if is_bindable else self.lifetime() for kept, is_bindable in places)
+        return self.positions.fill(plain, lifetimes.__next__)
 
     def given(self, term: Type) -> Type:
         """An erased type with a lifetime at every position, for which each use gives a region."""
@@ -83,7 +88,8 @@ class Requirements:
             if type(part) is ty.Lifetime:
                 self._edge(self.region(part), shorter)
             elif type(part) in (ty.Param, ty.Projection):
-                self.tests.append((erased(part), shorter))
+                subject = erased(part)
+                self.tests.append(((subject, self.positions.read(part, subject, self.region)), shorter))
             else:
                 parts = self.positions.parts(part)
                 pending += [part.args[each.position] for each in (parts[:1] if type(part) is ty.Closure else parts)]
@@ -112,22 +118,31 @@ class Requirements:
             elif predicate.bound.name != SIZED and predicate.bound.name not in AUTO_TRAITS:
                 bound = substituted(predicate.bound, values)
                 if (subject.flags | bound.flags) & _MATTERS:
-                    self.implements(*self._for_all(subject, bound))
+                    self._for_all(subject, bound)
 
-    def _for_all(self, subject: Type, bound: Bound) -> tuple[Type, Bound]:
-        """A higher-ranked bound with rigid lifetimes. One on a closure is checked with the closure's body."""
-        if any(type(part) in (ty.FnPointer, ty.Dyn) for part in ty.subterms(subject, bound)):
-            return subject, bound
-        first = self.size
-        subject, bound = self.instantiated(subject, bound)
-        self.rigid += range(FIRST_LOCAL + first, FIRST_LOCAL + self.size)
-        return subject, bound
+    def _for_all(self, subject: Type, bound: Bound) -> None:
+        """Require a bound, with rigid lifetimes for any that it binds."""
+        first = FIRST_LOCAL + self.size
+        if not any(type(part) in (ty.FnPointer, ty.Dyn) for part in ty.subterms(subject, bound)):
+            subject, bound = self.instantiated(subject, bound)
+        rigid = range(first, FIRST_LOCAL + self.size)
+        self.rigid |= dict.fromkeys(rigid, False)
+        self.implements(subject, bound)
+        if rigid:
+            self.flexible += [each for each in range(rigid.stop, FIRST_LOCAL + self.size) if each not in self._early]
 
-    def function_signature(self, item: Type) -> list[Type]:
-        """The parameters and result of a function item, with new lifetimes for its own."""
+    def _rigid_in(self, *terms: Type) -> list[int]:
+        parts = ty.subterms(*terms) if self.rigid else ()
+        return [region for region in map(self.region, parts) if region in self.rigid]
+
+    def function_signature(self, item: Type, late: Callable[[], Type]) -> list[Type]:
+        """The parameters and result of a function item. `late` gives each lifetime that a call of it may choose."""
         function = self.program.function(item.label)
-        values = function.generics.bind([self.fresh(arg) for arg in item.args])
-        self.require([each for each in function.generics.predicates if isinstance(each, Outlives)], values)
+        generics, first = function.generics, FIRST_LOCAL + self.size
+        values = generics.bind([self.fresh(arg) for arg in item.args])
+        self._early.update(range(first, FIRST_LOCAL + self.size))
+        values |= {param: late() for param in late_bound(function)}
+        self.require([each for each in generics.predicates if isinstance(each, Outlives)], values)
         return [self.normalize(substitute(term, values)) for term in (*function.params, function.result)]
 
     def assume(self, predicates: Iterable[Predicate]) -> None:
@@ -165,10 +180,11 @@ class Requirements:
         return self._solved[goal]
 
     def _solve(self, subject: Type, bound: Bound) -> dict[str, Type]:
-        if type(subject) is ty.Closure:
-            return {"Output": opened(subject).args[2]} if bound.name in FN_TRAITS else {}
+        if type(subject) is ty.Closure:  # A result that depends on the arguments is checked with the body.
+            is_settled = bound.name in FN_TRAITS and not self._rigid_in(*(bound.associated.values() or bound.args))
+            return {"Output": opened(subject).args[2]} if is_settled else {}
         if type(subject) is ty.FnItem and bound.name in FN_TRAITS:
-            *params, result = self.function_signature(subject)
+            *params, result = self.function_signature(subject, self.lifetime)
             for pair in zip(params, bound.args[0].args, strict=False):
                 self.equate(*pair)
             return {"Output": result}
@@ -183,6 +199,8 @@ class Requirements:
         if len(declared) != 1:
             return {}
         holder, promised = self.instantiated(*declared[0])
+        if type(subject) is ty.Param and promised is declared[0][1]:
+            self.rigid |= dict.fromkeys(self._rigid_in(*bound.trait_args), True)
         for pair in zip((holder, *promised.trait_args), (subject, *bound.trait_args), strict=False):
             self.equate(self.normalize(pair[0]), pair[1])
         return {name: self.normalize(value) for name, value in promised.associated.items()}

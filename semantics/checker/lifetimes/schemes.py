@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import field
+from itertools import count
 
-from semantics.checker.lifetimes.declared import declared_bounds
+from semantics.checker.lifetimes.declared import carried_predicates, declared_bounds, declared_outlives
 from semantics.checker.lifetimes.positions import STATIC_REGION, UNKNOWN, Positions, Regions, without_variant
-from semantics.checker.lifetimes.requirements import Requirements, substituted
+from semantics.checker.lifetimes.requirements import FIRST_LOCAL, Requirements, substituted
 from semantics.model import types as ty
 from semantics.model.declarations import ConstDef, FunctionDef, Generics, Program
 from semantics.model.judgments import Implements
@@ -27,14 +28,16 @@ class Scheme:
     size: int
     types: list[Typed]
     edges: list[tuple[int, int]]
-    tests: list[tuple[Type, int]]
-    rigid: list[int]
+    tests: list[tuple[Typed, int]]
+    rigid: dict[int, bool]
+    flexible: Regions
     closures: dict[Type, int] = field(default_factory=dict)
 
 
 def scheme_of(needs: Requirements, terms: Iterable[Type] = ()) -> Scheme:
     typed = [needs.read(term) for term in terms]
-    return Scheme(needs.size, typed, list(dict.fromkeys(needs.edges)), list(dict.fromkeys(needs.tests)), needs.rigid)
+    edges, tests = list(dict.fromkeys(needs.edges)), list(dict.fromkeys(needs.tests))
+    return Scheme(needs.size, typed, edges, tests, needs.rigid, tuple(needs.flexible))
 
 
 class Schemes:
@@ -101,7 +104,8 @@ def called_as(bound: Bound) -> Type:
 
 def as_pointer(needs: Requirements, item: Type) -> Scheme:
     """The signature of a function item that is made a pointer."""
-    *params, result = needs.function_signature(item)
+    marks = (ty.Lifetime(f"'^{number}") for number in count())
+    *params, result = needs.function_signature(item, marks.__next__)
     return scheme_of(needs, [ty.FnPointer(tuple(params), result)])
 
 
@@ -171,6 +175,31 @@ def _unsize(needs: Requirements, source: Type, target: Type) -> None:
 def annotation(needs: Requirements, written: Type) -> Scheme:
     """What a written type needs in order to be well formed."""
     needs.well_formed(written)
+    return scheme_of(needs)
+
+
+def well_formed(needs: Requirements, term: Type) -> Scheme:
+    """What a type implies of its regions, which are given."""
+    given, size = needs.given(term), needs.size
+    needs.well_formed(given)
+    scheme = scheme_of(needs)
+    scheme.edges = [edge for edge in scheme.edges if max(edge) < FIRST_LOCAL + size]
+    return scheme
+
+
+def written_type(needs: Requirements, written: Type) -> Scheme:
+    """What an annotation with projections stands for."""
+    named = ty.rewrite(written, ty.HAS_ERASED, lambda part: needs.lifetime() if part is ty.ERASED else None)
+    return scheme_of(needs, [named])
+
+
+def projection_outliving(needs: Requirements, projection: Type) -> Scheme:
+    """As `outliving`, for a projection of which nothing is assumed. Its trait's bound decides, or else its parts."""
+    lifetime, full = needs.lifetime(), needs.given(projection)
+    promised = declared_outlives(needs.program, carried_predicates(needs.program, full))
+    bounds = {each.lifetime for each in promised if each.subject is full}
+    if len(bounds) < 2:
+        needs.outlives(ty.Tuple(tuple(bounds) or full.args), lifetime)
     return scheme_of(needs)
 
 

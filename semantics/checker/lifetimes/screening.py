@@ -12,7 +12,7 @@ from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.declarations import Generics, Program
 from semantics.model.judgments import Implements
-from semantics.model.types import HAS_ERASED, HAS_LIFETIME, HAS_OPAQUE, HAS_PARAM, Type
+from semantics.model.types import HAS_ERASED, HAS_LIFETIME, HAS_OPAQUE, HAS_PARAM, HAS_PROJECTION, Type
 
 _FORMATTER = "std::fmt::Formatter"
 
@@ -54,7 +54,7 @@ class Screen:
             self._functions[expr.name] = _is_demanding(function.generics, (*function.params, result)) or (
                 is_own and _has_lifetime_in_a_bound(function.generics)
             )
-        if self._functions[expr.name] or (expr.written and any(map(_names_a_lifetime, expr.written))):
+        if self._functions[expr.name] or (expr.written and any(map(names_a_lifetime, expr.written))):
             return True
         return bool(self._demanding_traits) and self._meets_impls(self.program.function(expr.name).generics, expr.args)
 
@@ -75,7 +75,7 @@ class Screen:
             has_binder = any(type(part) is ty.FnPointer for part in ty.subterms(*fields))
             self._adts[adt.name] = has_binder or _is_demanding(adt.generics, fields)
         is_demanding = self._adts[adt.name] or self._meets_impls(adt.generics, built.args)
-        return is_demanding or _names_a_lifetime(written) or self._is_guard(built)
+        return is_demanding or names_a_lifetime(written) or self._is_guard(built)
 
     def _call(self, expr: core.Call) -> bool:
         is_known = type(expr.callee) is core.FunctionValue or type(expr.callee) is core.ConstructorValue
@@ -124,8 +124,9 @@ def _has_borrows(screen: Screen, expr: core.Expr | None) -> bool:
     return expr is not None and screen._may_borrow(expr.type)
 
 
-def _names_a_lifetime(written: Type | None) -> bool:
-    return bool(written and written.flags & HAS_LIFETIME)
+def names_a_lifetime(written: Type | None) -> bool:
+    """Whether an annotation does, or may through an associated type."""
+    return bool(written and written.flags & (HAS_LIFETIME | HAS_PROJECTION))
 
 
 def _can_take_a_borrow(_: Screen, expr: core.Expr) -> bool:
@@ -141,18 +142,19 @@ def _can_take_a_borrow(_: Screen, expr: core.Expr) -> bool:
 
 def _block(screen: Screen, block: core.Block) -> bool:
     lets = (each for each in block.statements if type(each) is core.Let and screen._may_borrow(each.type))
-    if any(_names_a_lifetime(let.written) or type(let.value) is not core.Constant for let in lets):
+    if any(names_a_lifetime(let.written) or type(let.value) is not core.Constant for let in lets):
         return True
     return bool(block.statements) and _has_borrows(screen, block)
 
 
 def _coercion(screen: Screen, expr: core.Coerce) -> bool:
-    return _names_a_lifetime(expr.written) or (expr.kind == "fn-pointer" and _has_borrows(screen, expr))
+    return names_a_lifetime(expr.written) or (expr.kind == "fn-pointer" and _has_borrows(screen, expr))
 
 
 _KEEPS: dict[type[core.Expr], Callable[[Screen, Any], bool]] = {
     **dict.fromkeys((core.If, core.Match, core.While), _has_borrows),
-    **dict.fromkeys((core.Local, core.ConstValue, core.Field), _can_take_a_borrow),
+    **dict.fromkeys((core.Local, core.Field), _can_take_a_borrow),
+    core.ConstValue: lambda screen, expr: bool(expr.written) or _can_take_a_borrow(screen, expr),
     **dict.fromkeys((core.Assignment, core.Jump), lambda screen, expr: _has_borrows(screen, expr.value)),
     core.Block: _block,
     core.FunctionValue: Screen._function,
@@ -161,5 +163,5 @@ _KEEPS: dict[type[core.Expr], Callable[[Screen, Any], bool]] = {
     core.ConstructorValue: lambda screen, expr: screen._construction(expr.result, expr.written),
     core.Coerce: _coercion,
     core.Convert: lambda _, expr: bool(expr.operand.type.flags & (HAS_ERASED | HAS_PARAM)),
-    core.ClosureValue: lambda screen, expr: _has_borrows(screen, expr.body) or _names_a_lifetime(expr.written),
+    core.ClosureValue: lambda screen, expr: _has_borrows(screen, expr.body) or names_a_lifetime(expr.written),
 }

@@ -10,6 +10,7 @@ from semantics.checker.lifetimes.destructors import used_by_destructor
 from semantics.checker.lifetimes.flow import Flow, Holder, Loan, Scope, Slot
 from semantics.checker.lifetimes.positions import Regions, without_variant
 from semantics.checker.lifetimes.schemes import Schemes, Typed
+from semantics.checker.lifetimes.screening import names_a_lifetime
 from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model import types as ty
@@ -70,7 +71,7 @@ class Frame:
 class Walk:
     """`placeholders` gives the boundary of the closure that binds each higher-ranked region.
 
-    Those that are `related` share a parameter, whose type may imply that one outlives the other.
+    `implied` has what the types of closures' parameters say of those.
     `signatures` has what is expected of a closure, and `closures` what it then has.
     `hidden` has what each of the function's opaque types hides. `revealed` has the same by erased type, and the result.
     """
@@ -87,7 +88,7 @@ class Walk:
         self.signatures: dict[Type, Typed | None] = {}
         self.closures: dict[Type, Regions] = {}
         self.placeholders: dict[int, int] = {}
-        self.related: dict[int, set[int]] = {}
+        self.implied = Constraints(known)
         self.hidden: dict[Type, Typed] = {}
         self.revealed: dict[Type, Typed] = {}
 
@@ -171,12 +172,15 @@ class Walk:
         if typed[1] or typed[0].flags & ty.HAS_PARAM:
             self.graph.instantiate(self.schemes.get(schemes.outliving, typed[0]), cause, (region, *typed[1]))
 
-    def written(self, written: Type, term: Type) -> Regions:
+    def written(self, written: Type, term: Type, cause: Cause) -> Regions:
         """The regions that an annotation names, and unknown ones for the rest."""
+        if written.flags & ty.HAS_PROJECTION and not written.flags & ty.HAS_INFER:
+            [(normal, regions)] = self.graph.instantiate(self.schemes.get(schemes.written_type, written), cause)
+            return self.positions.transfer(regions, normal, term)
         return self.positions.read(written, term, self.schemes.requirements().region)
 
     def annotate(self, typed: Typed, written: Type | None, cause: Cause) -> None:
-        if written and written.flags & ty.HAS_LIFETIME:
-            self.graph.equate(typed[1], self.written(written, typed[0]), cause)
+        if written and names_a_lifetime(written):
+            self.graph.equate(typed[1], self.written(written, typed[0], cause), cause)
             if not written.flags & ty.HAS_INFER:
                 self.graph.instantiate(self.schemes.get(schemes.annotation, written), cause)

@@ -8,9 +8,9 @@ from semantics.model.declarations import Program
 from semantics.model.patterns import Binding, DerefPattern, Pattern
 from semantics.model.traversal import children, subpatterns
 from semantics.model.types import Adt, Array, Prim, Ref
+from semantics.prelude.roles import CELLS
 
 _PROMOTED_CALLS = ("::size_of", "::align_of", "::max_value", "::min_value")
-CELLS = ("std::cell::Cell", "std::cell::RefCell")
 _NEVER_PROMOTED = (*CELLS, "std::vec::Vec", "std::string::String")
 _LEAVES = (core.Constant, core.ConstValue, core.ConstParamValue, core.FunctionValue, core.ConstructorValue)
 _TRANSPARENT = (core.Repeat, core.Field, core.Index, core.Deref, core.Borrow, core.Unary, core.Binary, core.Coerce)

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from semantics.checker.bodies.library import BOX, STRING, VEC
 from semantics.checker.const_contexts import evaluated_parts
 from semantics.checker.lifetimes.screening import has_destructor
-from semantics.checker.lifetimes.temporaries import CELLS, borrowed_in
+from semantics.checker.lifetimes.temporaries import borrowed_in
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.declarations import ConstDef, FunctionDef, Program
 from semantics.model.patterns import Binding, Pattern, Wildcard
 from semantics.model.traversal import children, walk
+from semantics.prelude.roles import CELLS
 from semantics.rules.environment import Environment, environment
 from semantics.rules.names import COPY
 from semantics.rules.traits.queries import implements

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from semantics.checker.bodies.library import BOX, STRING, VEC
+from semantics.checker.bodies.library import STRING, VEC
 from semantics.checker.lifetimes.screening import has_destructor
 from semantics.limits import MONOMORPHIZATION_DEPTH
 from semantics.model import types as ty
 from semantics.model.types import Type
+from semantics.prelude.roles import CELLS, UNSIZING_POINTERS
 from semantics.rules.environment import Environment, instantiate
-from semantics.rules.names import COPY, RC
+from semantics.rules.names import COPY
 from semantics.rules.traits.queries import implements, normalize
 
-CELLS = ("std::cell::Cell", "std::cell::RefCell")
-_ON_THE_HEAP = (BOX, RC, VEC, STRING)
+_ON_THE_HEAP = (*UNSIZING_POINTERS, VEC, STRING)
 _MANUALLY_DROP = "std::mem::ManuallyDrop"
 _UNKNOWN = (ty.Param, ty.Projection, ty.Opaque, ty.Dyn)
 
