@@ -112,7 +112,7 @@ def write_annotations(program: Program) -> Program:
 
     def annotate(node: object) -> object:
         if isinstance(node, Let) and node.otherwise is None and can_be_written(node.annotation):
-            return node._replace(written=True)
+            return node._replace(written=True, hole=None)
         return node._replace(style="explicit") if isinstance(node, Call) and node.style == "inferred" else node
 
     return rewrite(program, annotate)

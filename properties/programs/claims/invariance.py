@@ -73,7 +73,7 @@ ENUM_AS_SET = Property(
     lambda dialect: dialect.conversion == "become",
 )
 # A set has no impls and no constructor functions of its own, so the programs use none.
-_PLAIN_ENUMS = _SMALL._replace(always=("enums",), never=(*NEED_IMPLS, "closures", "pattern forms"))
+_PLAIN_ENUMS = _SMALL._replace(always=("enums",), never=(*NEED_IMPLS, "closures", "pattern forms", "inferred members"))
 ENUM_AS_SET.test(programs(_PLAIN_ENUMS), examples=80)(
     _unchanged_by(transforms.enums_as_sets, ("with enums", "with sets of structs"))
 )

@@ -7,6 +7,7 @@ from properties.programs.claims.behaviour import run
 from properties.programs.generator.features import Profile
 from properties.programs.generator.programs import draw_program
 from properties.programs.model.program import Program
+from properties.programs.near_misses.drawing import draw_near_miss_about
 from properties.stating import HOLDS, Fails, Missed, Outcome, Property, has_sums
 from semantics.dialects import Dialect
 
@@ -20,17 +21,26 @@ SOUNDNESS = Property(
 _OWNERSHIP = ("moved-value", "uninitialised-variable")
 
 _LIFETIMES = Profile(always=("generics", "borrowed locals"), rarity=0.1, size=3, functions=1)
+_INFERRED_LIFETIMES = _LIFETIMES._replace(always=(*_LIFETIMES.always, "inferred members"))
 _BOUNDS = Profile(always=("generics", "receiverless methods", "binary methods"), rarity=0.15, size=2, functions=1)
 _IMPLS_ON_SUMS = Profile(always=("generics", "impls on sums"), rarity=0.1, size=2, functions=1)
 _TRAIT_MEMBERS = _IMPLS_ON_SUMS._replace(always=("generics", "impls on sums", "trait members"))
+_FORWARDING = _IMPLS_ON_SUMS._replace(always=("impl trait", "methods that return Self"))
 _MUTATION = Profile(always=("mutation",), never=("untagged enums",), rarity=0.5, size=2, functions=0)
 
 
 def _draw_borrows(choices: Choices, dialect: Dialect) -> Program:
-    """Some are written as if members could borrow, so that a reading which forbids that has to reject them."""
-    return draw_program(choices, dialect._replace(lifetimes="erased") if choices.chance(0.15) else dialect, _LIFETIMES)
+    """Most are written as if members could borrow, so that a reading which forbids that has to reject them."""
+    profile = _INFERRED_LIFETIMES if choices.chance(0.7) else _LIFETIMES
+    return draw_program(choices, dialect._replace(lifetimes="erased") if choices.chance(0.75) else dialect, profile)
 
 
+def _draw_wrong_borrows(choices: Choices, dialect: Dialect) -> Program:
+    return draw_near_miss_about("borrowed locals", choices, dialect, Profile(rarity=0.1, size=2, functions=1))
+
+
+@SOUNDNESS.test(programs(_FORWARDING), examples=30, where=lambda dialect: dialect.sums == "indexed")
+@SOUNDNESS.test(cases_of(_draw_wrong_borrows), examples=30)
 @SOUNDNESS.test(programs(_TRAIT_MEMBERS), examples=160, where=lambda dialect: dialect.trait_members)
 @SOUNDNESS.test(programs(_IMPLS_ON_SUMS), examples=160, where=lambda dialect: dialect.impls_on_sums)
 @SOUNDNESS.test(NEAR_MISSES, examples=50)

@@ -1,6 +1,6 @@
 """The types, traits and impls that a program is about."""
 
-from properties.programs.generator import values
+from properties.programs.generator import matches, values
 from properties.programs.generator.context import Context
 from properties.programs.generator.types import draw_type
 from properties.programs.generator.world import BLANKET, DERIVABLE, is_plain
@@ -174,6 +174,15 @@ def _implement(cx: Context, method: Function, subject: Type) -> Function:
     body: Expression
     if method.result == UNIT:
         body = Block((Form("*self = %", (values.construct(cx, subject, 0),), UNIT),))
+    elif is_plain(method) and isinstance(subject, Named) and cx.choices.chance(0.5):
+        body = _reading_self(cx, subject, method.result)
     else:
         body = values.construct(cx, subject if method.result == SELF else method.result, 0)
     return method._replace(body=body, sized=False)
+
+
+def _reading_self(cx: Context, subject: Named, result: Type) -> Expression:
+    """A body that takes its receiver apart, and so is stuck if the call went to another type's method."""
+    with cx.scope():
+        receiver = cx.bind(_SHARED._replace(type=Reference(subject)))
+        return matches.match_on(cx, receiver, lambda _: values.leaf(cx, result), result)

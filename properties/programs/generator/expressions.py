@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache, partial
 
 from properties.choices import Odds
-from properties.programs.generator import calls, matches, statements, values
+from properties.programs.generator import calls, matches, operators, statements, values
 from properties.programs.generator.context import Context, Local
 from properties.programs.generator.types import draw_type
 from properties.programs.model.terms import (
@@ -21,9 +21,7 @@ from properties.programs.model.terms import (
 )
 from properties.programs.model.types import (
     BOOL,
-    INTEGERS,
     NONE_ERROR,
-    U8,
     UNIT,
     Constant,
     Named,
@@ -67,7 +65,7 @@ def _forms(features: frozenset[str], appeal_of_match: float, has_functions: bool
             (1, _field),
             (1.5 * ("control flow" in features), _if),
             (0.7 * ("control flow" in features), _left_by_break),
-            (4 * ("arithmetic" in features), _operator),
+            (4 * ("arithmetic" in features), operators.operation),
             (3 * ("standard traits" in features), _clone_or_compare),
             (5 * ("question mark" in features), _question_mark),
             (2 * ("closures" in features), _closure),
@@ -131,23 +129,6 @@ def _field(cx: Context, wanted: Type, _: int) -> Expression | None:
     if not is_copy(wanted):
         return None
     return cx.pick([field for local in cx.live for field in fields_of(cx, local) if field.type == wanted])
-
-
-def _operator(cx: Context, wanted: Type, size: int) -> Expression | None:
-    options: list[tuple[str, tuple[Type, ...]]] = []
-    if wanted == BOOL:
-        options = [("$ == $", (U8, U8)), ("$ < $", (U8, U8)), ("!$", (BOOL,)), ("$ && $", (BOOL, BOOL))]
-    elif isinstance(wanted, Named) and wanted in INTEGERS:
-        options = [(f"$ {operator} $", (wanted, wanted)) for operator in ("+", "*", "-", "/", "^")]
-        options += [(f"$ as {wanted.name} | 1", (cx.choices.pick(INTEGERS),)), ("$ * 30", (wanted,))]
-    if not options:
-        return None
-    cx.used.add("arithmetic")
-    template, types = cx.choices.pick(options)
-    operands = tuple(values.standalone(cx, part) for part in values.in_order(cx, types, size))
-    if types == (U8, U8) and cx.choices.chance(0.3):
-        operands = (values.leaf(cx, U8),) * 2  # Equal operands are the edge of a comparison.
-    return Form(template, operands, wanted)
 
 
 def _question_mark(cx: Context, wanted: Type, size: int) -> Expression | None:

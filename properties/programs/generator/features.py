@@ -41,6 +41,7 @@ FEATURES = {
     "crates": Feature(0.12),
     "bold inference": Feature(0),
     "nested sums": Feature(0.3, lambda d: d.sums != "none"),
+    "inferred members": Feature(0.08, lambda d: d.sums != "none"),
     "respelled sets": Feature(0.3, lambda d: d.sums == "set"),
     "trait members": Feature(0.35, lambda d: d.trait_members),
     "const members": Feature(0.25, lambda d: d.const_members),

@@ -86,6 +86,8 @@ def _body(cx: Context, size: int) -> Expression:
             steps += statements.keep(cx, calls.method_call(cx, 1))
         for more in cx.choices.many(lambda: statements.statement(cx, size // 2), 0, 2, 0.35):
             steps += more
+    if type(cx.result) is Opaque and cx.result.indexed:  # It has a variant for each type that is returned.
+        steps += statements.early_return(cx, size)
     if cx.result == UNIT:
         return Block(steps + observe_all(cx))
     return sequence(steps, expression(cx, cx.result, size))

@@ -167,7 +167,7 @@ def _is_concrete(member: Type) -> bool:
     return not isinstance(member, (Parameter, TraitMember))
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def _nameable_regions(type: Sum) -> list[tuple[Type, ...]]:
     """The sets of members that one value might fit, but for those with a member like `Option<T>` and a parameter."""
 

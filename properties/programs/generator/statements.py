@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache, partial
 
 from properties.choices import Odds
-from properties.programs.generator import calls, expressions, matches, values
+from properties.programs.generator import calls, expressions, matches, operators, values
 from properties.programs.generator.context import Context, Local
 from properties.programs.generator.types import draw_sum, draw_type
 from properties.programs.generator.world import is_plain
@@ -24,6 +24,7 @@ from properties.programs.model.terms import (
 from properties.programs.model.trees import contains
 from properties.programs.model.types import (
     BOOL,
+    SELF,
     UNIT,
     Constant,
     Named,
@@ -58,8 +59,9 @@ def _forms(features: frozenset[str], has_sums: bool, has_locals: bool, has_funct
             (1 * has_functions, lambda cx, size: keep(cx, calls.call(cx, cx.choices.pick(cx.world.functions), size))),
             (4 * ("traits" in features), _method_call),
             (4 * ("mutation" in features), _mutation),
+            (4 * ("arithmetic" in features), operators.printed_operations),
             (1 * ("control flow" in features), _loop),
-            (0.5 * ("control flow" in features), _early_return),
+            (0.5 * ("control flow" in features), early_return),
             (1 * ("pattern forms" in features), matches.let_else),
             (0.7 * ("inference" in features), _joined_variants),
             (0.4 * ("containers" in features), _compared_sizes),
@@ -98,7 +100,14 @@ def widening(cx: Context, _: int) -> Statements:
     if cx.result not in (UNIT, local.type) and is_printable(cx.result) and cx.choices.chance(0.8):
         including.append(cx.result)
     target = draw_sum(cx, including=including)
-    return keep(cx, values.convert(cx, cx.take(local), target)) if cx.converts(local.type, target) else ()
+    if not cx.converts(local.type, target):
+        return ()
+    converted = values.convert(cx, cx.take(local), target)
+    (let,) = keep(cx, converted)
+    is_fixed = converted.spelling != "cast" and type(local.type) is not Sum and local.type in members(target)
+    if isinstance(let, Let) and is_fixed and cx.uses("inferred members", 0.9):
+        let = let._replace(hole=local.type)
+    return (let,)
 
 
 def _method_call(cx: Context, size: int) -> Statements:
@@ -164,10 +173,10 @@ def _loop(cx: Context, size: int) -> Statements:
     return (Form(cx.choices.pick(("for _ in 0..2 %", "for _ in [1, 2] %")), (body,), UNIT),)
 
 
-def _early_return(cx: Context, _: int) -> Statements:
+def early_return(cx: Context, _: int) -> Statements:
     if not cx.can_build(cx.result) or cx.result == UNIT:
         return ()
-    cx.used.add("control flow")
+    cx.used |= cx.features & {"control flow"}
     condition = values.leaf(cx, BOOL)
     with cx.diverging():
         return (If(condition, Block((Form("return %", (values.leaf(cx, cx.result),), UNIT),)), NOTHING),)
@@ -187,6 +196,11 @@ def observe(cx: Context, local: Local, depth: int = 3) -> Statements:
         said = (cx.say(calls.dot_call(cx, local, cx.choices.pick(methods))),)
     if depth <= 0 or (said and cx.choices.chance(0.5)):
         return said
+    if "methods that return Self" in cx.features and cx.choices.chance(0.6):
+        makers = [method for method in calls.dot_methods(cx, local) if method.function.result == SELF]
+        if maker := cx.pick(makers):
+            said += keep(cx, calls.dot_call(cx, local, maker))
+            return said + observe(cx, cx.live[0], depth - 1)
     fields = [field for field in expressions.fields_of(cx, local) if is_printable(field.type)]
     if fields and cx.choices.chance(0.6):
         return (*said, cx.say(cx.choices.pick(fields)))

@@ -167,7 +167,7 @@ class World:
         return all(any(self.implements(member, trait, generics) for trait in traits) for member in outside)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def _has_one_place(source: Type, target: Sum) -> bool:
     places = [member for member in target.members if erased(member) == erased(source)]
     if places or not isinstance(source, Sum):

@@ -31,7 +31,7 @@ _SLOT = re.compile(r"[$%]")
 _WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
-@lru_cache(maxsize=4096, typed=True)
+@lru_cache(maxsize=512, typed=True)
 def show_type(type: Type) -> str:
     match type:
         case Named("()", arguments):
@@ -52,7 +52,7 @@ def show_type(type: Type) -> str:
             return (f"enum({_types(shown)}, ..) " if shown else "enum " * indexed) + f"impl {trait}"
 
 
-@lru_cache(maxsize=4096, typed=True)
+@lru_cache(maxsize=512, typed=True)
 def _tight_type(type: Type) -> str:
     return f"({show_type(type)})" if isinstance(type, Sum) and not type.indexed else show_type(type)
 
@@ -155,7 +155,10 @@ def _statement(statement: terms.Statement) -> str:
 
 
 def _let(let: terms.Let) -> str:
-    annotation = f": {show_type(let.annotation)}" if let.written else ""
+    type = let.annotation
+    if let.hole and isinstance(type, Sum):
+        type = type._replace(members=tuple(Named("_") if member == let.hole else member for member in type.members))
+    annotation = f": {show_type(type)}" if let.written else ""
     otherwise = "" if let.otherwise is None else f" else {_block(let.otherwise)}"
     return f"let {show(terms.enclosed(let.pattern))}{annotation} = {show(let.value)}{otherwise};"
 

@@ -95,13 +95,17 @@ class If(Node):
 
 
 class Let(Node):
-    """A `let`. `annotation` is the type that the generator had in mind, whether or not it is written."""
+    """A `let`. `annotation` is the type that the generator had in mind, whether or not it is written.
+
+    If it is a sum, `hole` may be a member that is written `_`.
+    """
 
     pattern: Pattern
     value: Expression
     annotation: Type
     written: bool = True
     otherwise: Expression | None = None
+    hole: Type | None = None
 
 
 class Block(Node):

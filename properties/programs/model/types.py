@@ -102,7 +102,7 @@ def set_of(types: Iterable[Type]) -> Type:
     return _set_of(tuple(types))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def _set_of(types: tuple[Type, ...]) -> Type:
     flat = [member for type in types for member in members(type) if member != NEVER]
     flat.sort(key=is_short_lived, reverse=True)
@@ -110,39 +110,39 @@ def _set_of(types: tuple[Type, ...]) -> Type:
     return distinct[0] if len(distinct) == 1 else Sum(tuple(distinct))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def normal(type: Type) -> Type:
     """The form in which equal types compare equal."""
     return rewrite(type, lambda node: set_of(node.members) if isinstance(node, Sum) and not node.indexed else node)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def erased(type: Type) -> Type:
     return rewrite(type, lambda node: node._replace(static=False) if isinstance(node, Reference) else node)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def is_short_lived(type: Type) -> bool:
     return any(not reference.static for reference in find(type, Reference))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def is_closed(type: Type) -> bool:
     return not contains(type, Parameter)
 
 
-@lru_cache(maxsize=4096, typed=True)
+@lru_cache(maxsize=512, typed=True)
 def can_be_written(type: Type) -> bool:
     """Whether the type may stand in any annotation, and be a member of a sum."""
     return not isinstance(type, TraitMember) and not contains(type, Opaque) and not is_short_lived(type)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def is_printable(type: Type) -> bool:
     return type in SCALARS or (isinstance(type, Reference) and type.target in (*SCALARS, TEXT.target))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=512)
 def is_copy(type: Type) -> bool:
     """Whether a use surely leaves the value in place. Sums never count, as that depends on a reading."""
     if isinstance(type, Named) and type.name in ("()", "Option", "Result"):

@@ -22,7 +22,16 @@ def draw_near_miss(choices: Choices, dialect: Dialect, profile: Profile = SMALL_
     """Most of these are wrong, but nothing says which: a slip may leave the program right."""
     if dialect.reading_names and choices.chance(0.12):
         return _marked(draw_program(choices, choices.pick(dialect.other_readings()), profile), "another reading")
-    slip = choices.weighted([(1 if slip.where is always else 2, slip) for slip in slips_of(dialect)])
+    return _draw_with_slip(choices, dialect, profile, slips_of(dialect))
+
+
+def draw_near_miss_about(feature: str, choices: Choices, dialect: Dialect, profile: Profile) -> Program:
+    """One whose slip is among those that work on this feature."""
+    return _draw_with_slip(choices, dialect, profile, [slip for slip in slips_of(dialect) if feature in slip.features])
+
+
+def _draw_with_slip(choices: Choices, dialect: Dialect, profile: Profile, slips: list[Slip]) -> Program:
+    slip = choices.weighted([(1 if slip.where is always else 2, slip) for slip in slips])
     for _ in range(_TRIES_FOR_A_PLACE):
         program = draw_program(choices, dialect, profile._replace(always=profile.always + slip.features))
         if missed := with_slip(choices, dialect, program, slip):

@@ -8,6 +8,7 @@ from properties.programs.model.terms import (
     Build,
     Call,
     Convert,
+    Expression,
     Form,
     Generic,
     Impl,
@@ -15,8 +16,9 @@ from properties.programs.model.terms import (
     Let,
     Variable,
     literal,
+    sequence,
 )
-from properties.programs.model.trees import contains, find, without
+from properties.programs.model.trees import contains, find, put, sites, without
 from properties.programs.model.types import (
     BOOL,
     CHAR,
@@ -144,12 +146,24 @@ def _missing_word(_: Editor, node: object) -> object:
 
 
 @slip("borrowed locals")
-def _escaping_borrow(_: Editor, node: object) -> object:
+def _escaping_borrow(edit: Editor, node: object) -> object:
+    """Borrow a local in place of a constant, and declare it around some expression that holds the borrow."""
+    if not isinstance(node, Expression) or node.type == UNIT:
+        return None
+    borrows = [(path, part) for path, part in sites(node) if _borrows_a_constant(part)]
+    if not borrows:
+        return None
+    path, borrow = edit.choices.pick(borrows)
+    (constant,), target = borrow.parts, borrow.type.target
+    changed = put(node, path, borrow._replace(parts=(Variable("short", target),)))
+    return sequence((Let(Binding("short", target), constant, target),), changed)
+
+
+def _borrows_a_constant(node: object) -> bool:
     match node:
-        case Form("&$", (Form() as number,), Reference(target)):
-            name = Binding("short", target)
-            return Block((Let(name, number, target),), node._replace(parts=(Variable(name.name, target),)), node.type)
-    return None
+        case Form("&$", (Form(_, ()),)):
+            return True
+    return False
 
 
 @slip("borrowed locals")
