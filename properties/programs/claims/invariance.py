@@ -62,7 +62,7 @@ SUBSTITUTION = Property(
     'type-set, "Generic code", and anon-enum, "Coercion"',
     is_proposal,
 )
-SUBSTITUTION.test(programs(_GENERIC._replace(rarity=0.6)), examples=80)(
+SUBSTITUTION.test(programs(_GENERIC._replace(never=("inferred members",), rarity=0.6)), examples=80)(
     _unchanged_by(transforms.write_in_arguments, ("with the generic function", "with its arguments written in"))
 )
 

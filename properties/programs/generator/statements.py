@@ -105,7 +105,7 @@ def widening(cx: Context, _: int) -> Statements:
     converted = values.convert(cx, cx.take(local), target)
     (let,) = keep(cx, converted)
     is_fixed = converted.spelling != "cast" and type(local.type) is not Sum and local.type in members(target)
-    if isinstance(let, Let) and is_fixed and cx.uses("inferred members", 0.9):
+    if isinstance(let, Let) and is_fixed and not contains(target, TraitMember) and cx.uses("inferred members", 0.9):
         let = let._replace(hole=local.type)
     return (let,)
 

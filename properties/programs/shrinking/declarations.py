@@ -26,6 +26,7 @@ from properties.programs.model.terms import (
 )
 from properties.programs.model.trees import exchange, find, nodes, put, rewrite, sites, without
 from properties.programs.model.types import (
+    BOOL,
     U8,
     UNIT,
     Named,
@@ -180,15 +181,15 @@ def inlined_functions(program: Program) -> Iterator[Program]:
 
 
 def simpler_types(program: Program) -> Iterator[Program]:
-    """Replace a variant type with its enum, or any type with `u8` and its values with a number."""
+    """Replace a variant type with its enum, or any type and its values with `u8`, or failing that with `bool`."""
     found = (node for node in nodes(program.items) if isinstance(node, Named | Variant | Reference | Sum))
     for old in dict.fromkeys(found):
         if isinstance(old, Variant):
             yield exchange(program, old, old.enum)
         if old not in (U8, UNIT) and is_closed(old):
-            yield _normalized(exchange(rewrite(program, partial(_as_number, old)), old, U8))
+            for value in (literal("0u8", U8), literal("true", BOOL)):
+                yield _normalized(exchange(rewrite(program, partial(_with_value, old, value)), old, value.type))
 
 
-def _as_number(old: Type, node: object) -> object:
-    is_value = isinstance(node, Build | Form | Convert) and node.type == old
-    return literal("0u8", U8) if is_value else node
+def _with_value(type: Type, value: Form, node: object) -> object:
+    return value if isinstance(node, Build | Form | Convert) and node.type == type else node
