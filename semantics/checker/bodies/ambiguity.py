@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from semantics.checker.bodies.library import FROM, INTO_ITERATOR, SIZED, short_name
-from semantics.checker.bodies.obligations import Use, span_of
+from semantics.checker.bodies.obligations import Use
 from semantics.diagnostics import Span
 from semantics.model import types as ty
 from semantics.model.types import Type
@@ -130,7 +130,7 @@ def _is_on_hidden_type(cx: Context, obligation: Obligation) -> bool:
 
 def _span(cx: Context, obligation: Obligation) -> Span:
     origin = obligation.origin or cx.definition.span
-    return origin.span if isinstance(origin, Use) else span_of(origin, obligation.subject, obligation.other)
+    return origin.span if isinstance(origin, Use) else cast(Span, origin)
 
 
 def _waits_only_for_sized(cx: Context, obligation: Obligation) -> bool:
@@ -162,7 +162,7 @@ def _report_bound(cx: Context, first: Obligation, obligations: Sequence[Obligati
         cx.error("E0790", message, span, help=f"name the type: `<Type as {short_name(bound.name)}>::..`")
         return
     # The signature of a method or an operator is worked out before its bounds are required.
-    is_signature_first = not isinstance(use, Use) or (use.function is not None and use.path is None)
+    is_signature_first = not isinstance(use, Use) or use.is_method_call
     has_projection = is_signature_first and any(
         each.origin == span and not each.is_equation and each.bound.associated and not _waits_only_for_sized(cx, each)
         for each in obligations

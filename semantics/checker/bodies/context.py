@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from semantics.checker.bodies.hooks import Hooks
     from semantics.checker.bodies.jumps import JumpTarget
     from semantics.checker.program import CheckedProgram
-    from semantics.model.patterns import OrPattern
+    from semantics.model.patterns import OrPattern, Variable
 
 _Checker = TypeVar("_Checker", bound=Callable[..., core.Expr])
 _CHECKERS: dict[type, Callable[[Context, Any, Expected], core.Expr]] = {}
@@ -103,6 +103,10 @@ class Context:
         self.failed = False
         """An error was reported, or a type that had one was met. From then on, an unknown type is no error."""
 
+        self.is_misbound = False
+        """A pattern binds a name twice or unevenly. That leaves the types sound, so coverage is still checked."""
+        self.partly_bound: list[Variable] = []
+
         self.diverges = False
         self.is_unsafe = False
         self.result: Type | None = None
@@ -121,12 +125,16 @@ class Context:
         """Each coerced type that had an unknown inside it, and how many obligations came before."""
         self.linked_variables: list[tuple[Type, Span]] = []
         """Where one unknown was coerced to another."""
+        self.blamed_arguments: list[tuple[Diagnostic, Type, str]] = []
+        """Errors that point at an argument, each with the type inside it that lacks a trait, and that trait."""
         self.closures: dict[str, core.ClosureValue] = {}
         self.closure_results: dict[str, Span] = {}
         """Where each closure that has a written return type has it."""
         self.closures_of_fixed_kind: set[str] = set()
         self.closure_calls: list[core.Call] = []
         self.matches: list[MatchSite] = []
+        self.has_written_patterns = False
+        """Whether some pattern's path has lifetimes, and so keeps a type that may have unknowns."""
         self.refused_patterns: list[Span] = []
         """Constants and ranges that are well typed but not allowed. Their matches are not checked for gaps."""
         self.alternative_spans: dict[OrPattern, list[Span]] = {}

@@ -90,7 +90,7 @@ def _check_sized(cx: Context) -> None:
         if found not in unsized or type(origin) is not tuple or any(origin is each.span for each in cx.locals.all):
             from semantics.checker.bodies.unmet import report_unimplemented
 
-            report_unimplemented(cx, _last_element(found), SIZED, span_of(origin, subject, SIZED))
+            report_unimplemented(cx, _last_element(found), SIZED, span_of(cx, origin, subject, SIZED))
         unsized.add(found)
     for value in cx.obligations.moved:
         if value.type in doubtful:

@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING
 
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.coverage import check_coverage
-from semantics.checker.bodies.expectations import is_unsized
 from semantics.checker.bodies.expressions import blocks
 from semantics.checker.bodies.fallback import finish_inference
 from semantics.checker.bodies.hooks import Hooks
 from semantics.checker.bodies.patterns.checker import check_parameters
+from semantics.checker.bodies.signatures import sized_result
 from semantics.checker.bodies.writeback import Writeback
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef
 from semantics.model.judgments import Implements
-from semantics.model.types import ERROR, HAS_OPAQUE, Bound, Dyn, Opaque, Type, rewrite, subterms
+from semantics.model.types import HAS_OPAQUE, Bound, Opaque, Type, rewrite, subterms
 from semantics.records import record
 from semantics.rules.environment import instantiate
 from semantics.rules.traits.inference import Inference
@@ -52,6 +52,10 @@ def attempt(
     finish_inference(cx)
     writeback = Writeback(cx)
     writeback.body(body)
+    if cx.blamed_arguments:
+        from semantics.checker.bodies.blame import narrow_blame
+
+        narrow_blame(cx, body.parts)
     hidden = {opaque.label: writeback.final(behind, definition.span) for opaque, behind in cx.hidden.items()}
     if not cx.failed:
         for site in cx.matches:
@@ -59,8 +63,17 @@ def attempt(
                 check_coverage(cx, site)
         cx.diagnostics += cx.once_typed
         cx.failed = any(error.severity == "error" and error.code != "E0133" for error in cx.once_typed)
+        if cx.partly_bound and not cx.failed:
+            _report_partly_bound(cx, body)
+        cx.failed |= cx.is_misbound
         body.conditions = writeback.conditions()
     return Attempt(body, cx.diagnostics, {} if cx.failed else hidden, cx.failed, cx.late)
+
+
+def _report_partly_bound(cx: Context, body: core.Body) -> None:
+    for variable in cx.partly_bound:
+        if uses := [part.span for part in body.parts if type(part) is core.Local and part.variable is variable]:
+            cx.error("E0381", f"used binding `{variable.name}` is possibly-uninitialized", min(uses))
 
 
 def _function(cx: Context, function: FunctionDef) -> core.Body:
@@ -71,14 +84,7 @@ def _function(cx: Context, function: FunctionDef) -> core.Body:
     types = [cx.normalize(param, node.ty.span) for param, node in zip(function.params, syntax.params, strict=True)]
     params = check_parameters(cx, [param.pattern for param in syntax.params], types)
     span = syntax.result.span if syntax.result else written.span
-    cx.result = result = _open_result(cx, cx.normalize(function.result, span), span)
-    if type(result) is Dyn:
-        advice = f"return `impl {cx.show(result.bounds[0])}`, or `Box<{cx.show(result)}>`"
-        cx.error("E0746", "return type cannot be a trait object without pointer indirection", span, help=advice)
-    else:
-        cx.obligations.require_sized(result, span)
-    if is_unsized(cx.program, result):
-        cx.result = result = ERROR
+    cx.result = result = sized_result(cx, _open_result(cx, cx.normalize(function.result, span), span), span)
     return core.Body(params, cx.hide(cx.coerce(blocks.block(cx, written, result, span), result)))
 
 

@@ -10,7 +10,7 @@ from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.declarations import FunctionDef
 from semantics.model.judgments import Implements, Predicate
-from semantics.model.types import STR, UNIT, Bound, Dyn, Lifetime, Prim, Ref, Type, subterms
+from semantics.model.types import STR, UNIT, Bound, Dyn, Prim, Ref, Type
 from semantics.records import record
 from semantics.resolve.wellformed import object_requirements
 from semantics.syntax import tree
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 @record
 class Use:
-    """One mention of a generic item. An unmet bound is blamed on the one argument that decides it, if there is one."""
+    """One mention of a generic item. `span` is its name or path, and `arguments` are those of its call."""
 
     span: Span
     item: str
@@ -31,6 +31,12 @@ class Use:
     path: tree.Path | None = None
     formals: Sequence[Type] = ()
     const_params: Iterable[Type] = ()
+    predicates: Iterable[Predicate] = ()
+    method_args: tree.GenericArgs | None = None
+
+    @property
+    def is_method_call(self) -> bool:
+        return self.function is not None and self.path is None
 
     def leaves_self_open(self, trait: str) -> bool:
         """Whether this is `Trait::item`, written with no type for `Self`."""
@@ -38,37 +44,14 @@ class Use:
         is_bare = "::" in written and self.path is not None and self.path.self_type is None
         return is_bare and self.item.endswith(written) and self.item.startswith(f"{trait}::")
 
-    def blame(self, subject: Type, bound: Type) -> Span:
-        declared = {value: param for param, value in self.values.items()}
-        for part in subterms(bound, subject) if self._is_about_self(subject) else subterms(subject, bound):
-            param = declared.get(part)
-            if param and (written := self._written_argument(param)):
-                return written
-            formals = zip(self.formals, self.arguments, strict=False)
-            deciding = [span for formal, span in formals if param and param in subterms(formal)]
-            if deciding:
-                return deciding[0] if len(deciding) == 1 else self.span
-        return self.span
-
-    def _written_argument(self, param: Type) -> Span | None:
-        """Where the function's path gives a type for one of its own parameters."""
-        written = self.path.segments[-1].args if self.path else None
-        if written is None or self.function is None:
-            return None
-        own = self.function.generics.params[self.function.generics.inherited :]
-        given = [arg for arg in written.args if not isinstance(arg, tree.Lifetime)]
-        pairs = zip([each for each in own if type(each) is not Lifetime], given, strict=False)
-        return next((arg.span for each, arg in pairs if each is param and not isinstance(arg, tree.InferType)), None)
-
-    def _is_about_self(self, subject: Type) -> bool:
-        return any(param.label == "Self" and value is subject for param, value in self.values.items())
-
 
 Origin = Span | Use
 
 
-def span_of(origin: object, subject: Type, bound: Type) -> Span:
-    return origin.blame(subject, bound) if isinstance(origin, Use) else cast(Span, origin)
+def span_of(cx: Context, origin: object, subject: Type, bound: Type, *, is_nested: bool = False) -> Span:
+    from semantics.checker.bodies.blame import blame
+
+    return blame(cx, origin, subject, bound, is_nested=is_nested) if isinstance(origin, Use) else cast(Span, origin)
 
 
 class Obligations:

@@ -26,7 +26,9 @@ def resolve_path(cx: Context, path: tree.Path, *, in_pattern: bool = False) -> R
     reported = len(cx.diagnostics)
     target = resolve_value(lowering, path, cx.locals.visible, in_pattern)
     if len(cx.diagnostics) > reported and isinstance(target, FunctionPath):
-        target = FunctionPath(target.function, tuple([arg if type(arg) is Lifetime else ERROR for arg in target.args]))
+        is_miscounted = cx.diagnostics[-1].code == "E0107"
+        args = [arg if type(arg) is Lifetime else cx.fresh() if is_miscounted else ERROR for arg in target.args]
+        target = FunctionPath(target.function, tuple(args))
     if lowering.mentions:
         cx.require_well_formed(lowering)
     found = associated_item(cx, target.subject, target.segment) if isinstance(target, AssociatedPath) else target
@@ -69,7 +71,7 @@ def _instantiate(
     if not written and not generics.predicates:
         return written
     args = tuple([cx.normalize(arg, use.span) for arg in written])
-    use.values = generics.bind(args)
+    use.values, use.predicates = generics.bind(args), generics.predicates
     cx.obligations.require_all(generics.predicates, use.values, use)
     if generics.const_types:
         use.const_params = generics.const_types
@@ -99,7 +101,8 @@ def use_const(cx: Context, target: ConstPath, span: Span, path: tree.Path | None
     const = target.const
     use = Use(span, const.name, {}, path=path)
     args = _instantiate(cx, const.generics, target.args, use)
-    return core.ConstValue(cx.instantiate(const.type, use.values, span), span, const.name, args)
+    written = target.args if args and any(arg.flags & HAS_LIFETIME for arg in target.args) else None
+    return core.ConstValue(cx.instantiate(const.type, use.values, span), span, const.name, args, written)
 
 
 def use_adt(cx: Context, written: Adt, use: Use) -> Adt:

@@ -4,10 +4,23 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, cast
 
+from semantics.checker.bodies.expectations import is_unsized
 from semantics.checker.bodies.obligations import Origin
 from semantics.diagnostics import Span
 from semantics.model.declarations import FieldDef, Generics
-from semantics.model.types import ERASED, Adt, Closure, Constructor, FnItem, FnPointer, Lifetime, Type, Variant
+from semantics.model.types import (
+    ERASED,
+    ERROR,
+    Adt,
+    Closure,
+    Constructor,
+    Dyn,
+    FnItem,
+    FnPointer,
+    Lifetime,
+    Type,
+    Variant,
+)
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
@@ -27,6 +40,16 @@ def signature(cx: Context, callee: Type, span: Span) -> FnPointer | None:
     if isinstance(callee, (Constructor, Closure)):
         return cast(FnPointer, callee.args[0])
     return callee if isinstance(callee, FnPointer) else None
+
+
+def sized_result(cx: Context, result: Type, span: Span) -> Type:
+    """What a body must give. No value is blamed for not being of an unsized type."""
+    if type(result) is Dyn:
+        advice = f"return `impl {cx.show(result.bounds[0])}`, or `Box<{cx.show(result)}>`"
+        cx.error("E0746", "return type cannot be a trait object without pointer indirection", span, help=advice)
+    else:
+        cx.obligations.require_sized(result, span)
+    return ERROR if is_unsized(cx.program, result) else result
 
 
 def field_type(cx: Context, adt: Type, field: FieldDef, origin: Origin) -> Type:

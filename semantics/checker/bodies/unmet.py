@@ -10,7 +10,7 @@ from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.types import SELF, Adt, Bound, Closure, Param, Tuple, Type
 from semantics.rules.names import FN_TRAITS
-from semantics.rules.traits.inference import Failure
+from semantics.rules.traits.inference import Failure, Obligation
 
 _DERIVABLE = ("Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd")
 _PHRASES = {
@@ -33,11 +33,15 @@ _PHRASES = {
 
 def report_failure(cx: Context, failure: Failure) -> None:
     obligation, subject, bound = failure.obligation, failure.subject, failure.bound
-    span = span_of(obligation.origin or cx.definition.span, obligation.subject, obligation.other)
-    if failure.code == "E0271" and bound.label in FN_TRAITS and (closure := cx.closures.get(subject.label)):
-        span = cx.closure_results.get(subject.label) or _tail(closure.body).span
+    origin = obligation.origin or cx.definition.span
+    is_nested = cx.resolve(obligation.subject) is not subject or obligation.other.label != bound.label
+    span = span_of(cx, origin, obligation.subject, obligation.other, is_nested=is_nested)
+    if failure.code == "E0271" and isinstance(bound, Bound) and (closure := _misfit_closure(cx, subject, bound)):
+        span = cx.closure_results.get(closure.type.label) or _tail(closure.body).span
     if failure.code != "E0277" or not isinstance(bound, Bound):
         cx.error(failure.code, failure.message, span)
+        return
+    if not isinstance(origin, Use) and _is_bound_of_method(cx, obligation):
         return
     refuse_missing_impl(cx, subject, bound, span)
     refuse_missing_impl(cx, obligation.subject, obligation.bound, span)
@@ -49,6 +53,26 @@ def report_failure(cx: Context, failure: Failure) -> None:
     if isinstance(obligation.origin, Use):
         notes.append(f"required by a bound in `{short_name(obligation.origin.item)}`")
     report_unimplemented(cx, subject, bound, span, *notes)
+    if is_nested and isinstance(origin, Use) and span in origin.arguments:
+        cx.blamed_arguments.append((cx.diagnostics[-1], subject, obligation.bound.name))
+
+
+def _is_bound_of_method(cx: Context, projection: Obligation) -> bool:
+    """Whether a projection in a method's signature fails for want of a bound that the method states as well."""
+    goal = cx.resolve(projection.subject), projection.bound.name
+    return any(
+        isinstance(use, Use) and use.is_method_call and use.span == projection.origin
+        for subject, bound, use in cx.obligations.required
+        if (cx.resolve(subject), bound.name) == goal
+    )
+
+
+def _misfit_closure(cx: Context, subject: Type, bound: Bound) -> core.ClosureValue | None:
+    """The closure whose result is the associated type that does not fit."""
+    if bound.name in FN_TRAITS:
+        return cx.closures.get(subject.label)
+    is_mapped = bound.name == ITERATOR.name and type(subject) is Adt and subject.name.endswith("::Map")
+    return cx.closures.get(subject.args[-1].label) if is_mapped else None
 
 
 def _tail(value: core.Expr) -> core.Expr:

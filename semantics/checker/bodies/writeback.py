@@ -9,7 +9,7 @@ from semantics.checker.bodies.numbers import fit_literal
 from semantics.checker.bodies.obligations import Use
 from semantics.diagnostics import Span, Unsupported
 from semantics.model import core, judgments
-from semantics.model.patterns import Pattern, RegionPattern, TypePattern
+from semantics.model.patterns import AdtPattern, Pattern, RegionPattern, TypePattern
 from semantics.model.traversal import walk, walk_pattern
 from semantics.model.types import HAS_ERROR, HAS_INFER, Type
 
@@ -20,7 +20,8 @@ _TYPE_FIELDS: dict[type, tuple[str, ...]] = {
     core.Convert: ("written",),
     core.ClosureValue: ("written",),
     core.FunctionValue: ("args", "written"),
-    core.ConstValue: ("args",),
+    core.ConstValue: ("args", "written"),
+    AdtPattern: ("written",),
     core.Let: ("type", "written"),
     TypePattern: ("type",),
     RegionPattern: ("named", "members"),
@@ -78,7 +79,7 @@ class Writeback:
                 self._fields(node, node.span)
         for site in cx.matches:
             site.subject = self.final(site.subject, site.span)
-            if cx.dialect.sums != "none":
+            if cx.dialect.sums != "none" or cx.has_written_patterns:
                 for pattern, _, span in site.rows:
                     self._pattern(pattern, span)
 

@@ -83,6 +83,8 @@ def _finish(cx: Context, checked: core.Block, wanted: Type | None, blame: Span) 
         if wanted:
             checked.result = cx.coerce(checked.result, wanted)
         checked.type = checked.result.type
+        if type(checked.result) is core.Deref:
+            cx.obligations.require_movable(checked.result)
     elif not cx.diverges:
         checked.type = UNIT
         if wanted and wanted is not UNIT:

@@ -24,6 +24,8 @@ from semantics.model.types import (
 from semantics.rules.names import FN_MUT, FN_ONCE, FN_TRAITS
 from semantics.syntax import tree
 
+_NOUNS: dict[type, str] = {Closure: "closure", FnPointer: "function pointer"}
+
 
 @checks(tree.Call)
 def call(cx: Context, node: tree.Call, expected: Expected) -> core.Expr:
@@ -55,10 +57,14 @@ def call(cx: Context, node: tree.Call, expected: Expected) -> core.Expr:
 def _arguments(cx: Context, node: tree.Call, pointer: FnPointer, wanted: Type | None, noun: str) -> list[core.Expr]:
     formals = pointer.params
     guessed = expected_inputs(cx, formals, pointer.result, wanted)
-    cx.obligations.require_sized(pointer.result, node.span)
+    if noun != "function pointer":
+        cx.obligations.require_sized(pointer.result, node.span)
     arguments = check_arguments(cx, node.args, formals, guessed, node.callee.span, noun)
     for formal, argument in zip(formals, arguments, strict=False):
-        cx.obligations.require_sized(formal, argument.span)
+        if noun == "function pointer":
+            cx.obligations.require_movable(argument)
+        else:
+            cx.obligations.require_sized(formal, argument.span)
         if cx.checked.has_malformed_types:
             for part in subterms(cx.resolve(argument.type)):
                 cx.require_formed(part, argument.span)
@@ -71,11 +77,12 @@ def _direct(cx: Context, node: tree.Call, callee: core.Expr, pointer: FnPointer,
         return core.Construct(pointer.result, node.span, callee.variant, fields, None, callee.written)
     if pointer.label:
         cx.need_unsafe("call to unsafe function", node.span)
-    is_closure = type(cx.shallow(callee.type)) is Closure
-    arguments = _arguments(cx, node, pointer, wanted, "closure" if is_closure else "function")
-    checked = core.Call(pointer.result, node.span, callee, arguments)
-    if is_closure:
+    noun = _NOUNS.get(type(cx.shallow(callee.type)), "function")
+    checked = core.Call(pointer.result, node.span, callee, _arguments(cx, node, pointer, wanted, noun))
+    if noun == "closure":
         cx.closure_calls.append(checked)
+    elif noun == "function pointer":
+        cx.obligations.require_movable(checked)
     return checked
 
 
@@ -111,6 +118,7 @@ def method_call(cx: Context, node: tree.MethodCall, expected: Expected) -> core.
     target, receiver = found
     callee, use = use_function(cx, target, node.name_span)
     use.arguments = [node.receiver.span, *[argument.span for argument in node.args]]
+    use.method_args = node.generic_args
     function, span = target.function, node.name_span
     if function.is_unsafe:
         cx.need_unsafe("call to unsafe function", node.span)

@@ -8,6 +8,7 @@ from semantics.checker.bodies.joins import Join
 from semantics.checker.bodies.jumps import JumpTarget
 from semantics.checker.bodies.mismatches import counted
 from semantics.checker.bodies.patterns.checker import check_parameters
+from semantics.checker.bodies.signatures import sized_result
 from semantics.model import core
 from semantics.model.patterns import Pattern
 from semantics.model.types import ERASED, ERROR, Bound, Closure, Dyn, FnPointer, Lifetime, Opaque, Tuple, Type
@@ -100,8 +101,8 @@ def _check_body(
     entered = cx.locals.enter()
     cx.jump_targets.append(JumpTarget("closure", core.Label(), Join(cx, None)))
     params = check_parameters(cx, [param.pattern for param in node.params], types)
-    cx.obligations.require_sized(result, (node.result or node.body).span)
-    body = cx.check_coerced(node.body, result)
+    cx.result = sized_result(cx, result, (node.result or node.body).span)
+    body = cx.check_coerced(node.body, cx.result)
     if node.result:
         cx.hooks.closure_checked(node.result)
     cx.jump_targets.pop()

@@ -74,7 +74,7 @@ def _consume(cx: Context, macro: str, arguments: core.Expr, span: Span) -> core.
 def format_macro(cx: Context, node: tree.FormatMacro, expected: Expected) -> core.Expr:
     if node.destination:
         arguments = tree.FormatMacro("format_args", node.format, node.span)
-        call = tree.MethodCall(node.destination, "write_fmt", None, (arguments,), node.span, node.destination.span)
+        call = tree.MethodCall(node.destination, "write_fmt", None, (arguments,), node.span, node.span)
         return cx.check(call, expected)
     formatted = _format_arguments(cx, node.format)
     return formatted if node.name == "format_args" else _consume(cx, node.name, formatted, node.span)

@@ -104,7 +104,14 @@ def find_associated(cx: Context, subject: Type, name: str) -> Pick:
             tiers = list(inherent_candidates(cx, step, name)), trait_candidates(cx, traits_for(cx, name, [step]), name)
             if _choose(cx, pick, tiers, step, as_method=False):
                 pick.path = [step]
-                break
+                return pick
+    # rustc also tries references to the type, and then requires the trait that it found of the type itself.
+    for mutable in (False, True):
+        borrowed = Ref(ERASED, subject, mutable)
+        if _choose(
+            cx, pick, (trait_candidates(cx, traits_for(cx, name, [borrowed]), name),), borrowed, as_method=False
+        ):
+            break
     return pick
 
 

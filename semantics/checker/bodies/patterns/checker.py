@@ -94,7 +94,8 @@ class PatternChecker:
         variable = self.variables.get(node.name)
         if node.name in self._bound:
             code, place = ("E0415", "parameter list") if self.site == "param" else ("E0416", "pattern")
-            cx.error(code, f"identifier `{node.name}` is bound more than once in the same {place}", node.span)
+            self._misbound(code, f"identifier `{node.name}` is bound more than once in the same {place}", node.span)
+            variable = None
         elif variable:
             cx.demand(bound_type, variable.type, node.span)
         if variable is None:
@@ -181,12 +182,17 @@ class PatternChecker:
     def _binds_alike(self, first: tree.NamePattern, other: tree.NamePattern | None, span: Span) -> bool:
         if other is None:
             label = f"pattern doesn't bind `{first.name}`"
-            self.cx.error("E0408", f"variable `{first.name}` is not bound in all patterns", span, label)
+            self._misbound("E0408", f"variable `{first.name}` is not bound in all patterns", span, label)
+            self.cx.partly_bound.append(self.variables[first.name])
             return False
         if (first.by_ref, first.mutable) != (other.by_ref, other.mutable):
-            self.cx.error("E0409", f"variable `{first.name}` is bound inconsistently across `|` patterns", other.span)
+            self._misbound("E0409", f"variable `{first.name}` is bound inconsistently across `|` patterns", other.span)
             return False
         return True
+
+    def _misbound(self, code: str, message: str, span: Span, label: str = "") -> None:
+        self.cx.diagnostics.append(Diagnostic(code, message, span, label))
+        self.cx.is_misbound = True
 
 
 def _warn_of_variant_name(cx: Context, node: tree.NamePattern, subject: Type) -> None:

@@ -66,6 +66,8 @@ def _as_pattern(cx: Context, const: core.Expr) -> Pattern | None:
 
     if not isinstance(const, core.ConstValue):
         return _refuse(cx, "E0158", "constant parameters cannot be used in patterns", const.span, _USE_GUARD)
+    if cx.program.const(const.name).is_static:
+        return _refuse(cx, "E0158", "statics cannot be referenced in patterns", const.span, _USE_GUARD)
     args = tuple([cx.current(arg) for arg in const.args])
     if any(arg.flags & HAS_PARAM for arg in args):
         return _refuse(cx, "E0158", "constant pattern cannot depend on generic parameters", const.span, _USE_GUARD)

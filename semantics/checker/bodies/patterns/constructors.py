@@ -12,10 +12,10 @@ from semantics.checker.bodies.patterns.sequences import spread
 from semantics.checker.bodies.resolution import describe_variant, resolve_path, resolve_struct_path, use_adt
 from semantics.checker.bodies.signatures import field_type
 from semantics.diagnostics import Span, Unsupported, did_you_mean
-from semantics.model.declarations import VariantDef
+from semantics.model.declarations import TraitDef, VariantDef
 from semantics.model.patterns import AdtPattern, Pattern, Wildcard
-from semantics.model.types import ERROR, Infer, Type, Variant
-from semantics.resolve.targets import ConstructorPath, FunctionPath
+from semantics.model.types import ERROR, HAS_LIFETIME, Infer, Type, Variant
+from semantics.resolve.targets import ConstPath, ConstructorPath, FunctionPath
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
@@ -55,7 +55,14 @@ def unit(
         cx.error("E0533" if is_late else "E0532", message, node.span, help=advice)
         return checker.give_up(())
     _field_types(cx, target, subject, node.span)
-    return AdtPattern(target.adt.name, target.variant)
+    return _pattern(cx, target, ())
+
+
+def _pattern(cx: Context, target: ConstructorPath, fields: tuple[Pattern, ...]) -> Pattern:
+    if not target.adt.flags & HAS_LIFETIME:
+        return AdtPattern(target.adt.name, target.variant, fields)
+    cx.has_written_patterns = True
+    return AdtPattern(target.adt.name, target.variant, fields, target.adt)
 
 
 def _is_relative(path: tree.Path, target: ConstructorPath) -> bool:
@@ -81,7 +88,7 @@ def tuple_struct(checker: PatternChecker, node: tree.TupleStructPattern, subject
         return checker.give_up(node.elements)
     if len(node.path.segments) == 1 and not all(cx.scope.can_see(each.visible_in) for each in variant.fields):
         cx.error("E0532", "cannot match against a tuple struct which contains private fields", node.path.span)
-    return AdtPattern(target.adt.name, target.variant, tuple(map(checker.part, range(len(types)), elements, types)))
+    return _pattern(cx, target, tuple(map(checker.part, range(len(types)), elements, types)))
 
 
 def _report_not_tuple(cx: Context, node: tree.TupleStructPattern, target: object) -> None:
@@ -90,8 +97,10 @@ def _report_not_tuple(cx: Context, node: tree.TupleStructPattern, target: object
         shape = _variant(cx, target).shape
         found = f"{shape} {describe_variant(cx, target)}"
         code = "E0164" if shape == "struct" or _is_relative(node.path, target) else code
-    elif isinstance(target, FunctionPath) or node.path.self_type or node.path.segments[-2:][0].name[0].isupper():
-        code = "E0164" if len(node.path.segments) > 1 or node.path.self_type else code
+    elif isinstance(target, (FunctionPath, ConstPath)):
+        owner = target.function.owner if isinstance(target, FunctionPath) else target.const.owner
+        is_through_trait = isinstance(owner, TraitDef) and owner.name.endswith(node.path.segments[-2:][0].name)
+        code = "E0164" if owner and not is_through_trait else code
     cx.error(code, f"expected tuple struct or tuple variant, found {found}", node.path.span)
 
 
@@ -122,9 +131,7 @@ def struct(checker: PatternChecker, node: tree.StructPattern, subject: Type) -> 
     unmentioned = [] if node.has_rest else [field.name for n, field in enumerate(declared) if n not in parts]
     if strays or unmentioned:
         _report_fields(cx, node, target, strays, unmentioned)
-    return AdtPattern(
-        target.adt.name, target.variant, tuple([parts.get(n) or Wildcard() for n in range(len(declared))])
-    )
+    return _pattern(cx, target, tuple([parts.get(n) or Wildcard() for n in range(len(declared))]))
 
 
 def _report_fields(
@@ -132,7 +139,7 @@ def _report_fields(
 ) -> None:
     variant, described = _variant(cx, target), describe_variant(cx, target)
     is_numbered = bool(node.fields) and all(field.name.isdecimal() for field in node.fields)
-    if variant.shape == "tuple" and not is_numbered:
+    if variant.shape == "tuple" and missed and not is_numbered:
         cx.error("E0769", f"tuple {described} written as a struct", node.span, help="put its fields in parentheses")
         return
     if strays:

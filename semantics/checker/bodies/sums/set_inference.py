@@ -49,7 +49,7 @@ def solve_equations(cx: Context, *, is_last: bool) -> bool:
             found = []
         for each in group:
             cx.infer.discharge(each)
-        _choose(cx, equations, found, span_of(group[0].origin or cx.definition.span, *equations[0]))
+        _choose(cx, equations, found, span_of(cx, group[0].origin or cx.definition.span, *equations[0]))
         is_decided = True
     return is_decided
 
