@@ -16,6 +16,7 @@ from semantics.limits import deep_stack
 from semantics.model.core import Body, SideCondition
 from semantics.model.declarations import ConstDef, FunctionDef, Program
 from semantics.registry import Derivation
+from semantics.resolve.catalog import Catalog
 from semantics.rules.traits.inference import Inference
 
 Definition = FunctionDef | ConstDef
@@ -102,6 +103,18 @@ class CheckedProgram:
 @deep_stack
 def check_program(program: Program) -> CheckedProgram:
     """Check every item and body of the file. Diagnostics come in the order of the text."""
+    checked = _check_once(program)
+    if isinstance(program, Catalog) and program.deferred:
+        from semantics.checker.deferred_constants import with_values
+
+        checked = with_values(checked, _check_once)
+    if checked.diagnostics:
+        distinct = {(d.span[0], d.code, d.message): d for d in checked.diagnostics}
+        checked.diagnostics = sorted(distinct.values(), key=lambda diagnostic: diagnostic.span[0])
+    return checked
+
+
+def _check_once(program: Program) -> CheckedProgram:
     checked = CheckedProgram(program)
     of_items = check_items(program)
     if of_items or program.diagnostics:
@@ -120,9 +133,6 @@ def check_program(program: Program) -> CheckedProgram:
     checked.diagnostics = [*program.diagnostics, *of_items, *phases.reported_in_bodies(checked, in_bodies)]
     if checked.accepted:
         _check_otherwise_correct(checked, attempts)
-    if checked.diagnostics:
-        distinct = {(d.span[0], d.code, d.message): d for d in checked.diagnostics}
-        checked.diagnostics = sorted(distinct.values(), key=lambda diagnostic: diagnostic.span[0])
     return checked
 
 

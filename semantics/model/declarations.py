@@ -130,6 +130,8 @@ class TraitDef:
     associated_types: dict[str, tuple[Predicate, ...]] = field(default_factory=dict)
     is_unsafe: bool = False
     span: Span = NO_SPAN
+    implied: tuple[Predicate, ...] = ()
+    """What its supertraits say of their associated types, as `Iterator<Item: Clone>` does."""
 
 
 @record
@@ -201,4 +203,6 @@ class Program(Protocol):
         """The impls of a trait, without those that the constructor of a subject or first argument rules out."""
         ...
 
-    def inherent_impls(self, subject: Type) -> Sequence[ImplDef]: ...
+    def inherent_impls(self, subject: Type, member: str | None = None) -> Sequence[ImplDef]:
+        """With `member`, the prelude's impls that lack a function or const of that name are left out."""
+        ...

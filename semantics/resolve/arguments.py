@@ -108,8 +108,14 @@ class _Matcher:
             self.lw.error("E0747", "a type was given where a lifetime was expected", others[0].span, "reorder them")
         self._lifetimes([param for param in self.own if type(param) is Lifetime], lifetimes, may_infer)
         self._others([param for param in self.own if type(param) is not Lifetime], others, may_infer, default)
-        if self.is_miscounted and may_infer:
-            self.values.update(dict.fromkeys([param for param in self.own if type(param) is not Lifetime], ERROR))
+        if self.is_miscounted:
+            named = sum(type(param) is Lifetime and headers.is_written(param) for param in self.own)
+            # rustc distrusts the parameters at the positions of the surplus arguments, with `Self` counted.
+            surplus = self.generics.params[named : len(lifetimes)]
+            if len(self.own) < len(self.generics.params) and len(others) > len(self.own) - named:
+                surplus += self.own[-1:]
+            spoilt = self.own if may_infer else surplus
+            self.values.update(dict.fromkeys([param for param in spoilt if type(param) is not Lifetime], ERROR))
         return tuple([self.values[param] for param in self.generics.params])
 
     def _lifetimes(self, params: list[Type], given: list[tree.Lifetime], may_infer: bool) -> None:
@@ -139,7 +145,7 @@ class _Matcher:
             elif position >= named or (may_infer and not given):
                 self.values[param] = self.lw.placeholder(self.span)
             elif (fallback := default(param)) is not None:
-                self.values[param] = substitute(fallback, self.values)
+                self.values[param] = ERROR if is_wrong else substitute(fallback, self.values)
             else:
                 # A default that is not trailing has been reported, and still counts as an argument to leave out.
                 self.values[param] = ERROR
@@ -183,4 +189,4 @@ class _Matcher:
 
 def _names_constant(found: object) -> bool:
     entry = getattr(found, "entry", None)
-    return found is not None and (entry is None or entry.kind in ("constant", "static"))
+    return found is not None and (entry is None or entry.kind in ("constant", "static", "function", "variant"))

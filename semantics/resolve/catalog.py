@@ -18,6 +18,7 @@ from semantics.source import Source
 from semantics.syntax import tree
 
 Table = Literal["type", "value", "impl"]
+Evaluated = dict[tuple[Span, Type], int | None]
 _SUGGESTIONS = 20
 
 
@@ -47,10 +48,16 @@ class Catalog:
         self.impls_by_const: dict[str, list[Entry]] = {}
         self.opaque_table: dict[str, OpaqueDef] = {}
         self.const_values: dict[ConstDef, int | Literal["in progress", "failed"]] = {}
+        self.file: tree.File | None = None
+        """The syntax of a whole program, which is resolved again once the `deferred` constants have values."""
+        self.deferred: dict[tuple[Span, Type], tuple[ConstDef, frozenset[str]]] = {}
+        """The constants in types that only the checker can evaluate, with the variables around each."""
+        self.evaluated: Evaluated = {}
         self.late: list[Diagnostic] = []
         """Errors that count only in a program that has no other."""
         self.has_unknown_bounds = False
         """An item's bounds have an error that leaves them unknown."""
+        self.infinite_types: set[str] = set()
         self.has_failed_glob = False
         self.has_aliases = False
         self.imports_found = 0
@@ -90,8 +97,8 @@ class Catalog:
         declared = self.declared_impls(trait, subject, argument)
         return declared + library.impls(trait, subject) if trait.startswith("std::") else declared
 
-    def inherent_impls(self, subject: Type) -> Sequence[ImplDef]:
-        return self.declared_impls(None, subject) + library.impls(None, subject)
+    def inherent_impls(self, subject: Type, member: str | None = None) -> Sequence[ImplDef]:
+        return self.declared_impls(None, subject) + library.impls(None, subject, member)
 
     def declared_impls(self, trait: str | None, subject: Type | None, argument: Type | None = None) -> list[ImplDef]:
         """The file's own impls of a trait, or its inherent ones, that may apply to a type or to any.
@@ -118,7 +125,7 @@ class Catalog:
                 headers.generics_of(holder)
                 by_subject.setdefault(holder.self_type, []).append(holder)
             self.memo[key] = by_subject
-        impls = [*library.impls(None, subject), *map(definitions.impl_of, self.memo[key].get(subject, ()))]
+        impls = [*library.impls(None, subject, name), *map(definitions.impl_of, self.memo[key].get(subject, ()))]
         return sorted((i for i in impls if i.subject is subject and name in i.consts), key=lambda i: bool(i.trait))
 
     def entry(self, name: str, table: Table) -> Entry:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from semantics.diagnostics import Diagnostic, Unsupported
-from semantics.model.declarations import AdtDef, ConstDef, Program
+from semantics.model.declarations import AdtDef, ConstDef, Generics, Program
 from semantics.model.types import ERROR, I32, INTEGER_RANGES, ISIZE, Const, Param, Prim, Type
 from semantics.resolve import elision, headers, lowering, paths, scopes
 from semantics.resolve.entries import Entry
-from semantics.resolve.evaluator import SCALARS, Evaluator, Failure, wrapped
+from semantics.resolve.evaluator import SCALARS, Beyond, Evaluator, Failure, wrapped
 from semantics.syntax import tree
 
 
@@ -27,7 +27,25 @@ def const_argument(lw: lowering.Lowering, node: tree.Expr, expected: Type) -> Ty
         number = Evaluator(lw).typed(node, expected)
     except Failure:
         return ERROR
+    except Beyond:
+        if lw.scope.module.catalog.file is None:
+            raise
+        return _deferred(lw, node, expected)
     return _checked(lw, number, expected, node)
+
+
+def _deferred(lw: lowering.Lowering, node: tree.Expr, expected: Type) -> Type:
+    """Leave a constant to the checker. Until it has been evaluated, it fits anywhere."""
+    catalog, span = lw.scope.module.catalog, node.span
+    if (span, expected) not in catalog.deferred:
+        syntax = tree.Const("_", (), None, span, span, tree.InvalidType(span), node)
+        const = ConstDef(
+            f"{{constant}}@{span[0]}", lw.scope.crate, lw.scope.generics or Generics(), expected, span=span
+        )
+        const.syntax, const.scope = syntax, lw.scope
+        catalog.deferred[span, expected] = const, frozenset(lw.locals)
+    number = catalog.evaluated.get((span, expected))
+    return ERROR if number is None else Const(number, expected)
 
 
 def typed_constant(lw: lowering.Lowering, node: tree.Expr) -> tuple[Type, Type]:

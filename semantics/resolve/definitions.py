@@ -69,7 +69,7 @@ def _variant(inside: lowering.Lowering | None, node: tree.Variant | tree.Struct,
         fields = []
         for each in node.fields:
             visible_in = visibility_of(each.visibility, inside.scope.module) if type(node) is tree.Struct else ""
-            fields.append(FieldDef(each.name, inside.type(each.ty), visible_in, each.span))
+            fields.append(FieldDef(each.name, inside.declared_type(each.ty), visible_in, each.span))
         variant.fields = tuple(fields)
     if node.attributes:
         variant.non_exhaustive = find_attribute(node.attributes, "non_exhaustive") is not None
@@ -87,7 +87,7 @@ def aliased_type(entry: Entry) -> Type:
             )
             return ERROR
         entry.in_progress = True
-        entry.definition = headers.lowering_in(entry).type(entry.node.ty)
+        entry.definition = headers.lowering_in(entry).declared_type(entry.node.ty)
         entry.in_progress = False
         full_generics(entry)
     return cast(Type, entry.definition)
@@ -101,6 +101,7 @@ def trait_of(entry: Entry) -> TraitDef:
         supertraits = [each.bound for each in generics.predicates if type(each) is Implements and each.subject is SELF]
         trait = TraitDef(entry.name, entry.module.root.path, generics, tuple(supertraits), span=node.span)
         trait.is_unsafe, entry.definition = node.is_unsafe, trait
+        trait.implied = tuple([each for each in above if each.subject is not SELF])
         _list_members(entry, trait)
         for member in _associated_types(entry):
             subject = Projection(SELF, Bound(entry.name, generics.params[1:]), member.node.name)
@@ -122,7 +123,7 @@ def impl_of(entry: Entry) -> ImplDef:
         _list_members(entry, impl)
         for member in _associated_types(entry):
             inside = headers.lowering_in(member, elision.forbidden)
-            impl.associated_types[member.node.name] = inside.type(member.node.ty)
+            impl.associated_types[member.node.name] = inside.declared_type(member.node.ty)
     return cast(ImplDef, entry.definition)
 
 

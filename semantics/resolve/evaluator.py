@@ -69,6 +69,10 @@ class Failure(Exception):
     """Evaluation ended in an error, which has been reported."""
 
 
+class Beyond(Unsupported):
+    """The expression needs the checker and the interpreter."""
+
+
 class Return(Exception):
     """`return`, with its number."""
 
@@ -79,7 +83,7 @@ def wrapped(number: int, of_type: Type) -> int:
 
 
 class Evaluator:
-    """Evaluates in one scope. What it cannot do is `Unsupported`."""
+    """Evaluates in one scope. What it cannot do is `Beyond` it."""
 
     def __init__(self, lw: lowering.Lowering, steps: list[int] | None = None, depth: int = 0) -> None:
         self.lw = lw
@@ -214,6 +218,8 @@ class Evaluator:
                 return self.constant(const, path.span)
             case ConstPath(const, (subject,)) if isinstance(const.owner, TraitDef):
                 return self.constant(self._associated(subject, path.segments[-1], const.owner.name), path.span)
+            case ConstParamPath(param) if param in self.lw.unusable:
+                self.fail("E0128", "a default cannot use a parameter that is declared later", path.span)
             case ConstParamPath(param):
                 self.fail(None, f"the generic parameter `{param}` may only stand alone in a constant", path.span)
             case ConstructorPath(adt, variant) if self.catalog.entry(adt.name, "type").kind == "enum":
@@ -315,5 +321,5 @@ class Evaluator:
             raise beyond(span) from None
 
 
-def beyond(span: Span) -> Unsupported:
-    return Unsupported("this kind of expression where a type depends on its value", span)
+def beyond(span: Span) -> Beyond:
+    return Beyond("this kind of expression where a type depends on its value", span)

@@ -61,7 +61,7 @@ def generics_of(entry: Entry) -> Generics:
 def _read_impl_header(entry: Entry, generics: Generics) -> None:
     header = lowering_in(entry, elision.NewParameters(generics))
     header.hides_no_lifetimes = True
-    entry.self_type = header.type(entry.node.self_type)
+    entry.self_type = header.declared_type(entry.node.self_type)
     if entry.node.trait:
         entry.in_progress = True
         entry.trait = bounds.trait_reference(header, entry.node.trait, entry.self_type)

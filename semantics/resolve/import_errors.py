@@ -51,8 +51,9 @@ def _check_single(declared: Import) -> None:
             _check_single(earlier)
         catalog.imports_found += 1
         found = _meanings(declared)
-    if not found and declared.is_extern_crate:
-        paths.refuse_crate(Scope(declared.module), path.segments[0])
+    if declared.is_extern_crate:
+        if not found:
+            paths.refuse_crate(Scope(declared.module), path.segments[0])
     else:
         declared.in_progress = True
         is_type = "type" in found or declared.leaf.types_only or path.lone_name in paths.PRIMITIVES

@@ -124,7 +124,8 @@ def provides_trait(module: Module, trait: str) -> bool:
         return True
     sources = [source for source, *_ in opened(module) if _names_trait(source, trait, module)] if module.globs else ()
     name = trait.rpartition("::")[2]
-    is_hidden = bool(module.own(name, "type") or _imported(module, name, "type"))
+    winner = find(module, name, "type") if sources else None
+    is_hidden = winner is not None and winner.entry.name != trait
     return any(not is_hidden or not find(source, name, "type") for source in sources)
 
 

@@ -24,6 +24,11 @@ MACROS = (
     *("assert", "assert_eq", "assert_ne", "cfg", "concat", "dbg", "env", "eprintln", "file", "format", "line"),
     *("matches", "panic", "print", "println", "todo", "unimplemented", "unreachable", "vec", "write", "writeln"),
 )
+_LIMITS = {
+    **dict.fromkeys("iu", ("MIN", "MAX")),
+    "f": ("MIN", "MAX", "MIN_POSITIVE", "EPSILON", "INFINITY", "NEG_INFINITY", "NAN"),
+}
+"""The constants of a number type that its module has too, by the type's first letter."""
 _LEFT_OUT = ("AsyncFn", "AsyncFnMut", "AsyncFnOnce", "f16", "f128", "proc_macro", "test")
 
 
@@ -35,12 +40,15 @@ class _File(Module):
         self.name = name
         self.unparsed: dict[str, str] = {}
         self.unread_uses = ""
+        self.limits = _LIMITS.get(name[0], ()) if name in paths.PRIMITIVES else ()
         if name in index.MODULES:
             self.unparsed, self.unread_uses = dict(index.module(name).items), index.module(name).uses
 
     def own(self, name: str, namespace: Namespace) -> Name | None:
         if name in self.unparsed:
             self._declare(self.unparsed.pop(name))
+        elif name in self.limits and name not in self.names["value"]:
+            self._declare(f"pub const {name}: {self.name} = <{self.name}>::{name};")
         found = self.names[namespace].get(name)
         if found is None and namespace == "type" and f"{self.name}::{name}" in index.MODULES:
             found = self.names[namespace][name] = Name(_File(f"{self.name}::{name}", self).entry, "", True)
@@ -63,7 +71,19 @@ class _Root(Module):
         known = self.names[namespace]
         if namespace == "type" and name not in known and (name in index.MODULES or name in paths.PRIMITIVES):
             known[name] = Name(_File(name, self).entry, "", True)
+        elif namespace == "type" and name == "primitive" and name not in known:
+            known[name] = Name(_primitives(self).entry, "", True)
         return known.get(name)
+
+
+def _primitives(parent: Module) -> Module:
+    """`std::primitive`, which has an alias of each primitive type."""
+    module = Module(parent.catalog, "std::primitive", parent)
+    text = "".join(map("pub type {} = ();".format, paths.PRIMITIVES))
+    Declarer(parent.catalog, text).items(parse_outline(text), module)
+    for name, alias in module.names["type"].items():
+        alias.entry.definition = paths.PRIMITIVES[name]
+    return module
 
 
 @cache
@@ -107,20 +127,20 @@ def load(name: str) -> None:
             file(module).own(rest[depth], "type")
 
 
-def impls(trait: str | None, subject: Type | None) -> list[ImplDef]:
+def impls(trait: str | None, subject: Type | None, member: str | None = None) -> list[ImplDef]:
     """The prelude's impls of a trait, or its inherent ones, that may apply to a type, or to any."""
     if subject is None:
         return _written_impls(trait, None, None) + _every_derived_impl(trait)
     head = index.head_of(subject)
     if head is None or (type(subject) is Adt and not subject.name.startswith("std::")):
-        return _written_impls(trait, index.BLANKET, index.CENTRAL)
-    written = _written_impls(trait, head, index.family_of(subject))
+        return _written_impls(trait, index.BLANKET, index.CENTRAL, member)
+    written = _written_impls(trait, head, index.family_of(subject), member)
     return written + _derived_impls(trait, subject.name) if type(subject) is Adt else written
 
 
 @cache
-def _written_impls(trait: str | None, head: str | None, family: str | None) -> list[ImplDef]:
-    found = [impl_of(snippet) for snippet in index.impls(trait and trait.rpartition("::")[2], head, family)]
+def _written_impls(trait: str | None, head: str | None, family: str | None, member: str | None = None) -> list[ImplDef]:
+    found = [impl_of(snippet) for snippet in index.impls(trait and trait.rpartition("::")[2], head, family, member)]
     return [impl for impl in found if (impl.trait and impl.trait.name) == trait]
 
 

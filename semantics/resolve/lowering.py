@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from semantics.resolve.scopes import Scope
 
 Supply = Callable[[Span], Type]
+_OF_ARGUMENTS = ("E0107", "E0109")
 
 
 class Lowering:
@@ -77,6 +78,11 @@ class Lowering:
         if lowered.args:
             self.mentions.append((lowered, node.span))
         return lowered
+
+    def declared_type(self, node: tree.Type) -> Type:
+        """The type of a field, alias, const or impl. rustc distrusts all of it if some arguments are wrong."""
+        lowered, catalog = self.type(node), self.scope.module.catalog
+        return ERROR if catalog.diagnostics and catalog.diagnostics_within(node.span, _OF_ARGUMENTS) else lowered
 
     def _unnamed(self, node: tree.Type, object_lifetime: Type | None) -> Type:
         match node:

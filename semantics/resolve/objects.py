@@ -38,6 +38,8 @@ def object_type(lw: Lowering, node: tree.DynType, surrounding: Type | None) -> T
         return lw.error("E0225", message, principals[1][1].span, "declare a trait that has both as supertraits")
     if len(lifetimes) > 1:
         lw.error("E0226", "only a single explicit lifetime bound is permitted", lifetimes[1].span)
+    if principals and principals[0][0].trait.flags & HAS_ERROR:
+        return ERROR
     if principals and not _states_associated_types(lw, *principals[0]):
         return ERROR
     automatic = sorted({bound for bound in traits if bound.name in AUTO_TRAITS}, key=lambda bound: bound.name)

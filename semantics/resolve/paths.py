@@ -7,9 +7,9 @@ from itertools import chain
 from typing import NamedTuple
 
 from semantics.diagnostics import Diagnostic, Span, Unsupported
-from semantics.model.types import BOOL, CHAR, FLOATS, INTEGER_RANGES, STR, Param, Type
+from semantics.model.types import BOOL, CHAR, ERROR, FLOATS, INTEGER_RANGES, STR, Param, Type
 from semantics.records import record
-from semantics.resolve import imports, library, scopes
+from semantics.resolve import headers, imports, library, scopes
 from semantics.resolve.entries import Entry, Import, Module, Name, Namespace
 from semantics.syntax import tree
 
@@ -122,7 +122,10 @@ class Walk:
             self._error("E0401", "can't use generic parameters from outer item", segment.span, advice)
             return None
         if name in PRIMITIVES and namespace == "type" and not (found and self._hides_primitive(found, expecting)):
-            return Reached(PRIMITIVES[name], 0)
+            if expecting.is_import and not self.last:
+                found = library.file("primitive").own(name, "type")
+            else:
+                return Reached(PRIMITIVES[name], 0)
         if found and expecting.is_import and self.report and found.through and found.through.leaf.name is None:
             self._check_unshadowed(found, found.through.module, namespace)
         if found:
@@ -172,7 +175,7 @@ class Walk:
             return Reached(self_type, 0, is_self=True)
         outer = [item for item in self.scope.outer_items() if item.parent and not expecting.is_import]
         if outer and expecting.namespace == "value" and not self.last and not outer[0].parameters:
-            raise Unsupported("the `Self` constructor of an outer item", span)
+            return Reached(headers.self_type(outer[0]) or ERROR, 0, is_self=True)  # rustc only warns of this.
         if outer:
             self._error("E0401", "can't use `Self` from outer item", span, "name the type itself")
         else:
@@ -195,6 +198,8 @@ class Walk:
         if name in _STARTS:
             self._error("E0433", f"`{name}` can only start a path", self.segments[position].span)
             return None
+        if module.path == "std::prelude" and name in ("v1", "rust_2015", "rust_2018", "rust_2021"):
+            return Reached(library.prelude().entry, position, Name(holder, "", True))
         found = imports.find(module, name, expecting.namespace if position == self.last else "type")
         if not found and holder.kind == "enum" and not expecting.is_import:
             found = module.own(name, "type")
@@ -246,7 +251,7 @@ class Walk:
     def _other_kind(self, name: str, expecting: Expecting) -> str:
         if expecting.namespace == "type" and name in self.others:
             return "local variable"
-        return "macro" if name in library.MACROS else ""
+        return "macro" if name in library.MACROS else "derive macro" if name in ("Debug", "Hash") else ""
 
     def _not_found(self, module: Module | None, position: int, expecting: Expecting) -> None:
         segment, is_last = self.segments[position], position == self.last
@@ -267,8 +272,6 @@ class Walk:
         if isinstance(reached.target, Entry) and reached.target.kind == "trait":
             message = "`use` of an associated item of a trait is unstable"
             self._error("E0658", message, self.path.span, f"write `{self.path}` where it is used")
-        elif reached.position == self.last and holder.name in PRIMITIVES and self.report:
-            raise Unsupported("an import of a primitive type", self.path.span)
         else:
             self._error("E0432", f"unresolved import `{self.path}`: `{holder.name}` is not a module", holder.span)
 

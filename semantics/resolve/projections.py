@@ -6,7 +6,19 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from semantics.diagnostics import Diagnostic, Unsupported, did_you_mean
-from semantics.model.types import ERROR, HAS_LIFETIME, SELF, Adt, Bound, Param, Projection, Type, Variant, substitute
+from semantics.model.types import (
+    ERROR,
+    HAS_LIFETIME,
+    SELF,
+    Adt,
+    Bound,
+    Param,
+    Projection,
+    Type,
+    Variant,
+    erase_lifetimes,
+    substitute,
+)
 from semantics.resolve import arguments, bounds, elision, headers, lowering, paths, scopes
 from semantics.resolve.entries import Entry
 from semantics.syntax import tree
@@ -100,7 +112,7 @@ def _has_variant(catalog: Catalog, adt: Adt, name: str) -> bool:
 def _under_binder(lw: lowering.Lowering, subject: Type, bound: Bound, segment: tree.Segment) -> Type:
     """`T::Name` where `T: for<'a> Trait<'a>`. Only a body can infer the lifetime."""
     if lw.infer:
-        return _projection(lw, subject, bound, segment)
+        return _projection(lw, subject, bound.with_args(erase_lifetimes(bound).args), segment)
     message = "cannot use the associated type of a trait with uninferred generic parameters"
     return lw.error("E0212", message, segment.span, f"write `<{subject} as Trait<'a>>::{segment.name}`")
 
@@ -139,7 +151,7 @@ def _stated_bounds(item: Entry, subject: Param, name: str) -> Iterator[tuple[Bou
     catalog, scope = item.module.catalog, scopes.Scope(item.module, item)
     for node, binder in bounds.written_bounds(item, subject.name):
         trait = _probe_trait(scope, node)
-        if trait is None or not any(each.associated_type(name) for each in with_supertraits(trait)):
+        if trait is None or not _leads_to(trait, name):
             continue
         assert isinstance(node, tree.TraitBound)
         if node in catalog.bounds_in_progress:
@@ -160,6 +172,15 @@ def _stated_bounds(item: Entry, subject: Param, name: str) -> Iterator[tuple[Bou
             yield Bound(bound.name, bound.trait_args), node
 
 
+def _leads_to(trait: Entry, name: str) -> bool:
+    """Whether a trait or one of its supertraits declares an associated type."""
+    memo, key = trait.module.catalog.memo, (_leads_to, trait, name)
+    if key not in memo:
+        memo[key] = bool(trait.associated_type(name))  # It stands for the answer in a cycle of supertraits.
+        memo[key] = memo[key] or True in [_leads_to(above, name) for above, _ in supertraits(trait)]
+    return bool(memo[key])
+
+
 def declaring_bounds(catalog: Catalog, subject: Type, bound: Bound, name: str) -> list[Bound]:
     """Among a bound and its supertraits, those that declare an associated type."""
     family = dict.fromkeys((bound, *(above for above, *_ in bounds_above(catalog, subject, bound, name))))
@@ -177,17 +198,23 @@ def bounds_above(
     catalog: Catalog, subject: Type, bound: Bound, name: str
 ) -> Iterator[tuple[Bound, Entry, tree.TraitBound]]:
     """Each supertrait on the way to an associated type, with the trait that names it and the words that do."""
-    seen, pending = {bound}, [(bound, frozenset[str]())]
-    for current, below in pending:
+    reached_from: dict[Bound, Bound | None] = {bound: None}
+    names, pending = {bound.name}, [bound]
+    for current in pending:
         trait = catalog.entry(current.name, "type")
         values = headers.generics_of(trait).bind((subject, *current.trait_args))
         for written, node in _stated_bounds(trait, SELF, name):
             above = substitute(written, values)
-            if isinstance(above, Bound) and above.name not in below:
+            assert isinstance(above, Bound)
+            below = reached_from[current] if above.name in names else None
+            while below and below.name != above.name:
+                below = reached_from[below]
+            if below is None:  # Otherwise the trait is among its own supertraits.
                 yield above, trait, node
-                if above not in seen:
-                    seen.add(above)
-                    pending.append((above, below | {trait.name}))
+                if above not in reached_from:
+                    reached_from[above] = current
+                    names.add(above.name)
+                    pending.append(above)
 
 
 def _probe_trait(scope: scopes.Scope, node: tree.Bound) -> Entry | None:

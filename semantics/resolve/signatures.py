@@ -32,7 +32,8 @@ def const_of(entry: Entry) -> ConstDef:
         generics = headers.generics_of(entry)
         generics.predicates = assumed
         inside = headers.lowering_in(entry, elision.static)
-        const = ConstDef(entry.name, inside.scope.crate, generics, inside.type(node.ty), node.value is not None)
+        declared = inside.declared_type(node.ty)
+        const = ConstDef(entry.name, inside.scope.crate, generics, declared, node.value is not None)
         if owner and any(type(param) is Lifetime for param in generics.params):
             _refuse_elision(entry)
         const.is_static, const.is_mutable, const.owner = node.is_static, node.mutable, owner

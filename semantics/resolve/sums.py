@@ -77,7 +77,7 @@ def _union(lw: Lowering, node: tree.UnionType) -> Type:
     if not lw.dialect.repeats_are_errors or lw.allows_repeats:
         return Union(tuple([member(lw, each) for each in node.members]))
     repeats: list[tree.Type] = []
-    union = _noting_repeats(lw, node, set(), repeats)
+    union = _noting_repeats(lw, node, {}, repeats)
     for repeat in repeats:
         lw.report(REPEATED_MEMBER.refuse("this member is already in the union", repeat.span, help="remove it"))
     if not repeats:
@@ -85,19 +85,23 @@ def _union(lw: Lowering, node: tree.UnionType) -> Type:
     return union
 
 
-def _noting_repeats(lw: Lowering, node: tree.Type, seen: set[object], repeats: list[tree.Type]) -> Type:
+def _noting_repeats(lw: Lowering, node: tree.Type, seen: dict[object, set[Type]], repeats: list[tree.Type]) -> Type:
+    """`seen` has the members so far, by the aliases that they were written with."""
     if isinstance(node, tree.UnionType):
         return Union(tuple([_noting_repeats(lw, each, seen, repeats) for each in node.members]))
     first_alias = len(lw.aliases_met)
     lowered = member(lw, node)
-    spelling: object = lowered
-    if lowered.flags & (HAS_UNION | HAS_LIFETIME):
-        spelling = _unordered(lowered, lw.scope.module.catalog.memo.setdefault(_unordered, {}))
-    if len(lw.aliases_met) > first_alias:
-        spelling = (spelling, frozenset(lw.aliases_met[first_alias:]))
-    if spelling in seen and not lowered.flags & HAS_ERROR:
+    alike = seen.setdefault(frozenset(lw.aliases_met[first_alias:]), set())
+    if not alike:  # An alias may stand for a wide union, which is put in order only if it has to be compared.
+        alike.add(lowered)
+        return lowered
+    done = lw.scope.module.catalog.memo.setdefault(_unordered, {})
+    if len(alike) == 1:
+        alike.add(_unordered(alike.pop(), done))
+    spelling = _unordered(lowered, done) if lowered.flags else lowered
+    if spelling in alike and not lowered.flags & HAS_ERROR:
         repeats.append(node)
-    seen.add(spelling)
+    alike.add(spelling)
     return lowered
 
 

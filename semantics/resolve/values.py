@@ -87,6 +87,10 @@ def _reached_value(
     path, target, segments = walk.path, reached.target, walk.segments
     if reached.position < walk.last:
         if isinstance(target, Entry) and target.kind == "trait" and reached.position + 1 == walk.last:
+            member = target.associated.get(segments[-1].name)
+            if expecting is paths.PATTERN and member and member.kind == "function":
+                walk.misplaced(member.described, expecting)
+                return None
             is_constant = getattr(target.associated.get(segments[-1].name), "kind", "") == "constant"
             subject = (
                 lw.error(*NO_IMPLEMENTOR, path.span) if is_constant and not lw.infer else lw.placeholder(path.span)

@@ -7,6 +7,7 @@ from semantics.model.judgments import Implements, Outlives, Predicate
 from semantics.model.types import Bound, Type, substitute
 from semantics.rules.environment import environment
 from semantics.rules.names import IS_SIZED
+from semantics.rules.traits.object_safety import object_requirements as object_requirements
 from semantics.rules.traits.object_safety import object_safety_violations
 
 
@@ -33,18 +34,6 @@ def trait_requirements(program: Program, subject: Type, bound: Bound) -> list[Pr
     """What a trait asks of its implementor and its arguments: its supertraits and its where clause."""
     generics = program.trait(bound.name).generics
     return instantiated(generics.predicates, generics.bind((subject, *bound.trait_args)))
-
-
-def object_requirements(program: Program, subject: ty.Dyn, bound: Bound) -> list[tuple[Type, Bound]]:
-    """What a trait asks of the associated types that an object gives it. No impl has been checked for that."""
-    trait, own = program.trait(bound.name), subject.bounds[0]
-    given = {name: value for name, value in own.associated.items() if not value.flags & ty.HAS_INFER}
-    if bound.name != own.name:
-        return []
-    values: dict[Type, Type] = {ty.Projection(subject, own.trait, name): value for name, value in given.items()}
-    declared = tuple([each for name in given for each in trait.associated_types.get(name, ())])
-    promised = instantiated(tuple(instantiated(declared, trait.generics.bind((subject, *own.trait_args)))), values)
-    return [(each.subject, each.bound) for each in promised if type(each) is Implements]
 
 
 def instantiated(predicates: tuple[Predicate, ...], values: dict[Type, Type]) -> list[Predicate]:

@@ -1,4 +1,7 @@
-"""Conditional compilation, for a plain debug build with no `--cfg` flags. What depends on a target is unsupported."""
+"""Conditional compilation, for a plain debug build with no `--cfg` flags, for a 64-bit little-endian target.
+
+What depends on anything else about the target is unsupported.
+"""
 
 from collections.abc import Iterable, Iterator
 
@@ -7,7 +10,8 @@ from semantics.syntax.lexer import SyntaxFailure
 from semantics.syntax.tree import Attribute
 
 _SET = ("true", "debug_assertions")
-_OF_THE_TARGET = ("unix", "windows", "panic", "overflow_checks", "ub_checks", "sanitize", "version", "fmt_debug")
+_VALUES = {"target_pointer_width": "64", "target_endian": "little", "panic": "unwind"}
+_OF_THE_TARGET = ("unix", "windows", "overflow_checks", "ub_checks", "sanitize", "version", "fmt_debug")
 
 
 def is_enabled(attributes: Iterable[Attribute]) -> bool:
@@ -32,6 +36,8 @@ def holds(condition: Attribute) -> bool:
         return (all if name == "all" else any)([holds(each) for each in condition.args])
     if name == "not" and condition.is_list:
         return not holds(_only(condition))
+    if name in _VALUES and not condition.is_list:
+        return condition.value == _VALUES[name]
     if name.startswith("target") or name in _OF_THE_TARGET:
         raise Unsupported(f"code that depends on `cfg({name})`", condition.span)
     if condition.is_list:

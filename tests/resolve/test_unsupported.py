@@ -5,7 +5,6 @@ import pytest
 import sumlab
 
 BEYOND = {
-    "use u8 as byte;": "a primitive type",
     "use std::fmt::*; use std::result::*; fn f(_: Result) {}": "two globs of the library",
     "type Hidden = impl Clone;": "in a type alias",
     "#[repr(simd)] struct Lanes([u8; 4]);": "SIMD",
@@ -14,9 +13,6 @@ BEYOND = {
     "trait A {} impl A for &'static u8 {} trait B: A {} impl<'a> B for &'a u8 {}": "depends on lifetimes",
     "trait A { type X; } fn f<T: A<X = Vec<T::X>>>() {}": "in terms of itself",
     "const fn f(_: [u8; g()]) -> usize { 1 } const fn g() -> usize { f([]) }": "its own signature",
-    "const fn f() -> usize { loop {} } type A = [u8; f()];": "where a type depends on its value",
-    "type A = [u8; { let n = 1; n = 2; n }];": "where a type depends on its value",
-    "struct S; impl S { fn f() { fn g() { Self; } } }": "of an outer item",
     "type Pooled = Vec<u8, u8>;": "an allocator",
     "trait T { type Own; } impl T for u8 { type Own = S; } struct S(Option<<u8 as T>::Own>);": "holds itself",
 }

@@ -1,5 +1,7 @@
 """An impl has what its trait asks for, and nothing else."""
 
+from typing import cast
+
 from semantics.checker.items.context import ItemChecker
 from semantics.checker.items.methods import compare_method
 from semantics.checker.items.signatures import check_outlives, with_implied_bounds
@@ -10,9 +12,9 @@ from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import HAS_ERROR, Type, substitute
 from semantics.resolve.entries import Entry
 from semantics.resolve.wellformed import instantiated, trait_requirements
-from semantics.rules.environment import instantiate
+from semantics.rules.environment import Overflow, instantiate
 from semantics.rules.names import IS_SIZED
-from semantics.rules.traits.queries import normalize
+from semantics.rules.traits.queries import implements, normalize
 
 _NOT_A_MEMBER = {"function": "E0407", "associated type": "E0437", "constant": "E0438"}
 _OF_ANOTHER_KIND = {"constant": "E0323", "function": "E0324", "associated type": "E0325"}
@@ -66,25 +68,29 @@ def _check_header(cx: ItemChecker, entry: Entry, impl: ImplDef, span: Span) -> N
 
 
 def _equated_type(cx: ItemChecker, entry: Entry, needed: Predicate) -> Span | None:
-    """The impl's own associated type that is blamed when `Super<Name = Self::Own>` fails only for the equality."""
+    """The impl's own associated type that is blamed for `Self::Own: Bound`, or for `Super<Name = Self::Own>`."""
     if type(needed) is Implements and entry.kind == "impl":
+        is_own = type(needed.subject) is ty.Projection and needed.subject.subject is entry.self_type
+        if bounded := entry.associated_type(needed.subject.label) if is_own else None:
+            return cast(Span, bounded.node.ty.span)
         for value in needed.bound.associated.values():
             own = entry.associated_type(value.label) if type(value) is ty.Projection else None
             if own and not cx.unmet(cx.env(entry.definition.generics), needed.subject, needed.bound.trait):
-                span: Span = own.node.ty.span
-                return span
+                return cast(Span, own.node.ty.span)
     return None
 
 
 def _check_regress(cx: ItemChecker, entry: Entry, impl: ImplDef) -> None:
-    """A bound that asks for the impl's own trait, on a type that the impl covers, may ask for it for ever."""
-    for each, span in entry.bounds:
-        if type(each) is Implements and each.subject.args and impl.trait and each.bound.name == impl.trait.name:
+    """A bound on a type that a blanket impl covers may ask for the same of ever larger types."""
+    for each, span in entry.bounds if type(impl.subject) is ty.Param else ():
+        if type(each) is Implements and each.subject.args:
             others = tuple([other for other in impl.generics.predicates if other is not each])
             env = cx.env(Generics(impl.generics.params, others, 0, {}, impl.generics.const_types))
-            failure = cx.unmet(env, each.subject, each.bound) if type(impl.subject) is ty.Param else None
-            if failure and failure.code == "E0275":
-                cx.report(failure, span)
+            try:
+                implements(env, each.subject, each.bound)
+            except Overflow:
+                cx.error("E0275", f"overflow evaluating the requirement `{each.subject}: {each.bound}`", span)
+                cx.program.has_unknown_bounds = True
 
 
 def _refuse_stranger(cx: ItemChecker, trait: Entry, member: Entry) -> None:

@@ -65,6 +65,7 @@ def check_sizes(cx: ItemChecker) -> None:
         advice = "insert some indirection, such as a `Box`, `Rc` or `&`, to break the cycle"
         cx.error("E0072", f"{message} infinite size", cx.program.adt(group[0]).span, advice)
         cx.has_infinite_type = True
+        cx.program.infinite_types.update(group)
     if not cx.has_infinite_type and any(
         type(part) is ty.Projection for parts in inline.found.values() for part in parts
     ):

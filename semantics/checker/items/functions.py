@@ -5,8 +5,9 @@ from semantics.model import types as ty
 from semantics.model.declarations import ConstDef, FunctionDef
 from semantics.model.judgments import Implements
 from semantics.model.types import HAS_ERROR, Bound, Type
+from semantics.prelude.roles import RECEIVER_POINTERS
 from semantics.rules.environment import Environment, instantiate
-from semantics.rules.names import BOX, IS_SIZED, RC
+from semantics.rules.names import IS_SIZED
 from semantics.rules.outlives import is_same_type
 from semantics.rules.traits.queries import implements, normalize
 from semantics.syntax import tree
@@ -32,7 +33,7 @@ def _check_receiver(cx: ItemChecker, env: Environment, written: Type, self_type:
     if self_type is written or (type(written) is ty.Ref and written.target is self_type):
         return
     receiver, wanted = instantiate(normalize(env, written), {}), instantiate(normalize(env, self_type), {})
-    while receiver is not wanted and (type(receiver) is ty.Ref or receiver.label in (BOX, RC)):
+    while receiver is not wanted and (type(receiver) is ty.Ref or receiver.label in RECEIVER_POINTERS):
         receiver = receiver.args[-1]
     if (receiver.flags | wanted.flags) & HAS_ERROR:
         return

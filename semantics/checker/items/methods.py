@@ -143,7 +143,9 @@ def _compare_lifetimes(
 
         own, asked = (_with_own_types(method, each) for each in (own, substitute(asked, values)))
         if not is_as_general(env, own, asked, flexible):
-            cx.error("E0308", "method not compatible with trait: their lifetimes differ", method.span)
+            is_in_choice = is_as_general(env, own, asked, flexible, through=frozenset())
+            code = None if is_in_choice else "E0308"
+            cx.error(code, "method not compatible with trait: their lifetimes differ", method.span)
 
 
 def _with_own_types(method: FunctionDef, term: Type) -> Type:

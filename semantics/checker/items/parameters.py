@@ -98,7 +98,7 @@ def _check_used_in_fields(cx: ItemChecker, entry: Entry, params: list[tree.Gener
 
     adt = entry.definition
     fields = [field.type for variant in adt.variants for field in variant.fields]
-    if any(field.flags & HAS_ERROR for field in fields) or cx.program.diagnostics_within(adt.span, ("E0107", "E0109")):
+    if any(field.flags & HAS_ERROR for field in fields):
         return
     used = {p for p, each in zip(adt.generics.params, variances(cx.program, adt.name), strict=True) if each != UNUSED}
     used = _determined(adt.generics, used)

@@ -39,6 +39,9 @@ def _named(program: Program, *terms: Type) -> Iterator[str]:
     for part in ty.subterms(*terms):
         if type(part) in (ty.Adt, ty.Bound):
             yield part.label
+        elif type(part) is ty.FnItem and not part.name.startswith("std::"):
+            function = program.function(part.name)
+            yield from (each.label for each in ty.subterms(*function.params, function.result) if type(each) is ty.Adt)
         elif type(part) is ty.Opaque:
             bounds = [each.bound for each in program.opaque(part.name).predicates if type(each) is Implements]
             yield from (each.label for each in ty.subterms(*bounds) if type(each) in (ty.Adt, ty.Bound))

@@ -14,6 +14,7 @@ from semantics.resolve.signatures import demand_of
 from semantics.resolve.wellformed import formation_errors, requirements, trait_requirements
 from semantics.rules.environment import Environment, elaborate_all
 from semantics.rules.outlives import derive_outlives
+from semantics.rules.traits.queries import normalize
 from semantics.syntax import tree
 
 _GENERIC = HAS_PARAM | HAS_LIFETIME | HAS_OPAQUE
@@ -38,15 +39,20 @@ def check_signature(cx: ItemChecker, entry: Entry) -> None:
     generics = generics_in(entry)
     env = cx.env(generics)
     written: set[Type] = set()
+    if len(entry.bounds) > 1:
+        _check_distinct_bounds(cx, entry, generics)
     _refuse_circular_equalities(entry)
     for term, span in sorted(mentions, key=lambda mention: mention[1][1]):
         _check_type(cx, entry, env, term, span, written)
     for predicate, span in entry.bounds:
         if type(predicate) is Implements:
             needed = trait_requirements(cx.program, predicate.subject, predicate.bound)
-            cx.require(env, filter(_is_unbound, needed), span)
-            check_outlives(cx, entry, [each for each in needed if each.subject is not predicate.subject], span)
             is_assumed = predicate in generics.predicates
+            of_others = [each for each in needed if each.subject is not predicate.subject]
+            # An assumption brings its supertraits along, and asking for them would walk all those above.
+            is_implied = is_assumed and not predicate.bound.args
+            cx.require(env, filter(_is_unbound, of_others if is_implied else needed), span)
+            check_outlives(cx, entry, of_others, span)
             if is_assumed and predicate.bound.associated:
                 _check_inherited_equalities(cx, predicate, span)
             if is_assumed and not (predicate.subject.flags | predicate.bound.flags) & _GENERIC:
@@ -75,6 +81,23 @@ def _check_inherited_equalities(cx: ItemChecker, predicate: Implements, span: Sp
                 cx.error(
                     "E0284", f"`{name}` cannot be both `{given}` and `{inherited}`", span, "remove this constraint"
                 )
+
+
+def _check_distinct_bounds(cx: ItemChecker, entry: Entry, generics: Generics) -> None:
+    """rustc chooses among assumptions with no regard to lifetimes, so two that differ only in them are ambiguous."""
+    first: dict[Type, tuple[Type, Span]] = {}
+    for each, span in entry.bounds:
+        if type(each) is Implements and (each.subject.flags | each.bound.flags) & HAS_LIFETIME:
+            stated = ty.Tuple((each.subject, each.bound.trait))
+            is_free = not any(type(part) is ty.Lifetime and "^" in part.name for part in subterms(stated))
+            if is_free and each in generics.predicates and not stated.flags & HAS_ERROR:
+                other, place = first.setdefault(ty.erase_lifetimes(stated), (stated, span))
+                if other is not stated:
+                    goal, body = f"`{other.args[0]}: {other.args[1]}`", getattr(entry.node, "body", None)
+                    if body and (body.statements or body.tail):
+                        raise Unsupported(f"a body under two bounds that differ from {goal} only in lifetimes", place)
+                    cx.error("E0283", f"type annotations needed: cannot satisfy {goal}", place)
+                    return
 
 
 def _refuse_circular_equalities(entry: Entry) -> None:
@@ -120,10 +143,15 @@ def _check_type(cx: ItemChecker, entry: Entry, env: Environment, term: Type, spa
         if part.flags & HAS_LIFETIME and has_free_bound_lifetime(part):
             needed = list(filter(_is_unbound, needed))
         if needed:
-            holds = cx.require(env, needed, span)
+            is_own = entry.kind == "impl" and part.args == (entry.self_type, entry.trait)
+            holds = cx.require(env, needed, entry.node.span if is_own else span)
             # The types of a function's signature and an impl's header are assumed to have such bounds met.
             if entry.kind not in ("function", "impl") or _is_in_bounds(entry, span):
                 check_outlives(cx, entry, needed, span, "E0491" if type(part) is ty.Ref else "")
+            if entry.kind in ("struct", "enum") and part.flags & HAS_LIFETIME:
+                _check_impl_lifetimes(cx, entry, env, needed, span)
+        if type(part) is ty.Projection and holds and errors and entry.kind == "function":
+            pending += {normalize(env, part)} - written  # What an impl wrongly gave it is an error here too.
         if holds and errors == len(cx.diagnostics):
             cx.well_formed.add((env, part))
         pending += [arg for arg in part.args if arg.args and arg not in written]
@@ -141,6 +169,19 @@ def _check_object_lifetime(cx: ItemChecker, entry: Entry, term: ty.Dyn, span: Sp
     for each in [each for each in needed if type(each) is Outlives and each.subject is term]:
         if not derive_outlives(with_implied_bounds(cx, generics_in(entry), ()), each.lifetime, term.lifetime):
             cx.error("E0478", f"`{each.lifetime}` may not live as long as `{term.lifetime}`", span)
+
+
+def _check_impl_lifetimes(cx: ItemChecker, entry: Entry, env: Environment, needed: list[Predicate], span: Span) -> None:
+    """The bounds on lifetimes that a type is inferred to have leave out those that the impls it relies on ask for."""
+    from semantics.checker.items.regions import asked_by_impls
+
+    asked = [each for goal in needed if type(goal) is Implements for each in asked_by_impls(env, goal)]
+    if asked:
+        implied = with_implied_bounds(cx, env.generics, (ty.Adt(entry.name, env.generics.params),))
+        for each in filter(_is_unbound, asked):
+            if not derive_outlives(implied, each.subject, demand_of(each)):
+                code = "E0309" if each.subject.flags & HAS_PARAM else "E0478"
+                cx.error(code, f"`{each.subject}` may not live as long as `{demand_of(each)}`", span)
 
 
 def check_outlives(

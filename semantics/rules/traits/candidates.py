@@ -83,8 +83,26 @@ def _declared_goals(env: Environment, alias: Type) -> list[Goal]:
         case ty.Projection(subject, bound, name):
             trait = env.program.trait(bound.name)
             promised = (*trait.associated_types.get(name, ()), *trait.generics.predicates)
-            return trait_goals(promised, trait_values(env.program, subject, bound)) + _declared_goals(env, subject)
+            goals = trait_goals(promised, trait_values(env.program, subject, bound))
+            return goals + _implied_goals(env, subject) + _declared_goals(env, subject)
     return []
+
+
+def _implied_goals(env: Environment, subject: Type) -> list[Goal]:
+    """What the bounds of a type say, through their supertraits, of its associated types."""
+    facts = env.knowledge.facts
+    if "implying traits" not in facts:
+        facts["implying traits"] = {trait.name: trait for trait in env.program.traits if trait.implied}
+    implying = facts["implying traits"]
+    if not implying:
+        return []
+    bounds = [bound for assumed, bound in env.all_assumed() if assumed is subject] + carried_bounds(env, subject)
+    return [
+        goal
+        for bound in bounds
+        if bound.name in implying
+        for goal in trait_goals(implying[bound.name].implied, trait_values(env.program, subject, bound))
+    ]
 
 
 def _impls(table: Table, env: Environment, subject: Type, trait: Bound) -> Sequence[ImplDef]:

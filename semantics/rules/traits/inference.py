@@ -12,6 +12,7 @@ from semantics.model.types import (
     HAS_OPAQUE,
     HAS_PROJECTION,
     Bound,
+    Dyn,
     Opaque,
     Projection,
     Tuple,
@@ -26,6 +27,7 @@ from semantics.rules.sets import normalize_sets
 from semantics.rules.table import Equation, Table, rename, unknowns, variable
 from semantics.rules.traits import search
 from semantics.rules.traits.builtin import is_plainly_sized
+from semantics.rules.traits.object_safety import object_requirements
 from semantics.rules.traits.selection import Answer
 
 Mark = tuple[int, int, int, int, int]
@@ -63,6 +65,9 @@ class Failure:
 
 class Inference(Table):
     """Types here have their lifetimes erased. An obligation is tried again only when one of its variables is bound."""
+
+    _objects: tuple[tuple[Type, str], ...] = ()
+    """The trait objects whose associated types have been held to the bounds of a trait."""
 
     def __init__(self, env: Environment) -> None:
         super().__init__()
@@ -253,7 +258,15 @@ class Inference(Table):
         self.discharge(obligation)
         if failure:
             self._give_up_on(obligation.other)
+        elif type(subject := self.shallow(obligation.subject)) is Dyn and subject.args[0].args:
+            self._require_of_object(subject, obligation)
         return failure
+
+    def _require_of_object(self, subject: Dyn, met: Obligation) -> None:
+        if not met.is_equation and (subject, met.bound.name) not in self._objects:
+            self._objects += ((subject, met.bound.name),)
+            for goal in object_requirements(self.env.program, subject, met.bound):
+                self.require(*goal, met.origin)
 
     def discharge(self, obligation: Obligation) -> None:
         """Stop trying an obligation."""

@@ -7,7 +7,7 @@ from semantics.model.declarations import FunctionDef, Program, TraitDef
 from semantics.model.judgments import Implements
 from semantics.model.printing import show_name
 from semantics.model.types import SELF, Bound, Type
-from semantics.rules.environment import elaborate, knowledge_of
+from semantics.rules.environment import Goal, elaborate, knowledge_of, trait_goals, trait_values
 from semantics.rules.names import AUTO_TRAITS, SIZED
 
 
@@ -69,11 +69,19 @@ def _violations(program: Program, trait: TraitDef) -> Iterator[str]:
 def requires_sized_self(program: Program, method: FunctionDef) -> bool:
     """Whether a method is left out of trait objects by `where Self: Sized`."""
     return any(
-        implied.name == SIZED
+        _implies_sized(program, predicate.bound.name)
         for predicate in method.generics.predicates
         if type(predicate) is Implements and predicate.subject is SELF
-        for implied in elaborate(program, SELF, predicate.bound)
     )
+
+
+def _implies_sized(program: Program, trait: str) -> bool:
+    facts, key = knowledge_of(program).facts, ("implies Sized", trait)
+    if key not in facts:
+        facts[key] = False  # It stands for the answer in a cycle of supertraits.
+        above = [_implies_sized(program, each.name) for each in program.trait(trait).supertraits]
+        facts[key] = trait == SIZED or any(above)
+    return bool(facts[key])
 
 
 def _method_violation(method: FunctionDef) -> str:
@@ -122,3 +130,21 @@ def _mentions_self(term: Type) -> bool:
             seen.add(part)
             pending.extend(part.args)
     return False
+
+
+def object_requirements(program: Program, subject: ty.Dyn, bound: Bound) -> list[Goal]:
+    """What a trait and its supertraits ask of the associated types that an object gives them.
+
+    No impl has been checked for that.
+    """
+    asked = {each.name for each in _family(program, bound.name)}
+    return [
+        goal
+        for own in elaborate(program, subject, subject.bounds[0])
+        if own.name in asked
+        for name, value in own.associated.items()
+        if not value.flags & ty.HAS_INFER
+        for goal in trait_goals(
+            program.trait(own.name).associated_types.get(name, ()), trait_values(program, subject, own)
+        )
+    ]

@@ -342,5 +342,7 @@ def _field(p: Cursor) -> tree.FieldInit:
         name = p.text
         p.jump(p.index + 2)
         return tree.FieldInit(name, expression(p), p.since(span[0]))
-    name = p.name("the name of a field")
+    if p.kind is not NAME:
+        raise p.unexpected("the name of a field", "write `name: value`, or `..` for the other fields")
+    name = p.name()
     return tree.FieldInit(name, tree.PathExpr(tree.LonePath(name, span), span), span)
