@@ -10,8 +10,11 @@ import pytest
 
 from properties.choices import Choices, SeededChoices
 from properties.programs.claims.behaviour import run
+from properties.programs.generator.calls import call
 from properties.programs.generator.features import FEATURES, Profile
-from properties.programs.generator.programs import draw_program
+from properties.programs.generator.programs import draw_program, start
+from properties.programs.model.terms import NOTHING, WILDCARD, Arm, Binding, Function, Generic, Match, TypeArm
+from properties.programs.model.types import TEXT, U8, UNIT, Parameter, Sum, erased, is_short_lived
 from semantics.dialects import DIALECTS
 from solver.conditions import reprove
 from tests.cases import ROOT
@@ -90,3 +93,11 @@ def test_a_seed_gives_one_text_whatever_the_hash_seed():
         for seed in ("1", "2")
     }
     assert len(texts) == 1
+
+
+def test_no_type_argument_is_taken_from_a_pattern_that_leaves_out_a_lifetime():
+    cx = start(SeededChoices(0), DIALECTS["anon-enum"], Profile(rarity=0))
+    own, named = Parameter("T"), Sum((erased(TEXT), U8), indexed=True)
+    body = Match(NOTHING, (Arm(TypeArm(WILDCARD, (named,)), NOTHING),))
+    function = Function("pick", (Generic("T"),), (Binding("value", own),), UNIT, body)
+    assert not any(is_short_lived(call(cx, function, 0).type_arguments[0]) for _ in range(20))

@@ -87,7 +87,7 @@ INFERENCE_COHERENCE = Property(
 _INFERRED = _SMALL._replace(always=("inference", "bold inference", "traits", "impls on variants"), rarity=0.4)
 
 
-@INFERENCE_COHERENCE.test(programs(_INFERRED._replace(size=1, functions=0, rarity=0.1)), examples=90)
+@INFERENCE_COHERENCE.test(programs(_INFERRED._replace(size=1, functions=0, rarity=0.1)), examples=130)
 @INFERENCE_COHERENCE.test(programs(_INFERRED), examples=50)
 def _typings_agree(program: Program, dialect: Dialect) -> Outcome:
     """One typing is what inference finds, and the other is what the generator had in mind."""

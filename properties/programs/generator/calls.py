@@ -56,7 +56,7 @@ def call(cx: Context, function: Function, size: int, wanted: Type | None = None)
 
 def _draw_instance(cx: Context, function: Function, wanted: Type | None) -> Instance | None:
     instance: Instance = {}
-    beside = [m for sum in find(function, Sum) for m in sum.members if is_closed(m)]
+    beside = [m for sum in find(function, Sum) for m in sum.members if is_closed(m) and not is_short_lived(m)]
     beside = [member for member in beside if not isinstance(member, TraitMember | Constant)]
     for generic in function.generics:
         traits = [bound for bound in generic.bounds if bound in cx.world.traits]
