@@ -17,7 +17,7 @@ from semantics.resolve.constants import const_value
 if TYPE_CHECKING:
     from semantics.checker.program import CheckedProgram, Definition
 
-_MAY_PANIC = (core.Call, core.Index, core.Binary, core.Unary, core.ConstValue, core.Assignment)
+_MAY_PANIC = (core.Call, core.Index, core.Binary, core.Unary, core.ConstValue, core.Assignment, core.While)
 
 
 class NoValue(Exception):
@@ -56,7 +56,7 @@ def may_panic(value: core.Expr) -> bool:
     return any(isinstance(node, _MAY_PANIC) for node in evaluated_parts(value))
 
 
-def _report(checked: CheckedProgram, const: ConstDef, error: Diagnostic) -> None:
+def _report(checked: CheckedProgram, const: Definition, error: Diagnostic) -> None:
     """Where a type depends on the const, its error has been found already."""
     end = checked.attempt(const).body.value.span[1]
     if not any(each.code == error.code and const.span[0] <= each.span[0] < end for each in checked.program.diagnostics):
@@ -69,11 +69,15 @@ def _body(checked: CheckedProgram, definition: Definition) -> core.Expr:
     return checked.attempt(definition).body.value
 
 
-def value_of(checked: CheckedProgram, const: ConstDef, args: tuple[Type, ...], span: Span) -> Any:
-    """The interpreter's value of a const whose generic arguments are `args`."""
+def value_of(
+    checked: CheckedProgram, const: Definition, args: tuple[Type, ...], span: Span, block: core.Expr | None = None
+) -> Any:
+    """The interpreter's value of a const, or of a `const` block in a body, whose generic arguments are `args`."""
     if not checked.has_sound_items:
         raise NoValue
-    _require_sound_dependencies(checked, const)
+    value = block or _body(checked, const)
+    _require_sound_dependencies(checked, value)
+    _refuse_mutable_statics(checked, const, value)
     if checked.cannot_run:
         raise NoValue
     from semantics.interpreter import run
@@ -83,21 +87,30 @@ def value_of(checked: CheckedProgram, const: ConstDef, args: tuple[Type, ...], s
     from semantics.interpreter.world import Forms, World
 
     assert run  # Importing it registers the rule for each form of expression.
-    value, world = _body(checked, const), World(checked, resolve)
+    world = World(checked, resolve)
     frame = Frame(Machine(world, FUEL, False), Forms(world, const.generics.bind(args)), const.crate != "std")
     try:
         return evaluate(frame, value)
     except Halt as halt:
-        if halt.outcome != "panic":
+        if halt.outcome != "panic" and halt.cause != "call-depth":
             raise Unsupported(f"a constant whose evaluation stops because {halt.message}", span) from None
         place = halt.span if halt.span and value.span[0] <= halt.span[0] < value.span[1] else value.span
         _report(checked, const, Diagnostic("E0080", f"evaluation panicked: {halt.message}", place))
         raise NoValue from None
 
 
-def _require_sound_dependencies(checked: CheckedProgram, const: ConstDef) -> None:
+def _refuse_mutable_statics(checked: CheckedProgram, const: Definition, value: core.Expr) -> None:
+    """rustc lets only a static read one, and nothing change one. The interpreter does not tell."""
+    is_static = isinstance(const, ConstDef) and const.is_static
+    for part in evaluated_parts(value):
+        place = part.place if type(part) is core.Assignment else None if is_static else part
+        if type(place) is core.ConstValue and checked.program.const(place.name).is_mutable:
+            raise Unsupported("this use of a `static mut` at compile time", place.span)
+
+
+def _require_sound_dependencies(checked: CheckedProgram, value: core.Expr) -> None:
     """Every body that the evaluation may reach must have been checked without error."""
-    pending: list[Definition] = [const]
+    pending = [value]
     seen: set[Definition] = set()
     while pending:
         for used in _used_by(checked, pending.pop()):
@@ -105,12 +118,12 @@ def _require_sound_dependencies(checked: CheckedProgram, const: ConstDef) -> Non
                 _require_value(checked, used)
             elif used not in seen:
                 seen.add(used)
-                pending.append(used)
+                pending.append(_body(checked, used))
 
 
-def _used_by(checked: CheckedProgram, definition: Definition) -> Iterator[Definition]:
+def _used_by(checked: CheckedProgram, value: core.Expr) -> Iterator[Definition]:
     program = checked.program
-    for node in evaluated_parts(_body(checked, definition)):
+    for node in evaluated_parts(value):
         named: list[FunctionDef | ConstDef] = []
         if isinstance(node, core.Call) and isinstance(node.callee, core.FunctionValue):
             named = [each for each in [program.function(node.callee.name)] if each.is_const and each.has_body]

@@ -9,6 +9,9 @@ from semantics.model.patterns import Pattern
 from semantics.model.traversal import bindings
 from semantics.model.types import Ref
 
+CONST_BODIES = "const bodies"
+"""The key, in a program's memo, of the function that gives a const's body unless that has an error."""
+
 _Kind = TypeVar("_Kind", bound=core.Expr)
 
 
@@ -31,6 +34,9 @@ class Survey:
 
     def all(self, kind: type[_Kind]) -> list[_Kind]:
         return self._by_kind.get(kind) or []
+
+    def const_blocks(self) -> list[core.Block]:
+        return [block for block in self.all(core.Block) if block.is_const]
 
     def lets(self) -> list[core.Let]:
         return [each for block in self.all(core.Block) for each in block.statements if type(each) is core.Let]

@@ -7,16 +7,16 @@ from semantics.checker.lifetimes.positions import TooWide
 from semantics.checker.lifetimes.schemes import Schemes
 from semantics.checker.lifetimes.signatures import inner_signature
 from semantics.checker.lifetimes.state import Exit, Frame, Target, Walk
+from semantics.checker.lifetimes.temporaries import borrowed_in
 from semantics.diagnostics import Diagnostic
 from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef, Program
-from semantics.model.traversal import walk
 
 
 def check_body(program: Program, definition: FunctionDef | ConstDef, body: core.Body) -> list[Diagnostic]:
     w = Walk(Schemes(program, definition.generics))
-    if isinstance(definition, ConstDef):  # A const promotes calls too, so none of its temporaries is taken to end.
-        w.extended = dict.fromkeys(walk(body.value))
+    if isinstance(definition, ConstDef):
+        w.extended, w.is_in_const = dict.fromkeys(borrowed_in(body.value)), True
     try:
         signature = inner_signature(w, definition, body.value)
         result = Target(signature[-1], "annotation" if isinstance(definition, ConstDef) else "return")

@@ -8,7 +8,7 @@ from semantics.checker.lifetimes.constraints import Cause
 from semantics.checker.lifetimes.patterns import bind, declare, declare_parts, plain_variable
 from semantics.checker.lifetimes.screening import names_a_lifetime
 from semantics.checker.lifetimes.state import Exit, Place, Target, Walk
-from semantics.checker.lifetimes.temporaries import extended_by
+from semantics.checker.lifetimes.temporaries import borrowed_in, extended_by
 from semantics.model import core
 from semantics.model.patterns import Wildcard
 
@@ -31,6 +31,9 @@ def _block(w: Walk, expr: core.Block, target: Target) -> None:
     way_out = Exit(len(w.flow.scopes), target) if expr.label else None
     if way_out and expr.label:
         w.exits[expr.label] = way_out
+    outside = w.is_in_const
+    if expr.is_const:
+        w.extended, w.is_in_const = w.extended | dict.fromkeys(borrowed_in(expr)), True
     w.flow.open()
     for statement in expr.statements:
         if not isinstance(statement, core.Let):
@@ -40,6 +43,7 @@ def _block(w: Walk, expr: core.Block, target: Target) -> None:
     if expr.result:
         expressions.store(w, expr.result, target)
     w.flow.close(target.typed[1])
+    w.is_in_const = outside
     if way_out:
         w.flow.join(way_out.frontier)
 

@@ -6,10 +6,10 @@ from typing import Any
 from semantics.checker.lifetimes import calls, closures, control, sums
 from semantics.checker.lifetimes.constraints import Cause
 from semantics.checker.lifetimes.positions import Regions
+from semantics.checker.lifetimes.promotion import is_promoted
 from semantics.checker.lifetimes.schemes import Typed, as_pointer, unsizing
 from semantics.checker.lifetimes.screening import names_a_lifetime
 from semantics.checker.lifetimes.state import Place, Target, Walk
-from semantics.checker.lifetimes.temporaries import is_promoted
 from semantics.checker.places.divergence import never_returns
 from semantics.model import core
 from semantics.model import types as ty
@@ -116,7 +116,7 @@ def _temporary(w: Walk, expr: core.Expr, mutable: bool) -> Place:
     regions = value(w, expr)
     scope = w.extended.get(expr, w.temporaries[-1])
     is_static = isinstance(expr, core.ConstValue) and w.program.const(expr.name).is_static
-    if scope is None or is_static or is_promoted(w.program, expr, mutable):
+    if scope is None or is_static or is_promoted(w.schemes.env, expr, mutable, w.is_in_const):
         return Place(expr.type, regions)
     slot = w.new_slot("", expr.span, (expr.type, regions), scope)
     w.store(slot)

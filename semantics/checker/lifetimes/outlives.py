@@ -95,6 +95,8 @@ class OutlivesCheck:
                 continue
             captured = [opaque.args[index] for index in self.w.positions.captured_by(opaque.label)]
             allowed = [STATIC_REGION, *(self.w.schemes.free[each] for each in captured if type(each) is ty.Lifetime)]
+            is_exact = reached == longer or longer in self.graph.search(reached, self.graph.is_free)
+            allowed = [each for each in allowed if not is_exact or self.assumed.outlives(each, longer)]
             if not any(self.assumed.outlives(longer, region) for region in allowed):
                 name = self.lifetimes[longer]
                 yield Diagnostic(

@@ -46,6 +46,7 @@ class Schemes:
     def __init__(self, program: Program, generics: Generics) -> None:
         self.program = program
         self.generics = generics
+        self.env = environment(program, generics)
         if Positions not in program.memo:
             program.memo[Positions], program.memo[Schemes] = Positions(program), {}
         self.positions: Positions = program.memo[Positions]
@@ -55,7 +56,7 @@ class Schemes:
         self._own: dict[Hashable, Scheme] = {}
 
     def requirements(self) -> Requirements:
-        return Requirements(environment(self.program, self.generics), self.positions, self.free)
+        return Requirements(self.env, self.positions, self.free)
 
     def get(self, build: Callable[..., Scheme], *terms: Type, detail: Hashable = None) -> Scheme:
         """The scheme that `build` makes of some erased types. One without parameters serves the whole program."""

@@ -80,6 +80,7 @@ class Walk:
         self.schemes, self.program, self.positions = known, known.program, known.positions
         self.graph = Constraints(known)
         self.flow = Flow()
+        self.is_in_const = False
         self.frames: list[Frame] = []
         self.slots: dict[Variable, Slot] = {}
         self.exits: dict[core.Label, Exit] = {}

@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 
 from semantics.checker.lints.known_values import DOUBT, Known, Parts, Scalar, number_of, part_of
 from semantics.checker.places.divergence import never_returns
-from semantics.checker.places.ownership import needs_drop
+from semantics.checker.places.ownership import needs_drop, owner_of
 from semantics.checker.survey import Survey
 from semantics.diagnostics import Diagnostic
 from semantics.model import core, patterns
@@ -39,22 +39,16 @@ _MOST_PARTS = 60
 """rustc follows no value of 1024 bytes or more."""
 
 
-def _owner(place: core.Expr) -> Variable | None:
-    while type(place) is core.Field or type(place) is core.Index:
-        place = place.base
-    return place.variable if type(place) is core.Local else None
-
-
 def _borrowed(survey: Survey) -> set[Variable | None]:
-    found = {_owner(each.operand) for each in survey.all(core.Borrow)}
+    found = {owner_of(each.operand) for each in survey.all(core.Borrow)}
     for closure in survey.all(core.ClosureValue):
         found.update(each.variable for each in closure.captures if each.mode != "move")
     for pattern, place in survey.matched() if survey.borrowing_modes else ():
         if any(each.mode != "move" for each in bindings(pattern)):
-            found.add(_owner(place))
+            found.add(owner_of(place))
     for match in survey.all(core.Match):
         if any(arm.guard and bindings(arm.pattern) for arm in match.arms):
-            found.add(_owner(match.scrutinee))
+            found.add(owner_of(match.scrutinee))
     return found
 
 
@@ -76,7 +70,7 @@ class Operations:
         self.lasting: dict[Variable, Known] = {}
         self.fleeting: dict[Variable, Known] = {}
         self.borrowed = _borrowed(survey)
-        self.stores = Counter(_owner(each.place) for each in survey.all(core.Assignment))
+        self.stores = Counter(owner_of(each.place) for each in survey.all(core.Assignment))
         self.unset: set[Variable] = set()
 
     def value(self, expr: core.Expr | None) -> Known:
@@ -241,7 +235,7 @@ class Operations:
             value = self._operate(expr, expr.operator, expr.place.type, before, value)
         if type(expr.place) is core.Local:
             self._store(expr.place.variable, value)
-        elif owner := _owner(expr.place):
+        elif owner := owner_of(expr.place):
             self.fleeting.pop(owner, None)
         return None
 

@@ -1,16 +1,15 @@
 """Variables that are read before they have a value, or given one twice. Unreachable code is not looked at."""
 
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import ClassVar, NamedTuple
 
 from semantics.checker.places.alignment import misaligned
-from semantics.checker.places.divergence import never_returns
 from semantics.checker.places.mutability import Mutability
+from semantics.checker.places.ways import Ways
 from semantics.diagnostics import Diagnostic, Span
 from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef, Program
 from semantics.model.patterns import Pattern, TuplePattern, Variable, Wildcard
-from semantics.model.traversal import bindings, children, walk_pattern
+from semantics.model.traversal import bindings, walk_pattern
 
 
 class State(NamedTuple):
@@ -23,35 +22,24 @@ class State(NamedTuple):
     unset: int = 0
 
 
-def _join(one: State | None, other: State | None) -> State | None:
-    if one is None or other is None or one is other:
-        return one or other
-    return State(one.maybe_unset | other.maybe_unset, one.unset & other.unset)
-
-
-class Initialization:
-    """A walk in the order of evaluation. `state` is None where control cannot reach."""
+class Initialization(Ways[State]):
+    special: ClassVar[dict[type[core.Expr], str]] = {
+        **Ways.special,
+        core.Local: "_local",
+        core.Borrow: "_borrow",
+        core.Assignment: "_assignment",
+        core.ClosureValue: "_closure",
+    }
 
     def __init__(self, program: Program, definition: FunctionDef | ConstDef) -> None:
-        self.program = program
+        super().__init__(program, State())
         self.mutability = Mutability(program, definition)
-        self.state: State | None = State()
         self.errors: dict[object, Diagnostic] = {}
         self._bits: dict[Variable, int] = {}
         self._immutable = 0
-        self._jumps: dict[tuple[str, core.Label | None], State | None] = {}
 
-    def visit(self, expr: core.Expr | None) -> None:
-        if expr is None or self.state is None:
-            return
-        special = _SPECIAL.get(type(expr))
-        if special:
-            special(self, expr)
-        else:
-            for part in children(expr):
-                self.visit(part)
-        if never_returns(self.program, expr):
-            self.state = None
+    def merged(self, one: State, other: State) -> State:
+        return State(one.maybe_unset | other.maybe_unset, one.unset & other.unset)
 
     def _local(self, expr: core.Local) -> None:
         self._use(expr.variable, expr.span, "used")
@@ -97,32 +85,17 @@ class Initialization:
         if bit & state.maybe_unset:
             self.state = State(state.maybe_unset & ~bit, state.unset & ~bit)
 
-    def _block(self, expr: core.Block) -> None:
-        for statement in expr.statements:
-            if isinstance(statement, core.Let):
-                self._let(statement)
-            else:
-                self.visit(statement)
-        self.visit(expr.result)
-        if expr.label:
-            self.state = _join(self.state, self._jumps.pop(("break", expr.label), None))
+    def declare(self, pattern: Pattern) -> None:
+        for binding in bindings(pattern):
+            bit = self._bits.setdefault(binding.variable, 1 << len(self._bits))
+            self._immutable |= 0 if binding.variable.mutable else bit
+            self.state = self.state and State(self.state.maybe_unset | bit, self.state.unset | bit)
 
-    def _let(self, statement: core.Let) -> None:
-        if self.state is None:
-            return
-        if statement.value is None:
-            for binding in bindings(statement.pattern):
-                bit = self._bits.setdefault(binding.variable, 1 << len(self._bits))
-                self._immutable |= 0 if binding.variable.mutable else bit
-                self.state = State(self.state.maybe_unset | bit, self.state.unset | bit)
-        else:
-            self._scrutinee(statement.value, [statement.pattern])
-            self.mutability.check_pattern(statement.pattern, statement.value)
-        matched = self.state
-        self.visit(statement.otherwise)
-        self.state = matched
+    def bind(self, pattern: Pattern, value: core.Expr | None) -> None:
+        if value:
+            self.mutability.check_pattern(pattern, value)
 
-    def _scrutinee(self, value: core.Expr, patterns: list[Pattern]) -> None:
+    def scrutinize(self, value: core.Expr, patterns: list[Pattern]) -> None:
         """Patterns that look at nothing do not read a variable."""
         if all(type(part) in (Wildcard, TuplePattern) for pattern in patterns for part in walk_pattern(pattern)):
             while isinstance(value, core.Field):
@@ -131,78 +104,13 @@ class Initialization:
                 return
         self.visit(value)
 
-    def _branch(self, condition: core.Expr) -> State | None:
-        """Go on as if the condition held, and give the state if it does not."""
-        if isinstance(condition, core.Binary) and condition.operator == "&&":
-            failed = self._branch(condition.left)
-            return _join(failed, self._branch(condition.right))
-        if isinstance(condition, core.Binary) and condition.operator == "||":
-            failed = self._branch(condition.left)
-            held, self.state = self.state, failed
-            failed = self._branch(condition.right)
-            self.state = _join(held, self.state)
-            return failed
-        if isinstance(condition, core.Unary):
-            failed = self._branch(condition.operand)
-            held, self.state = self.state, failed
-            return held
-        self.visit(condition)
-        if isinstance(condition, core.Matches) and self.state:
-            self.mutability.check_pattern(condition.pattern, condition.scrutinee)
-        return self.state
+    def guard(self, arm: core.Arm, condition: core.Expr) -> State | None:
+        with self.mutability.in_guard(arm.pattern):
+            return self.branch(condition)
 
-    def _binary(self, expr: core.Binary) -> None:
-        if expr.operator in ("&&", "||"):
-            failed = self._branch(expr)
-            self.state = _join(self.state, failed)
-        else:
-            self.visit(expr.left)
-            self.visit(expr.right)
-
-    def _if(self, expr: core.If) -> None:
-        failed = self._branch(expr.condition)
-        self.visit(expr.then)
-        taken, self.state = self.state, failed
-        self.visit(expr.otherwise)
-        self.state = _join(taken, self.state)
-
-    def _match(self, expr: core.Match) -> None:
-        self._scrutinee(expr.scrutinee, [arm.pattern for arm in expr.arms])
-        untried, finished = self.state, None
-        for arm in expr.arms if untried else ():
-            self.state = untried
-            self.mutability.check_pattern(arm.pattern, expr.scrutinee)
-            if arm.guard:
-                with self.mutability.in_guard(arm.pattern):
-                    untried = _join(untried, self._branch(arm.guard))
-            self.visit(arm.body)
-            finished = _join(finished, self.state)
-        self.state = finished
-
-    def _loop(self, expr: core.While | core.For) -> None:
+    def needs_second_round(self, entry: State, again: State) -> bool:
         """If a round sets an immutable variable of the code before it, a second round shows the error."""
-        if isinstance(expr, core.For):
-            self.visit(expr.iterator)
-        entry = self.state
-        finished = self._round(expr)
-        if entry and self.state and entry.unset & ~self.state.unset & self._immutable:
-            self.state = _join(entry, self.state)
-            finished = _join(finished, self._round(expr))
-        self.state = finished
-
-    def _round(self, expr: core.While | core.For) -> State | None:
-        """Walk a loop once, and give the state after it."""
-        finished = (
-            self.state if isinstance(expr, core.For) else self._branch(expr.condition) if expr.condition else None
-        )
-        self.visit(expr.body)
-        self.state = _join(self.state, self._jumps.pop(("continue", expr.label), None))
-        return _join(finished, self._jumps.pop(("break", expr.label), None))
-
-    def _jump(self, expr: core.Jump) -> None:
-        self.visit(expr.value)
-        key = (expr.kind, expr.label)
-        self._jumps[key], self.state = _join(self._jumps.get(key), self.state), None
+        return bool(entry.unset & ~again.unset & self._immutable)
 
     def _closure(self, expr: core.ClosureValue) -> None:
         for capture in expr.captures:
@@ -212,18 +120,3 @@ class Initialization:
         self.visit(expr.body)
         self.mutability.closures.pop()
         self.state = outside
-
-
-_SPECIAL: dict[type[core.Expr], Callable[[Initialization, Any], None]] = {
-    core.Local: Initialization._local,
-    core.Borrow: Initialization._borrow,
-    core.Assignment: Initialization._assignment,
-    core.Block: Initialization._block,
-    core.Binary: Initialization._binary,
-    core.If: Initialization._if,
-    core.Match: Initialization._match,
-    core.While: Initialization._loop,
-    core.For: Initialization._loop,
-    core.Jump: Initialization._jump,
-    core.ClosureValue: Initialization._closure,
-}

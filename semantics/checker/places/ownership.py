@@ -1,11 +1,13 @@
-"""Which types have something to drop, and which may change behind a shared reference."""
+"""Which variable owns a place, which types have something to drop, and which may change behind a shared reference."""
 
 from collections.abc import Iterator
 
 from semantics.checker.bodies.library import STRING, VEC
 from semantics.checker.lifetimes.screening import has_destructor
 from semantics.limits import MONOMORPHIZATION_DEPTH
+from semantics.model import core
 from semantics.model import types as ty
+from semantics.model.patterns import Variable
 from semantics.model.types import Type
 from semantics.prelude.roles import CELLS, UNSIZING_POINTERS
 from semantics.rules.environment import Environment, instantiate
@@ -17,10 +19,16 @@ _MANUALLY_DROP = "std::mem::ManuallyDrop"
 _UNKNOWN = (ty.Param, ty.Projection, ty.Opaque, ty.Dyn)
 
 
+def owner_of(place: core.Expr) -> Variable | None:
+    """The variable of which a place is part."""
+    while type(place) is core.Field or type(place) is core.Index:
+        place = place.base
+    return place.variable if type(place) is core.Local else None
+
+
 def needs_drop(env: Environment, term: Type) -> bool:
     return any(
-        has_own_destructor(env, part)
-        or (isinstance(part, (*_UNKNOWN, ty.Closure)) and not implements(env, part, ty.Bound(COPY)))
+        has_own_destructor(env, part) or (isinstance(part, _UNKNOWN) and not implements(env, part, ty.Bound(COPY)))
         for part in _held(env, term, _MANUALLY_DROP)
     )
 
