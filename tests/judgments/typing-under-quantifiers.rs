@@ -17,6 +17,12 @@ refute for<T: Clone> t: T |- t.clone() : T;
 prove generic<T> |- 1 : T | u8;
 refute for<T> |- 1 : T | u8;
 
+// A `&mut` is reborrowed where another value would be copied or moved.
+refute for<T> x: Vec<T> |- x[0] : T;
+refute for<T> x: &(T, u8) |- x.0 : T;
+prove for<T: Copy> x: &(T, u8) |- x.0 : T;
+prove for<T> x: Box<T> |- *x : T;
+
 // Arms keep the members that they were written for.
 refute for<T> x: T | Pear |- match x { _ as T => 1, _ as Pear => 2 } : u8;
 prove for<T> x: T | Pear |- match x { _ as T => 1, _ as Pear => 2, _ as T + Pear => 3 } : u8;

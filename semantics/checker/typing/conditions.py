@@ -3,7 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from semantics.checker.bodies.library import SIZED
+from semantics.checker.bodies.library import COPY, SIZED
+from semantics.checker.typing.reads import open_types_read_through_references
 from semantics.checker.typing.shapes import is_direct
 from semantics.checker.typing.watching import WatchedTrial, has_open_shape, is_pointer, varies
 from semantics.model import core
@@ -92,6 +93,8 @@ class _Run:
         self.trial = WatchedTrial(program, function, generics, values)
         self.body, self.errors = self.trial.run()
         self.formulas = [condition.formula for condition in self.body.conditions]
+        if not self.trial.has_written_arms:
+            self.formulas += [Implements(each, COPY) for each in open_types_read_through_references(self.body)]
 
     def type_conditions(self) -> list[Formula]:
         about_types = [formula for formula in self.formulas if not isinstance(formula, Outlives | Implies)]

@@ -45,4 +45,5 @@ def _candidates(program: Program, function: FunctionDef) -> list[Type]:
     named = [term for term in (*written, *declared) if isinstance(term, _VALUES) and not term.flags & _NOT_CLOSED]
     named = [term for term in dict.fromkeys(named) if implements(env, term, SIZED)]
     references = [ty.Ref(STATIC, target) for target in (U8, *named[:4])]
+    references.insert(1, ty.Ref(STATIC, U8, mutable=True))
     return list(dict.fromkeys([*named[:3], U8, BOOL, NEVER, *named[3:12], *references, I32, UNIT, ty.Adt(STRING)]))
