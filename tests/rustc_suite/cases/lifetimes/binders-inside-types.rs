@@ -11,10 +11,12 @@ fn named<'a>(sink: Box<dyn Fn(&u8)>) -> Box<dyn Fn(&'a u8)> {
     for_any(|_: &'a u8| ()); //~ ERROR
     sink
 }
+fn chosen_too_early() {
+    let _: fn(&u8) = one(); //~ ERROR E0308
+}
 fn main() {
     pass::<fn(&'static u8)>(None::<fn(&u8)>);
-    pass::<fn(&u8)>(None::<fn(&'static u8)>);
-    let _: fn(&u8) = one(); //~ ERROR E0308
+    pass::<fn(&u8)>(None::<fn(&'static u8)>); //~ ERROR E0308
     for_any(lent);
-    for_any(drop);
+    for_any(drop); //~ ERROR
 }
