@@ -85,7 +85,7 @@ def between_sets(
         return _placed(site, value, start, end, known, start in loosened)
     found = sum_of(site, start)
     assert found
-    if found is sum_of(site, end) and not loosened:
+    if found is sum_of(site, end) and not loosened and (only is None or site.is_copy(start) or not site.is_copy(end)):
         return value
     name = site.out.names.local("value")
     arms = [

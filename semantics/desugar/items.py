@@ -21,9 +21,9 @@ from semantics.desugar.variant_parts import with_variants_taken_apart
 from semantics.interpreter.forms import DROP
 from semantics.model import types as ty
 from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, Generics, ImplDef, TraitDef
-from semantics.model.judgments import Implements
+from semantics.model.judgments import Implements, Predicate
 from semantics.resolve.definitions import aliased_type
-from semantics.rules.environment import instantiate, trait_goals, trait_values
+from semantics.rules.environment import elaborate, instantiate, trait_goals, trait_values
 from semantics.rules.names import SIZED
 
 
@@ -154,25 +154,41 @@ def _members(site: Site, owner: TraitDef | ImplDef) -> list[str]:
     return lines
 
 
+def _asked(spelling: Spelling, predicate: Predicate) -> str:
+    return (
+        spelling.bound(predicate.bound) if isinstance(predicate, Implements) else spelling.lifetime(predicate.lifetime)
+    )
+
+
+def _is_about(site: Site, predicate: Predicate, parent: ty.Bound) -> bool:
+    """Whether a predicate is on an associated type that a supertrait gives `Self`."""
+    subject = predicate.subject
+    traits = [each.trait for each in elaborate(site.program, ty.SELF, parent)]
+    return type(subject) is ty.Projection and subject.subject is ty.SELF and subject.bound.trait in traits
+
+
 def _trait(site: Site, trait: TraitDef) -> str:
     site.self_type, site.own_trait = ty.SELF, trait.name
     spelling = Spelling(site)
     inherited = [each for each in trait.generics.predicates if isinstance(each, Implements) and each.subject is ty.SELF]
-    own = [each for each in trait.generics.predicates if each not in inherited]
+    bounds = dict.fromkeys([*trait.supertraits, *(each.bound for each in inherited)])
+    implied = {each: parent for parent in bounds for each in trait.implied if _is_about(site, each, parent)}
+    own = [each for each in trait.generics.predicates if each not in (*inherited, *implied)]
     parameters, where = clauses(site, trait.generics.params[1:], own)
-    parents = " + ".join(map(spelling.bound, dict.fromkeys([*trait.supertraits, *(each.bound for each in inherited)])))
+    parents = " + ".join(
+        spelling.bound(
+            parent, [f"{each.subject.label}: {_asked(spelling, each)}" for each, of in implied.items() if of is parent]
+        )
+        for parent in bounds
+    )
     head = f"{'unsafe ' * trait.is_unsafe}trait {site.out.names.of(trait)}{declared([], parameters)}"
     types = []
     for name, predicates in trait.associated_types.items():
         subject = ty.Projection(ty.SELF, ty.Bound(trait.name, trait.generics.params[1:]), name)
-        stated = [each for each in predicates if each.subject is subject]
-        bounds = [
-            spelling.bound(each.bound) if isinstance(each, Implements) else spelling.lifetime(each.lifetime)
-            for each in stated
-        ]
+        asked = [_asked(spelling, each) for each in predicates if each.subject is subject]
         sized = site.out.names.in_std(SIZED)
-        bounds = [each for each in bounds if each != sized] if sized in bounds else [f"?{sized}", *bounds]
-        types.append(f"type {escaped(name)}{': ' * bool(bounds)}{' + '.join(bounds)};")
+        asked = [each for each in asked if each != sized] if sized in asked else [f"?{sized}", *asked]
+        types.append(f"type {escaped(name)}{': ' * bool(asked)}{' + '.join(asked)};")
     return braced(f"{head}{': ' * bool(parents)}{parents}{where}", [*types, *_members(site, trait)])
 
 

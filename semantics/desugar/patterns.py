@@ -225,11 +225,15 @@ class PatternWriter:
                 self._rebind(binding, with_any_lifetimes(site, variable, binding.variable.type))
             return text
         tested = self._variants(binding.inner or pat.Wildcard(), whole, taken)
+        is_copied_out = site.is_copy(part) and not site.is_copy(whole) and self._can_convert(binding)
+        if binding.mode == "move" and is_copied_out:
+            self._rebind(binding, between_sets(site, dereferenced(variable), subject, declared, False, taken))
+            return f"ref {variable.text} @ {_grouped(tested)}"
         if binding.mode == "move" and self._can_convert(binding):
             converted = between_sets(site, variable, subject, declared, False, taken)
             if converted is not variable:
                 self._rebind(binding, converted)
-        elif binding.mode == "ref" and site.is_copy(part) and not site.is_copy(whole) and self._can_convert(binding):
+        elif binding.mode == "ref" and is_copied_out:
             # Sharing the wider enum would cost the narrower set its `Copy`, and no one can tell a copy from its value.
             copied = between_sets(site, dereferenced(variable), subject, declared, False, taken)
             box = site.out.names.in_std(BOX)

@@ -14,12 +14,13 @@ from semantics.desugar.constructors import (
     pattern_with,
     position_of,
 )
+from semantics.desugar.conversions import borrowed_as
 from semantics.desugar.demands import demand, demand_all
 from semantics.desugar.names import escaped
 from semantics.desugar.patterns import variable_name
 from semantics.desugar.printer import beside_another, expression, prints
 from semantics.desugar.site import Site
-from semantics.desugar.sums import sum_of
+from semantics.desugar.sums import is_set, sum_of
 from semantics.interpreter.membership import forget_variants
 from semantics.model import core
 from semantics.model import types as ty
@@ -95,7 +96,8 @@ def _operand(site: Site, expr: core.Deref) -> core.Expr:
 
 
 def by_value(site: Site, expr: core.Expr) -> Mode:
-    return "ref" if not site.program.dialect.variant_types or site.is_copy(expr.type) else "move"
+    can_matter = site.program.dialect.variant_types or site.out.traits_of_unions
+    return "move" if can_matter and not site.is_copy(expr.type) else "ref"
 
 
 def scrutinee(site: Site, expr: core.Expr, patterns: Iterable[Pattern]) -> Code:
@@ -125,17 +127,26 @@ def place(site: Site, expr: core.Expr, mode: Mode) -> Code:
                 return _field(site, pointer, "ref mut" if mode == "ref mut" else "ref", "&mut ")
             is_shared = type(pointer.type) is ty.Ref and not pointer.type.mutable
             return code.dereferenced(place(site, pointer, "ref" if is_shared else mode))
+        case core.Convert(operand=operand) if mode != "move" and _is_overlap_as_a_member(site, expr):
+            lent = code.borrowed(place(site, operand, mode), mode == "ref mut")
+            return code.dereferenced(borrowed_as(site, lent, site.concrete(operand.type), site.concrete(expr.type)))
     return expression(site, expr)
+
+
+def _is_overlap_as_a_member(site: Site, expr: core.Convert) -> bool:
+    """Whether a place that fits several members is taken as one of them, to reach its fields or match on it."""
+    is_place = isinstance(expr.operand, PLACES) and type(expr.operand.type) is ty.Overlap
+    return is_place and is_set(site.concrete(expr.operand.type)) and not is_set(site.concrete(expr.type))
 
 
 def is_converted_place(site: Site, expr: core.Expr) -> bool:
     """A conversion makes a new value even where it changes nothing, so that its operand is moved."""
-    inner = without_no_ops(site, expr)
+    inner, is_converted = without_no_ops(site, expr), False
     while expr is not inner and isinstance(expr, core.Coerce | core.Convert):
-        if isinstance(expr, core.Coerce) or not expr.in_place:
-            return isinstance(inner, PLACES)
-        expr = expr.operand
-    return False
+        if type(expr.operand.type) is ty.Overlap or (isinstance(expr, core.Convert) and expr.in_place):
+            return False
+        expr, is_converted = expr.operand, True
+    return is_converted and isinstance(inner, PLACES)
 
 
 def _is_lent_by_a_variant(site: Site, pointer: core.Expr) -> bool:

@@ -274,7 +274,7 @@ class Spelling:
             parts.append("use" + angled([parameter_name(site, each) for each in captured]))
         return "impl " + " + ".join(parts)
 
-    def bound(self, bound: ty.Bound) -> str:
+    def bound(self, bound: ty.Bound, constraints: Sequence[str] = ()) -> str:
         name = trait_name(self.site, bound.name)
         if binds_lifetimes(bound) and type(bound.args[0]) is ty.Tuple and "Output" in bound.associated:
             binder, signature = self._function(bound.args[0].args, bound.associated["Output"])
@@ -286,7 +286,7 @@ class Spelling:
             given = []
         given += [f"{key} = {self.type(value)}" for key, value in bound.associated.items()]
         self.leave_binder()
-        return binder + name + angled(given)
+        return binder + name + angled([*given, *constraints])
 
     def _function(self, params: Sequence[Type], result: Type) -> tuple[str, str]:
         """Where its lifetimes were erased, a function type is taken to be what it would be with none written."""

@@ -10,11 +10,13 @@ fn reset(wide: &mut (u8 | bool | String)) {
 fn main() {
     let wide: u8 | char | String = 3u8;
     twice(*look(&wide).unwrap());
+    if let small as (u8 | char) = *&wide { twice(small); }
     match wide { _ as String => {}, rest if is_number(rest) => twice(rest), _ => {} }
     let mut other: u8 | bool | String = 4u8;
     reset(&mut other);
     println!("{}", other);
 }
+//@ prints: 3 3
 //@ prints: 3 3
 //@ prints: 3 3
 //@ prints: 4 4
