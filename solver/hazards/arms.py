@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, partial
+from functools import cached_property
 
 from semantics.model import judgments as j
 from semantics.model import patterns as p
@@ -10,15 +10,14 @@ from semantics.model import types as ty
 from semantics.model.types import Type
 from semantics.rules.sets import member_set, members
 from solver.decision import Decision
-from solver.hazards.collapse import is_generic
+from solver.hazards.collapse import is_generic, share
 from solver.hazards.demonstrations import Stage
 from solver.hazards.findings import Hazard, Kind
 from solver.hazards.questions import Questions, all_of, inhabited, lasting, made_up, replace_types, spell_witness
 from solver.hazards.sites import Choice, Row, Sites, Test
 
 _NOTHING = p.OrPattern(())
-_MOST_ROWS = 8
-"""How many arms of a match are asked whether they can die, those in a capture first. Any arm of a wide one may."""
+_SETS = (ty.Union, ty.TraitMember)
 
 
 def reaches(choice: Choice, *patterns: p.Pattern) -> j.Formula:
@@ -61,7 +60,7 @@ def rivals(test: Test) -> tuple[list[Type], list[Type]]:
 def find_arm_hazards(questions: Questions, sites: Sites, stage: Stage) -> Iterator[Hazard]:
     by_choice: dict[Choice, list[Test]] = {}
     for test in sites.tests:
-        if type(test.pattern) is not p.Binding and is_generic(test.subject):
+        if type(test.pattern) is not p.Binding and any(map(is_generic, (test.subject, *test.names))):
             by_choice.setdefault(test.choice, []).append(test)
     for choice, tests in by_choice.items():
         search = _ArmSearch(questions, stage, choice, tests)
@@ -89,21 +88,26 @@ class _ArmSearch:
         own = set(filter(is_generic, test.names))
         if own <= self.confused:
             suspects = [each for each in suspects if is_generic(each) and each not in self.confused]
-        if other := self.questions.culprit(suspects, partial(ask, test)):
+        shared = self.questions.variable("Shared")
+
+        def asked(others: Sequence[Type]) -> j.Formula:
+            return all_of(ask(test, others), self._has_a_value_in(test, others))
+
+        if other := self.questions.culprit(suspects, asked, [shared]):
             self.confused.update(own, [other])
             message = f"the arm for `{' + '.join(map(str, test.names))}` {fault.format(other)}"
-            formula = ask(test, [other])
-            if found := self.questions.usable_example(all_of(formula, self._some_meet())) or self.questions.example(
-                formula
-            ):
+            if found := self.questions.usable_example(asked([other]), [shared]):
                 yield self._hazard("captured-values", test.row, message, found)
+
+    def _has_a_value_in(self, test: Test, others: Sequence[Type]) -> j.Formula:
+        """Some type fits both the test and one of the `others`. An arm's own rules allow for impls that no one has."""
+        constants = [each for each in test.outsiders if type(each) is ty.ConstMember]
+        return all_of(*[share(self.questions, ty.Union((name, *constants)), others) for name in test.names])
 
     def dead_arms(self) -> Iterator[Hazard]:
         """An arm for an empty type never runs in any dialect, so each member is taken to have values."""
         have_values = [inhabited(each) for of_set in self.sets for each in members(of_set) if is_generic(each)]
-        rows = self.choice.rows
-        bystanders = {test.row for test in self.tests} - {t.row for t in self.tests if self.confused & {*t.names}}
-        for row in sorted(rows, key=bystanders.__contains__)[:_MOST_ROWS]:
+        for row in self.choice.rows:
             runs = reaches(self.choice, *self.choice.above(row), row.pattern)
             is_dead = all_of(j.Not(runs), self.questions.everyday(), self._some_meet(), *have_values)
             if (found := self.questions.example(is_dead)) and self._ordinarily(runs):
@@ -112,12 +116,14 @@ class _ArmSearch:
     def _ordinarily(self, formula: j.Formula) -> bool:
         """Whether it holds for some instantiation by distinct types that are no sets."""
         found = self.questions.example(all_of(formula, self._apart(), self.questions.everyday()))
-        return found is not None and not any(type(each) is ty.Union for each in self.questions.witness(found).values())
+        return found is not None and not any(type(each) in _SETS for each in self.questions.witness(found).values())
 
     def _pairs(self) -> Iterator[tuple[Type, Type]]:
         for of_set in self.sets:
-            for member in filter(is_generic, members(of_set)):
-                yield from ((lasting(member), lasting(other)) for other in members(of_set) if other is not member)
+            outsiders = [each for test in self.tests if test.subject is of_set for each in test.outsiders]
+            parties = dict.fromkeys((*members(of_set), *outsiders))
+            for member in filter(is_generic, parties):
+                yield from ((lasting(member), lasting(other)) for other in parties if other is not member)
 
     def _some_meet(self) -> j.Formula:
         return j.Or(tuple([j.Converts(*each) for pair in self._pairs() for each in (pair, pair[::-1])]))
@@ -142,5 +148,6 @@ class _ArmSearch:
         values, source = self.questions.witness(found), None
         if self._ordinary:
             apart, declarations = self._ordinary
-            source = self.stage.show_arm(f"{declarations}\n{found.declarations}", self.choice, row, apart, values)
+            both = f"{declarations}\n{found.declarations}"
+            source = self.stage.show_arm(both, self.choice, row, apart, found.witness or {})
         return Hazard(kind, row.span, self.stage.name, message, spell_witness(values), source)

@@ -9,6 +9,7 @@ from semantics.model.patterns import IndexPattern, Wildcard
 from semantics.model.types import Type
 from semantics.rules.environment import environment
 from semantics.rules.outlives import by_erasure, erased
+from semantics.rules.sets import members
 from semantics.rules.traits.queries import normalize
 from solver.hazards.demonstrations import Stage
 from solver.hazards.findings import Hazard
@@ -34,7 +35,7 @@ def _revealed(questions: Questions, term: Type) -> Type:
     )
 
 
-def _share(questions: Questions, member: Type, others: Sequence[Type]) -> j.Formula:
+def share(questions: Questions, member: Type, others: Sequence[Type]) -> j.Formula:
     """Some type has a place both in `member` and in one of the `others`."""
     shared = questions.variable("Shared")
     places = [_revealed(questions, member), ty.Union(tuple([_revealed(questions, other) for other in others]))]
@@ -50,12 +51,16 @@ def _is_lost(questions: Questions, enum: Type, index: int) -> j.Formula:
 
 
 def ways_to_collapse(questions: Questions, sites: Sites) -> Iterator[j.Formula]:
-    """If none of these can hold, each sum of the function tells its members apart in every instantiation."""
+    """If none of these can hold, each sum and each arm tells the members apart alike in every instantiation."""
     for of_sum in sites.sums:
         if type(of_sum) is ty.AnonEnum:
             yield from (_is_lost(questions, of_sum, at) for at, each in enumerate(of_sum.args) if is_generic(each))
         else:
-            yield from (_share(questions, member, _others(of_sum, member)) for member in unsteady(of_sum))
+            yield from (share(questions, member, _others(of_sum, member)) for member in unsteady(of_sum))
+    for test in sites.tests:
+        for outsider in test.outsiders:
+            if meeting := [each for each in members(test.subject) if is_generic(each) or is_generic(outsider)]:
+                yield share(questions, outsider, meeting)
 
 
 def _others(of_set: Type, member: Type) -> list[Type]:
@@ -70,8 +75,8 @@ def find_collapses(questions: Questions, sites: Sites, stage: Stage) -> Iterator
             others = _others(of_set, member)
             if any(frozenset((erased(member), erased(other))) in reported for other in others):
                 continue
-            other = questions.culprit(others, partial(_share, questions, member), [shared])
-            found = other and questions.usable_example(all_of(_share(questions, member, [other])), [shared])
+            other = questions.culprit(others, partial(share, questions, member), [shared])
+            found = other and questions.usable_example(all_of(share(questions, member, [other])), [shared])
             if other and found and found.witness:
                 reported.add(frozenset((erased(member), erased(other))))
                 values = questions.witness(found)

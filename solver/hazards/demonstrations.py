@@ -13,6 +13,8 @@ from semantics.model.printing import quote, show_name, show_operand
 from semantics.model.types import Type
 from semantics.pipeline import check_text
 from semantics.resolve.headers import is_written
+from semantics.rules.environment import instantiate
+from semantics.rules.sets import members
 from semantics.rules.traits.queries import implements
 from solver.hazards.questions import spell
 from solver.hazards.sites import Choice, Row
@@ -20,6 +22,7 @@ from solver.hazards.values import SHORT, Builder, CannotBuild, Dice
 
 _TRIES = 24
 _FUEL = 50_000
+_UNWRITTEN = "{ todo!() }"
 _DEBUG = ty.Bound("std::fmt::Debug")
 _SETTING = re.compile(r"(?m)^[ \t]*//@.*\n?")
 
@@ -63,17 +66,24 @@ class Script:
 class Stage:
     """Makes programs that call one function. `declarations` are the types and impls that Z3 made up."""
 
-    def __init__(self, script: Script, function: FunctionDef) -> None:
+    def __init__(self, script: Script, function: FunctionDef, *, is_const: bool = False) -> None:
         self.script = script
+        self.is_const = is_const
         self.function = function
         self.name = item_name(function)
 
-    def _builders(self, declarations: str, generics: Generics, *each: dict[Type, Type]) -> Iterator[list[Builder]]:
-        checked = self.script.check(self.script.program(declarations))
+    def _tries(
+        self, declarations: str, generics: Generics, *each: dict[Type, Type]
+    ) -> Iterator[tuple[str, list[Builder]]]:
+        """The declarations, with bodies for the methods that Z3 left to do, and a builder for each instantiation."""
+        text = self.script.program(declarations)
+        checked = self.script.check(text)
+        favourites = [member for value in reversed(each[-1].values()) for member in members(instantiate(value, {}))]
         for seed in range(_TRIES) if checked and checked.accepted else ():
             assert checked
-            dice = Dice(seed, list(each[-1].values()))
-            yield [Builder(checked.program, generics, values, dice) for values in each]
+            dice = Dice(seed, favourites)
+            builders = [Builder(checked.program, generics, values, dice) for values in each]
+            yield _with_bodies(declarations, builders[0]), builders
 
     def show_collapse(self, declarations: str, names: Sequence[Type], pair: Sequence[Type], shared: Type) -> str | None:
         """A value goes into the set as one member, and an arm for the other takes it."""
@@ -81,15 +91,15 @@ class Stage:
         arm = "_ as Left + ?" if dialect.arms == "regions" else "_: Left"
         test = f"let set: Left | Right = {'become ' * (dialect.conversion == 'become')}value;\n    matches!(set, {arm})"
         helper = f"\nfn passes_for<Left: 'static, Right: 'static>(value: Right) -> bool {{\n    {test}\n}}"
-        for (builder,) in self._builders(declarations, Generics(), {}):
+        for declared, (builder,) in self._tries(declarations, Generics(), {}):
             with suppress(CannotBuild):
                 types = [builder.concrete(each) for each in pair]
                 value = builder.build_as(shared, types[1])
                 label = _literal(f"a `{names[1]}` passes for a `{names[0]}`: ", "{}")
                 calls = [f"println!({label}, passes_for::<{', '.join(map(spell, types))}>({value}));"]
-                ran = self.script.run(f"{declarations}{helper}", calls)
+                ran = self.script.run(f"{declared}{helper}", calls)
                 if ran and ran.stdout.endswith("true\n"):
-                    return self.script.program(f"{declarations}{helper}", calls)
+                    return self.script.program(f"{declared}{helper}", calls)
         return None
 
     def show_arm(
@@ -97,37 +107,37 @@ class Stage:
     ) -> str | None:
         """Two calls with arguments that correspond, of which just one takes the arm."""
         start, tried = self.script.moved(row.span[0]), set()
-        for builders in self._builders(declarations, self.function.generics, apart, together):
+        for declared, builders in self._tries(declarations, self.function.generics, apart, together):
             with suppress(CannotBuild):
                 calls = tuple([self._reported_call(builder) for builder in builders])
-                if calls in tried:
+                if (declared, calls) in tried:
                     continue
-                tried.add(calls)
-                first, second = [self.script.run(declarations, call) for call in calls]
+                tried.add((declared, calls))
+                first, second = [self.script.run(declared, call) for call in calls]
                 if first and second and first.outcome == "ok" and second.outcome in ("ok", "panic"):
-                    results = [ran.stdout.rpartition(" gives ")[2] for ran in (first, second)]
+                    results = [re.sub(r".* gives", "", ran.stdout) for ran in (first, second)]
                     taken = [any(at[0] == start and "arm" in text for at, text in ran.trace) for ran in (first, second)]
                     differs = taken[0] != taken[1] if choice.is_traced else results[0] != results[1]
                     if differs:
                         hint = ["// `sumlab run --trace` shows which arm each call takes."] * choice.is_traced
-                        return self.script.program(declarations, [*hint, *calls[0], *calls[1]])
+                        return self.script.program(declared, [*hint, *calls[0], *calls[1]])
         return None
 
     def show_dangling(self, declarations: str, values: dict[Type, Type]) -> str | None:
         """A call that is given a short borrow, and whose result is read after that has ended."""
         function, tried = self.function, set()
         values = {each: SHORT for each in function.generics.params if type(each) is ty.Lifetime} | values
-        for (builder,) in self._builders(declarations, function.generics, values):
+        for declared, (builder,) in self._tries(declarations, function.generics, values):
             with suppress(CannotBuild):
                 before, call, outputs = self._call(builder)
                 inner = [f"    {line}" for line in (*builder.locals, call)]
                 reads = [f'println!("{{:?}}", {name});' for name in outputs] or ["drop(result);"]
                 statements = (*before, "let result = {", *inner, "};", *reads)
-                if statements not in tried:
-                    tried.add(statements)
-                    ran = self.script.run(declarations, statements)
+                if (declared, statements) not in tried:
+                    tried.add((declared, statements))
+                    ran = self.script.run(declared, statements)
                     if ran and ran.outcome == "undefined":
-                        return self.script.program(declarations, statements)
+                        return self.script.program(declared, statements)
         return None
 
     def _reported_call(self, builder: Builder) -> tuple[str, ...]:
@@ -136,7 +146,7 @@ class Stage:
         if outputs == ["result"]:
             return (*before, f"println!({report}, {call});")
         if not outputs:
-            return (*before, f"let _ = {call};")
+            return (*before, f"let _ = {call};", f"println!({report});")
         return (*before, f"let result = {call};", f"println!({report}, {', '.join(outputs)});")
 
     def _call(self, builder: Builder) -> tuple[list[str], str, list[str]]:
@@ -150,7 +160,7 @@ class Stage:
                 outputs[name] = param.target
             else:
                 arguments.append(builder.build(param, (position,)))
-        call = f"{self._path(builder)}({', '.join(arguments)})"
+        call = self._path(builder) + ("" if self.is_const else f"({', '.join(arguments)})")
         printable = [
             name
             for name, of in outputs.items()
@@ -168,6 +178,19 @@ class Stage:
             cast = f" as {spell(builder.concrete(trait))}" if trait else ""
             path = f"<{show_operand(builder.concrete(subject))}{cast}>::{self.function.name.rpartition('::')[2]}"
         return f"{path}::<{given}>" if own else path
+
+
+def _with_bodies(declarations: str, builder: Builder) -> str:
+    """Each `todo!()` of the declarations, which end the program, as a value of its method's result."""
+    program, pieces = builder.env.program, declarations.split(_UNWRITTEN)
+    text = program.source.text
+    methods = [each for each in program.functions if each.syntax and text.endswith(_UNWRITTEN, *each.syntax.span)]
+    methods = sorted(methods, key=lambda each: each.span)[len(methods) + 1 - len(pieces) :]
+    bodies = [_UNWRITTEN] * len(methods)
+    for at, method in enumerate(methods):
+        with suppress(CannotBuild):
+            bodies[at] = f"{{ {builder.build(method.result, (-1 - at,))} }}"
+    return "".join(piece + body for piece, body in zip(pieces, [*bodies, ""], strict=True))
 
 
 def _header(owner: TraitDef | ImplDef) -> tuple[Type, Type | None]:

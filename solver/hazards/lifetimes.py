@@ -103,6 +103,13 @@ def _examples(questions: Questions, arrives: j.Formula, to_borrow: list[Type]) -
         yield from filter(None, [questions.usable_example(all_of(arrives, borrows), parameters_in(shape))])
 
 
+def _with_inferred(generics: Generics, term: Type, lifetime: Type) -> Type:
+    """With this for each lifetime that is not the function's own."""
+    if type(term) is ty.Lifetime:
+        return term if term is ty.STATIC or term in generics.params or term.name.startswith("'^") else lifetime
+    return term.with_args(tuple([_with_inferred(generics, arg, lifetime) for arg in term.args]))
+
+
 def _can_be_shorter(questions: Questions, found: Decision, values: dict[Type, Type], long: Type, short: Type) -> bool:
     """Whether the bounds leave room for a lifetime in `short` that does not outlive its like in `long`."""
     generics = questions.generics
@@ -116,7 +123,7 @@ def _can_be_shorter(questions: Questions, found: Decision, values: dict[Type, Ty
         if unknown.isdisjoint(ty.subterms(each.subject, each.lifetime if isinstance(each, j.Outlives) else each.bound))
         and (type(each) is j.Outlives or not found.declarations)
     ]
-    came = ty.substitute(ty.rewrite(short, ty.HAS_ERASED, lambda part: SHORT if part is ty.ERASED else None), values)
-    left = ty.substitute(ty.rewrite(long, ty.HAS_ERASED, lambda part: ty.STATIC if part is ty.ERASED else None), values)
+    came = ty.substitute(_with_inferred(generics, short, SHORT), values)
+    left = ty.substitute(_with_inferred(generics, long, ty.STATIC), values)
     formula = all_of(*bounds, j.Not(j.Converts(came, left)))
     return questions.decide_under(Generics((SHORT, *lifetimes)), formula).verdict == "proved"

@@ -113,6 +113,10 @@ class Questions:
             self.doubts[decision.reason or decision.bound] = None
         return decision
 
+    def doubt(self, reason: str) -> Decision:
+        self.doubts[reason] = None
+        return Decision("unknown", reason=reason)
+
     def example(self, formula: j.Formula, extra: Sequence[Type] = ()) -> Decision | None:
         """An instantiation for which a formula holds, if Z3 finds one."""
         decision = self.decide(formula, extra)

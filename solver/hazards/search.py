@@ -4,7 +4,8 @@ from semantics.checker.program import CheckedProgram
 from semantics.diagnostics import Span
 from semantics.limits import SOLVER_SECONDS, deep_stack
 from semantics.model import judgments as j
-from semantics.model.declarations import FunctionDef, Generics, ImplDef
+from semantics.model import types as ty
+from semantics.model.declarations import ConstDef, FunctionDef, Generics, ImplDef
 from semantics.resolve.headers import is_written
 from semantics.source import Source
 from solver.decision import Decision
@@ -23,8 +24,8 @@ def find_hazards(checked: CheckedProgram, source: Source, *, timeout: float = SO
     """Search an accepted program. `timeout` is for each question that is put to Z3."""
     search = _Search(checked, Script(checked.program, source.text), timeout)
     for definition in checked.definitions:
-        if isinstance(definition, FunctionDef) and not getattr(definition.owner, "is_derived", False):
-            search.examine_function(definition)
+        if not getattr(definition.owner, "is_derived", False):
+            search.examine_body(definition)
     for impl in checked.program.impls:
         if impl.trait and _is_generic(impl.generics) and not impl.is_derived:
             search.examine_impl(impl)
@@ -36,22 +37,36 @@ def _is_generic(generics: Generics) -> bool:
     return any(is_written(param) or param.label.startswith("impl ") for param in generics.params)
 
 
+def _as_function(const: ConstDef) -> FunctionDef:
+    return FunctionDef(const.name, const.crate, const.generics, (), const.type, owner=const.owner, span=const.span)
+
+
+def _tells_binders_apart(impl: ImplDef) -> bool:
+    """`fn(&u8)` and `fn(&'static u8)` share a tag and may differ in their impls. The questions have only the second."""
+    parts = ty.subterms(impl.subject, *filter(None, [impl.trait]))
+    return any(type(part) is ty.Lifetime and part.name.startswith("'^") for part in parts)
+
+
 class _Search:
     def __init__(self, checked: CheckedProgram, script: Script, timeout: float) -> None:
         self.checked, self.script, self.timeout = checked, script, timeout
         self.found = Findings([], [])
 
-    def examine_function(self, function: FunctionDef) -> None:
-        if not function.generics.params:
+    def examine_body(self, item: FunctionDef | ConstDef) -> None:
+        if not item.generics.params:
             return
+        is_const = isinstance(item, ConstDef)
+        function = _as_function(item) if isinstance(item, ConstDef) else item
         program = self.checked.program
-        sites = Sites(program, function, self.checked.body(function.name))
+        sites = Sites(program, function, self.checked.attempt(item).body)
         questions = Questions(program, function.generics, self.timeout, sites.types())
         ways = j.Or(tuple(ways_to_collapse(questions, sites)))
-        if not (ways.operands or _is_generic(function.generics)):
+        if not (ways.operands or _is_generic(function.generics)) and sites.is_complete:
             return
-        stage = Stage(self.script, function)
+        stage = Stage(self.script, function, is_const=is_const)
         possible = self._is_possible(questions, ways, "Shared")
+        if possible.verdict == "refuted" and not sites.is_complete:
+            possible = questions.doubt("the declarations of its types keep leading to new types")
         searches = (
             () if possible.verdict == "refuted" else (find_collapses, find_arm_hazards, find_lengthened_lifetimes)
         )
@@ -72,7 +87,12 @@ class _Search:
         extra = questions.variable(variable)
         unbounded = Generics((*questions.params, extra), const_types=questions.generics.const_types)
         decision = questions.decide_under(unbounded, formula)
-        return decision if decision.verdict == "refuted" else questions.decide(formula, [extra])
+        if decision.verdict == "refuted":
+            return decision
+        decision = questions.decide(formula, [extra])
+        if decision.verdict == "refuted" and any(map(_tells_binders_apart, questions.program.impls)):
+            return questions.doubt("a bound may be met by an impl for a function type that binds a lifetime")
+        return decision
 
     def _record(self, name: str, span: Span, possible: Decision, questions: Questions, hazards: list[Hazard]) -> None:
         self.found.hazards += hazards

@@ -10,9 +10,12 @@ from semantics.model.declarations import FunctionDef, Program
 from semantics.model.traversal import subpatterns, walk
 from semantics.model.types import Type
 from semantics.records import record
+from semantics.rules.coverage.type_arms import const_member
 from semantics.rules.environment import Environment, environment, instantiate
-from semantics.rules.sets import members, normalize_sets
+from semantics.rules.sets import member_set, members, normalize_sets
 from semantics.rules.traits.queries import normalize
+from solver.hazards.declared_sets import TooManyTypes, declared_sets
+from solver.hazards.questions import has_lifetime
 
 
 @record
@@ -47,6 +50,14 @@ class Test:
     subject: Type
     names: tuple[Type, ...]
 
+    @property
+    def outsiders(self) -> list[Type]:
+        """What it takes without that being a member: a foreign trait's types, or the const that equals its literal."""
+        named = [member for name in self.names for member in members(name)]
+        if type(self.pattern) is p.TypePattern and type(self.pattern.inner) is p.LiteralPattern:
+            named += filter(None, [const_member(self.pattern.inner.value, self.pattern.type)])
+        return [each for each in named if each not in member_set(self.subject)]
+
     def replaced(self, by: p.Pattern) -> p.Pattern:
         """The row's pattern, with another in the place of this test."""
         return p.rewrite_pattern(self.row.pattern, lambda part: by if part is self.pattern else None)
@@ -56,20 +67,20 @@ class Sites:
     """`sums` has each sum that a function mentions, with the lifetimes that were written, and where it first does."""
 
     def __init__(self, program: Program, function: FunctionDef, body: core.Body) -> None:
-        assert function.syntax
         self.env = environment(program, function.generics)
         self.sums: dict[Type, Span] = {}
         self.tests: list[Test] = []
+        self.is_complete = True
         self._seen: set[Type] = set()
-        self._opened: set[str] = set()
+        start = function.syntax.name_span if function.syntax else function.span
         for mentioned in (*function.params, function.result):
-            self._mention(mentioned, function.syntax.name_span)
+            self._mention(mentioned, start)
         for pattern, of_type in zip(body.params, function.params, strict=True):
-            self._choose(
-                normalize(self.env, instantiate(of_type, {})), [Row(pattern, False, function.syntax.name_span)]
-            )
-        for expr in sorted(walk(body.value), key=lambda each: each.span):
+            self._choose(normalize(self.env, instantiate(of_type, {})), [Row(pattern, False, start)])
+        parts = sorted(walk(body.value), key=lambda each: each.span)
+        for expr in parts:
             self._visit(expr)
+        self._add_merged_sets(function, parts, start)
 
     def types(self) -> list[Type]:
         """Each type that a question about these places may mention."""
@@ -85,6 +96,12 @@ class Sites:
                 self._choose(scrutinee.type, rows, is_traced=expr.spelling == "match")
             case core.Matches(scrutinee=scrutinee, pattern=pattern):
                 self._choose(scrutinee.type, [Row(pattern, False, expr.span)])
+            case core.For(pattern=pattern, iterator=iterator):
+                item = ty.Projection(iterator.type, ty.Bound("std::iter::Iterator"), "Item")
+                self._choose(normalize(self.env, item), [Row(pattern, False, expr.span)])
+            case core.ClosureValue(params=params):
+                for pattern, of_type in zip(params, expr.type.args[0].args, strict=False):
+                    self._choose(of_type, [Row(pattern, False, expr.span)])
             case core.Block(statements=statements):
                 for let in statements:
                     if isinstance(let, core.Let):
@@ -99,18 +116,19 @@ class Sites:
                 self._seen.add(part)
                 if type(part) in (ty.Union, ty.AnonEnum):
                     self.sums[part] = span
-                pending += [*part.args, *self._fields_with_lifetimes(part)]
+                pending += part.args
 
-    def _fields_with_lifetimes(self, term: Type) -> list[Type]:
-        """The body's own types have no lifetimes, so those of a field's set must come from its declaration."""
-        if type(term) is not ty.Adt or term.name in self._opened or term.name.startswith("std::"):
-            return []
-        adt = self.env.program.adt(term.name)
-        fields = [
-            field.type for variant in adt.variants for field in variant.fields if field.type.flags & ty.HAS_LIFETIME
-        ]
-        self._opened.add(term.name)
-        return [normalize_sets(ty.substitute(field, adt.generics.bind(term.args))) for field in fields]
+    def _add_merged_sets(self, function: FunctionDef, parts: Sequence[core.Expr], start: Span) -> None:
+        """The sets that are matched here, whose members differ only in lifetimes that are written elsewhere."""
+        subjects = {test.subject for test in self.tests if has_lifetime(test.subject)}
+        try:
+            declared = declared_sets(self.env, function, parts, start) if subjects else {}
+        except TooManyTypes:
+            self.is_complete = False
+            return
+        for of_set, span in declared.items():
+            if type(of_set) is ty.Union and normalize(self.env, instantiate(of_set, {})) in subjects:
+                self.sums.setdefault(of_set, span)
 
     def _choose(self, subject: Type, rows: list[Row], is_traced: bool = False) -> None:
         choice = Choice(subject, rows, is_traced)

@@ -1,5 +1,6 @@
 """Expressions for the arguments of a call, built from their types."""
 
+from collections.abc import Sequence
 from random import Random
 
 from semantics.model import types as ty
@@ -9,7 +10,7 @@ from semantics.model.types import Type
 from semantics.rules.environment import environment, instantiate
 from semantics.rules.sets import members, normalize_sets
 from semantics.rules.traits.queries import implements, normalize
-from solver.hazards.questions import callable_bounds, spell
+from solver.hazards.questions import callable_bounds, parameters_in, spell
 
 SHORT = ty.Lifetime("'short")
 """The lifetime of a borrow that ends before the call's result is used."""
@@ -67,6 +68,10 @@ class Builder:
                 signature = self.closures[term]
                 result = self.build(signature.associated.get("Output", ty.UNIT), (*path, 0))
                 return f"|{', '.join('_' for _ in signature.args[0].args)}| {result}"
+            case ty.FnPointer(params, returned):
+                return f"|{', '.join('_' for _ in params)}| {self.build(returned, (*path, 0))}"
+            case ty.Dyn(bounds):
+                return self._typed(self._implementer(bounds, path), (*path, 0))
             case ty.Param() if term in self.values:
                 return self.build(normalize_sets(self.values[term]), (*path, 0))
             case ty.Projection() if not self.concrete(term).flags & ty.HAS_PROJECTION:
@@ -92,7 +97,8 @@ class Builder:
     def _typed(self, term: Type, path: Path) -> str:
         """An expression for a place that does not tell its type, which a conversion inside it needs to know."""
         value, concrete = self.build(term, path), self.concrete(term)
-        converts = any(type(part) in _SETS for part in ty.subterms(concrete))
+        converts = any(type(part) in (*_SETS, ty.FnPointer, ty.Dyn) for part in ty.subterms(concrete))
+        converts &= type(concrete) is not ty.Dyn
         return f"{{ let value: {spell(concrete)} = {value}; value }}" if converts else value
 
     def _into(self, value: str, of_set: Type) -> str:
@@ -106,15 +112,24 @@ class Builder:
         if type(term) is ty.ConstMember:
             constant = self.concrete(term).args[0]
             return show_const(constant.label, term.type) + (spell(term.type) if term.type in ty.INTEGER_RANGES else "")
-        options = members(term)
         if type(term) is ty.TraitMember:
-            bound = term.bound.with_args(self.concrete(term.bound).args)
-            known = [*self.dice.favourites, *[impl.subject for impl in self.env.program.impls_of(bound.name)], ty.U8]
-            plain = [each for each in known if type(each) in (ty.Adt, ty.Prim) and not each.flags & ty.HAS_PARAM]
-            options = tuple([each for each in dict.fromkeys(plain) if implements(self.env, each, bound)])
-        chosen = options[self.dice.below(len(options), path)]
+            chosen = self._implementer([term.bound], path)
+        else:
+            chosen = members(term)[self.dice.below(len(members(term)), path)]
         is_set = type(self.concrete(chosen)) in _SETS
         return self.build(chosen, (*path, 0)) if is_set else self._typed(chosen, (*path, 0))
+
+    def _implementer(self, bounds: Sequence[ty.Bound], path: Path) -> Type:
+        """A type that has these traits. On most tries it is one that the witness has, if any will do."""
+        wanted = [each.with_args(self.concrete(each).args) for each in bounds]
+        subjects = [impl.subject for impl in self.env.program.impls_of(wanted[0].name)]
+        known = [ty.substitute(each, dict.fromkeys(parameters_in(each), ty.U8)) for each in (*subjects, ty.U8)]
+        favoured, others = [
+            [each for each in listed if type(each) not in _SETS and all(implements(self.env, each, b) for b in wanted)]
+            for listed in (self.dice.favourites, [member for each in known for member in members(self.concrete(each))])
+        ]
+        options = favoured if favoured and (not others or self.dice.below(4, (*path, -1)) < 3) else others
+        return options[self.dice.below(len(options), path)]
 
     def _primitive(self, term: ty.Prim, path: Path) -> str:
         if term is ty.BOOL:

@@ -16,6 +16,6 @@ def assert_shown(hazard):
         assert (ran.outcome, ran.stdout.endswith("true\n")) == ("ok", True), hazard.source
     else:
         # Two calls with like arguments take different arms, or give different results.
-        seen = re.findall(r"arm \d+", "\n".join(ran.trace)) or re.findall(r" gives (.*)", ran.stdout)
+        seen = re.findall(r"arm \d+", "\n".join(ran.trace)) or re.findall(r"((?:.*\n)*?).* gives(.*)\n", ran.stdout)
         assert ran.outcome == "ok", hazard.source
         assert seen[: len(seen) // 2] != seen[len(seen) // 2 :], hazard.source
