@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, cast
 
+from semantics.checker.bodies.annotations import cheapest_site
 from semantics.checker.bodies.library import FROM, INTO_ITERATOR, SIZED, short_name
 from semantics.checker.bodies.obligations import Use
 from semantics.diagnostics import Span
@@ -19,21 +20,14 @@ from semantics.rules.traits.queries import implements
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
 
-_BASE_COSTS = {"binding": 0, "item": 10, "variant": 15, "owner": 10_000}
-_FIXED_COSTS: dict[type, int] = {ty.Closure: 1000, ty.FnItem: 150, ty.FnPointer: 30, ty.Infer: 0, ty.Lifetime: 0}
-
 
 def report_unknown(cx: Context, unknown: Type, span: Span, code: str, note: str) -> None:
-    """Point at the binding or the generic arguments that would be least trouble to write out."""
     wanted = _open_variables(cx, unknown)[:1]
-    sites = [(tuple(map(cx.resolve, terms)), place, kind) for terms, place, kind in cx.annotatable]
-    holders = [site for site in sites if wanted and wanted[0] in unknowns(*site[0])]
     message, advice = "type annotations needed", "write the type arguments, as in `::<T>`"
-    if holders:
-        costs = [order + _BASE_COSTS[kind] + sum(map(_cost, terms)) for order, (terms, _, kind) in enumerate(holders)]
-        terms, span, kind = holders[costs.index(min(costs))]
-        if kind == "binding":
-            message += "" if type(terms[0]) is ty.Infer else f" for `{cx.show(terms[0])}`"
+    if site := wanted and cheapest_site(cx, wanted[0]):
+        span = site.span
+        if site.is_binding:
+            message += "" if type(site.terms[0]) is ty.Infer else f" for `{cx.show(site.terms[0])}`"
             advice = "give this binding a type"
     if code == "E0282" and wanted and any(_is_const_argument(cx, wanted[0], use) for use in cx.obligations.uses):
         code = "E0284"
@@ -44,14 +38,8 @@ def _open_variables(cx: Context, *terms: Type) -> list[Type]:
     return [part for part in unknowns(*map(cx.resolve, terms)) if cx.is_unknown(part)]
 
 
-def _cost(term: Type) -> int:
-    if isinstance(term, (ty.Adt, ty.Tuple, ty.Ref)):
-        return (2 if type(term) is ty.Ref else 5) + sum(map(_cost, term.args))
-    return _FIXED_COSTS.get(type(term), 1)
-
-
 def _is_const_argument(cx: Context, unknown: Type, use: Use) -> bool:
-    return any(cx.shallow(use.values[param]) is unknown for param in use.const_params)
+    return any(cx.shallow(use.values[param]) is unknown for param in use.generics.const_types)
 
 
 def report_undecided(cx: Context, obligations: Sequence[Obligation]) -> None:

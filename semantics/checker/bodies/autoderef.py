@@ -24,6 +24,7 @@ from semantics.model.types import (
     Slice,
     Tuple,
     Type,
+    Union,
 )
 
 if TYPE_CHECKING:
@@ -64,6 +65,8 @@ def deref_target(cx: Context, pointer: Type, span: Span) -> Type | None:
     if type(pointer) is Adt and pointer.label == BOX:
         return pointer.args[0]
     has_no_impl = type(pointer) is Adt and not (cx.program.impls_of(DEREF.name, pointer) or cx.env.assumed(DEREF.name))
+    if type(pointer) is Union and pointer.flags & HAS_INFER:  # Its open member must not hide that another has no `*`.
+        has_no_impl = not all(cx.infer.may_hold(member, DEREF) for member in pointer.args)
     if has_no_impl or isinstance(pointer, _NEVER_DEREF) or not cx.infer.may_hold(pointer, DEREF):
         return None
     return cx.current(cx.normalize(Projection(pointer, DEREF, "Target"), span))

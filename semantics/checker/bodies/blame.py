@@ -31,7 +31,7 @@ def blame(cx: Context, use: Use, subject: Type, bound: Type, *, is_nested: bool 
 
 def _declared(cx: Context, use: Use, subject: Type, bound: Type) -> Implements | None:
     """The predicate of the item that became this goal."""
-    for predicate in use.predicates:
+    for predicate in use.generics.predicates:
         if type(predicate) is Implements and predicate.bound.name == bound.label:
             goal = instantiate(Tuple((predicate.subject, predicate.bound)), use.values)
             if goal.flags & HAS_PROJECTION or cx.resolve(goal) is cx.resolve(Tuple((subject, bound))):

@@ -119,8 +119,8 @@ class Context:
         """For each opaque type that this body defines, what it stands for."""
         self.diverging: list[Type] = []
         """Variables that a `!` was coerced to, which fall back to `()`."""
-        self.annotatable: list[tuple[tuple[Type, ...], Span, str]] = []
-        """Where an annotation could be asked for: the types of a `binding`, or an `item`'s or `variant`'s arguments."""
+        self.unannotated: list[tuple[Type, Span, int]] = []
+        """The type and pattern of each `let` or closure parameter that has no written type, and where it ends."""
         self.open_coercions: list[tuple[Type, Span, int]] = []
         """Each coerced type that had an unknown inside it, and how many obligations came before."""
         self.linked_variables: list[tuple[Type, Span]] = []
@@ -133,6 +133,8 @@ class Context:
         self.closures_of_fixed_kind: set[str] = set()
         self.closure_calls: list[core.Call] = []
         self.matches: list[MatchSite] = []
+        self.assignees: list[tree.Pattern] = []
+        """The patterns of destructuring assignments, which look through no references."""
         self.has_written_patterns = False
         """Whether some pattern's path has lifetimes, and so keeps a type that may have unknowns."""
         self.refused_patterns: list[Span] = []

@@ -5,7 +5,7 @@ from semantics.checker.bodies.gaps import is_missing_impl, refuse_misled_convers
 from semantics.checker.bodies.library import SIZED
 from semantics.checker.bodies.obligations import span_of
 from semantics.diagnostics import Diagnostic
-from semantics.model.types import F64, HAS_ERROR, HAS_INFER, I32, NEVER, UNIT, AnonEnum, Tuple, Type, Union
+from semantics.model.types import ERROR, F64, HAS_ERROR, HAS_INFER, I32, NEVER, UNIT, AnonEnum, Tuple, Type, Union
 from semantics.rules.table import variable
 from semantics.rules.traits.builtin import is_plainly_sized
 from semantics.rules.traits.queries import implements
@@ -36,6 +36,10 @@ def _decide_the_rest(cx: Context) -> None:
     _fall_back(cx)
     while cx.hooks.fall_back(True):
         _fall_back(cx)
+    if cx.failed and cx.after_fallback:
+        for unknown in map(variable, range(len(cx.infer.kinds))):
+            if cx.is_unknown(unknown) and unknown not in cx.infer.values:
+                cx.infer.bind(unknown, ERROR)
     for decide in cx.after_fallback:
         decide()
     cx.obligations.decide_deferred(final=True)

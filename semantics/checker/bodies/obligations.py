@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, cast
 from semantics.checker.bodies.library import SIZED
 from semantics.diagnostics import Span
 from semantics.model import core
-from semantics.model.declarations import FunctionDef
+from semantics.model.declarations import FunctionDef, Generics
 from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import STR, UNIT, Bound, Dyn, Prim, Ref, Type
 from semantics.records import record
@@ -17,6 +17,8 @@ from semantics.syntax import tree
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
+
+_NO_GENERICS = Generics()
 
 
 @record
@@ -30,8 +32,8 @@ class Use:
     arguments: Sequence[Span] = ()
     path: tree.Path | None = None
     formals: Sequence[Type] = ()
-    const_params: Iterable[Type] = ()
-    predicates: Iterable[Predicate] = ()
+    generics: Generics = _NO_GENERICS
+    is_variant: bool = False
     method_args: tree.GenericArgs | None = None
 
     @property
@@ -63,7 +65,6 @@ class Obligations:
         self.sized: list[tuple[Type, Origin]] = []
         self.moved: list[core.Expr] = []
         self.uses: list[Use] = []
-        """The mentions of items that have const parameters."""
         self.deferred: list[Callable[[bool], bool]] = []
         self._is_settling = False
 

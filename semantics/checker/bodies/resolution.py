@@ -7,7 +7,7 @@ from semantics.checker.bodies.mismatches import local_in_constant
 from semantics.checker.bodies.obligations import Use
 from semantics.diagnostics import Span
 from semantics.model import core
-from semantics.model.declarations import ConstDef, FunctionDef, Generics, TraitDef
+from semantics.model.declarations import ConstDef, FunctionDef, Generics
 from semantics.model.types import ERROR, HAS_LIFETIME, Adt, FnItem, Lifetime, Type, Variant
 from semantics.resolve.targets import AssociatedPath, ConstParamPath, ConstPath, ConstructorPath, FunctionPath
 from semantics.resolve.values import resolve_struct, resolve_value
@@ -65,22 +65,13 @@ def resolve_struct_path(cx: Context, path: tree.Path) -> ConstructorPath | None:
     return None
 
 
-def _instantiate(
-    cx: Context, generics: Generics, written: tuple[Type, ...], use: Use, kind: str = "item"
-) -> tuple[Type, ...]:
+def _instantiate(cx: Context, generics: Generics, written: tuple[Type, ...], use: Use) -> tuple[Type, ...]:
     if not written and not generics.predicates:
         return written
     args = tuple([cx.normalize(arg, use.span) for arg in written])
-    use.values, use.predicates = generics.bind(args), generics.predicates
+    use.values, use.generics = generics.bind(args), generics
     cx.obligations.require_all(generics.predicates, use.values, use)
-    if generics.const_types:
-        use.const_params = generics.const_types
-        cx.obligations.uses.append(use)
-    if len(args) > generics.inherited or use.function is None:
-        cx.annotatable.append((args[generics.inherited :], use.span, kind))
-    if generics.inherited and use.function and not use.function.has_receiver:
-        first = isinstance(use.function.owner, TraitDef)  # No turbofish gives a trait's `Self`.
-        cx.annotatable.append((args[first : generics.inherited], use.span, "owner"))
+    cx.obligations.uses.append(use)
     return args
 
 
@@ -109,7 +100,8 @@ def use_adt(cx: Context, written: Adt, use: Use) -> Adt:
     adt = cx.program.adt(written.name)
     if not written.args and not adt.generics.predicates:
         return written
-    return written.with_args(_instantiate(cx, adt.generics, written.args, use, "variant" if adt.is_enum else "item"))
+    use.is_variant = adt.is_enum
+    return written.with_args(_instantiate(cx, adt.generics, written.args, use))
 
 
 def constructed_type(cx: Context, target: ConstructorPath, expected: Type | None, use: Use) -> tuple[Adt, Type]:

@@ -45,8 +45,10 @@ def report_failure(cx: Context, failure: Failure) -> None:
         return
     refuse_missing_impl(cx, subject, bound, span)
     refuse_missing_impl(cx, obligation.subject, obligation.bound, span)
-    if bound.name in FN_TRAITS and _report_signature(cx, subject, bound, span):
-        return
+    if bound.name in FN_TRAITS:
+        is_written_here = subject.label in cx.closures and cx.closures[subject.label].span == span
+        if _report_signature(cx, subject, bound, origin.span if is_written_here and isinstance(origin, Use) else span):
+            return
     notes = []
     if cx.resolve(obligation.subject) is not subject:
         notes.append(f"required for `{cx.show(obligation.subject)}` to implement `{cx.show(obligation.bound.trait)}`")

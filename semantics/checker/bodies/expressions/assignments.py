@@ -120,4 +120,7 @@ def _destructure(cx: Context, node: tree.Assign) -> core.Expr:
         return tree.NamePattern(name, span)
 
     taken_apart = tree.Let(pattern(node.target), None, node.value, None, node.span)
-    return cx.check(tree.Block((taken_apart, *assignments), None, node.span))
+    cx.assignees.append(taken_apart.pattern)
+    checked = cx.check(tree.Block((taken_apart, *assignments), None, node.span))
+    cx.assignees.pop()
+    return checked

@@ -132,9 +132,11 @@ def _let(cx: Context, node: tree.Let) -> core.Let:
         cx.note_coercion(value)
     subject = declared or (value.type if value else cx.fresh())
     checker = PatternChecker(cx, "let" if node.otherwise is None else "if-let")
+    if cx.assignees and cx.assignees[-1] is node.pattern:
+        checker.is_assignee = True
     pattern = checker.check(node.pattern, subject)
-    if subject.flags & HAS_INFER:
-        cx.annotatable.append(((subject,), node.pattern.span, "binding"))
+    if subject.flags & HAS_INFER and not declared:
+        cx.unannotated.append((subject, node.pattern.span, node.span[1]))
     if type(pattern) is not Binding or pattern.inner:
         cx.matches.append(
             MatchSite(checker.site, subject, [(pattern, False, node.pattern.span)], node.pattern.span, value)

@@ -9,7 +9,6 @@ from semantics.diagnostics import Diagnostic, Unsupported
 from semantics.model import core
 from semantics.model.declarations import AdtDef, ConstDef
 from semantics.model.types import HAS_INFER, U8, Adt, Bound, Constructor, FnItem, FnPointer, Ref, Type
-from semantics.rules.table import unknowns
 from semantics.syntax import tree
 
 
@@ -37,7 +36,7 @@ def cast(cx: Context, node: tree.Cast, expected: Expected) -> core.Expr:
 
 def _decide(cx: Context, checked: core.Coerce) -> None:
     source, target = cx.known(checked.operand.type, checked.operand.span), cx.known(checked.type, checked.span)
-    if cx.has_error(source, target) or (cx.failed and any(map(cx.is_unknown, unknowns(source, target)))):
+    if cx.has_error(source, target):
         return
     coerced = try_coerce(cx, checked.operand, target)
     if coerced:

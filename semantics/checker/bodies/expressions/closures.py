@@ -7,8 +7,10 @@ from semantics.checker.bodies.expectations import Expected, loose
 from semantics.checker.bodies.joins import Join
 from semantics.checker.bodies.jumps import JumpTarget
 from semantics.checker.bodies.mismatches import counted
+from semantics.checker.bodies.obligations import Use
 from semantics.checker.bodies.patterns.checker import check_parameters
 from semantics.checker.bodies.signatures import sized_result
+from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.patterns import Pattern
 from semantics.model.types import ERASED, ERROR, Bound, Closure, Dyn, FnPointer, Lifetime, Opaque, Tuple, Type
@@ -26,6 +28,8 @@ class _Deduced:
     params: tuple[Type, ...] | None = None
     result: Type | None = None
     kind: _Kind | None = None
+    span: Span | None = None
+    """Where the bound that gave these is required."""
 
 
 def _deduce(cx: Context, expected: Type | None, arity: int) -> _Deduced:
@@ -34,15 +38,16 @@ def _deduce(cx: Context, expected: Type | None, arity: int) -> _Deduced:
         return _Deduced((ERROR,) * arity, ERROR)
     if isinstance(wanted, FnPointer):
         return _Deduced(wanted.params, wanted.result, "Fn")
+    deduced = _Deduced()
     bounds: list[Bound] = []
     if isinstance(wanted, Dyn):
         bounds = list(wanted.bounds)
     elif wanted and cx.is_unknown(wanted):
         waiting = [each for each in cx.infer.waiting_on(wanted) if not each.is_equation]
         bounds = [each.bound for each in waiting if cx.shallow(each.subject) is wanted]
+        deduced.span = next((each.origin.span for each in waiting if isinstance(each.origin, Use)), None)
     elif isinstance(wanted, Opaque) and wanted in cx.hidden:
         return _deduce(cx, cx.hidden[wanted], arity)
-    deduced = _Deduced()
     implied = [
         each for bound in bounds if wanted for each in elaborate(cx.program, wanted, bound) if each.name in _KINDS
     ]
@@ -61,7 +66,8 @@ def closure(cx: Context, node: tree.Closure, expected: Expected) -> core.Expr:
     deduced = _deduce(cx, loose(expected), arity)
     if deduced.params is not None and len(deduced.params) != arity:
         wanted = counted(len(deduced.params), "argument")
-        cx.error("E0593", f"closure is expected to take {wanted}, but it takes {counted(arity, 'argument')}", node.span)
+        message = f"closure is expected to take {wanted}, but it takes {counted(arity, 'argument')}"
+        cx.error("E0593", message, deduced.span or node.span)
         _check_body(cx, node, (ERROR,) * arity, ERROR)
         return cx.invalid(node.span)
     written = _written_signature(cx, node)
@@ -71,7 +77,9 @@ def closure(cx: Context, node: tree.Closure, expected: Expected) -> core.Expr:
     # Annotations that contradict the expectation win, and the bound that gave it then reports the mismatch.
     if not all(cx.unify(part, other, node.span) for part, other in zip(own.args, offered, strict=True) if other):
         cx.infer.rollback(mark)
-    cx.annotatable += [((part,), param.span, "binding") for part, param in zip(own.args, node.params, strict=False)]
+    cx.unannotated += [
+        (part, param.span, param.span[1]) for part, param in zip(own.args, node.params, strict=False) if not param.ty
+    ]
     params, body = _check_body(cx, node, tuple(map(cx.resolve, own.args[:-1])), own.args[-1])
 
     name = f"{cx.definition.name}::{{closure#{len(cx.closures)}}}"

@@ -66,11 +66,10 @@ def underscore(cx: Context, node: tree.Underscore, expected: Expected) -> core.E
 def tuple_expression(cx: Context, node: tree.TupleExpr, expected: Expected) -> core.Expr:
     wanted = firm(expected)
     wanted = wanted and cx.current(wanted)
-    targets = wanted.args if type(wanted) is Tuple else ()
-    elements = [
-        cx.check_coerced(element, targets[position]) if position < len(targets) else cx.check(element)
-        for position, element in enumerate(node.elements)
-    ]
+    if type(wanted) is Tuple and len(wanted.args) == len(node.elements):
+        elements = list(map(cx.check_coerced, node.elements, wanted.args))
+    else:
+        elements = [cx.check(element) for element in node.elements]
     for element in elements[:-1]:
         cx.obligations.require_movable(element)
     whole = Tuple(tuple([element.type for element in elements]))

@@ -36,13 +36,17 @@ def question_mark(cx: Context, node: tree.Try, expected: Expected) -> core.Expr:
         operand, found = cx.hooks.receiver(operand, step, None), step
     if found is ERROR:
         return cx.invalid(node.span)
+    span = node.span[1] - 1, node.span[1]
     if type(found) is not Adt or found.name not in _CARRIERS:
+        result = cx.shallow(cx.result or ERROR)
+        if result is not ERROR and not cx.is_unknown(result) and result.label not in _CARRIERS:
+            _refuse(cx, Adt(RESULT), result, span)
         message = "the `?` operator can only be applied to values that implement `Try`"
         return cx.error("E0277", message, node.span, f"the `?` operator cannot be applied to type `{cx.show(found)}`")
     if cx.result is None:
-        return cx.error("E0572", "the `?` operator is used outside of a function body", node.span)
+        return cx.error("E0572", "the `?` operator is used outside of a function body", span)
 
-    carrier, span = _CARRIERS[found.name], (node.span[1] - 1, node.span[1])
+    carrier = _CARRIERS[found.name]
     output = Variable("value", found.args[carrier.output], span)
     residual = None if carrier.residual is None else Variable("error", found.args[carrier.residual], span)
     cx.locals.all += [output, residual] if residual else [output]

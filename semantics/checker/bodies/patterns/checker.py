@@ -23,6 +23,8 @@ WILDCARD = Wildcard()
 class PatternChecker:
     """`mode` is the default binding mode, and `path` the positions that lead from the whole pattern to this part."""
 
+    is_assignee = False
+
     def __init__(self, cx: Context, site: Site, earlier: Sequence[Pattern] = ()) -> None:
         self.cx = cx
         self.site = site
@@ -54,7 +56,7 @@ class PatternChecker:
             raise Unsupported("a pattern for the `impl Trait` that its own function returns", node.span)
         if isinstance(node, tree.RefPattern):
             return self._reference(node, subject)
-        if isinstance(subject, Ref) and self._looks_through_references(node):
+        if isinstance(subject, Ref) and not self.is_assignee and self._looks_through_references(node):
             mode: Mode = "ref mut" if subject.mutable and self.mode != "ref" else "ref"
             return DerefPattern(self._check_in_mode(node, subject.target, mode))
         return self._take_apart(node, subject)
