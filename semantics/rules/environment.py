@@ -167,11 +167,13 @@ def elaborate(program: Program, subject: Type, bound: Bound) -> list[Bound]:
     """`bound` and every supertrait that it implies. Each `Name = T` moves to the trait that declares `Name`."""
     found: dict[Bound, None] = {}
     seen: set[Bound] = set()
+    path: set[str] = set()
 
-    def visit(current: Bound, path: tuple[str, ...]) -> None:
+    def visit(current: Bound) -> None:
         if current in seen or current.name in path:
             return
         seen.add(current)
+        path.add(current.name)
         trait = program.trait(current.name)
         equalities = current.associated
         own = {name: value for name, value in equalities.items() if name in trait.associated_types}
@@ -179,9 +181,10 @@ def elaborate(program: Program, subject: Type, bound: Bound) -> list[Bound]:
         found[with_equalities(current, own) if handed_up else current] = None
         for written in trait.supertraits:
             parent = instantiate_bound(written, trait_values(program, subject, current))
-            visit(with_equalities(parent, handed_up | parent.associated), (*path, current.name))
+            visit(with_equalities(parent, handed_up | parent.associated))
+        path.remove(current.name)
 
-    visit(bound, ())
+    visit(bound)
     return list(found)
 
 
