@@ -72,13 +72,21 @@ class Bounds:
 
     def _closure(self, goals: Iterable[Goal]) -> dict[str, list[Goal]]:
         merged: dict[Goal, dict[str, Type]] = {}
-        for subject, bound in goals:
+        for subject, bound in [goal for given in goals for goal in (given, *self._of_associated_types(*given))]:
             for each in self.implied(subject, bound):
                 merged.setdefault((subject, each.trait), {}).update(each.associated)
         by_trait: dict[str, list[Goal]] = {}
         for (subject, trait), associated in merged.items():
             by_trait.setdefault(trait.name, []).append((subject, equating(trait, associated)))
         return by_trait
+
+    def _of_associated_types(self, subject: Type, bound: Bound) -> list[Goal]:
+        """What a supertrait such as `Iterator<Item: Clone>` adds to a bound."""
+        return [
+            goal
+            for each in self.implied(subject, bound)
+            for goal in _goals(self.cx.program.trait(each.name).implied, self.arguments(subject, each))
+        ]
 
     def _carried(self, subject: Type) -> list[Goal]:
         program = self.cx.program
@@ -95,7 +103,9 @@ class Bounds:
             case ty.Projection(owner, bound, name):
                 trait = program.trait(bound.name)
                 promised = (*trait.associated_types.get(name, ()), *trait.generics.predicates)
-                goals = _goals(promised, self.arguments(owner, bound)) + self._carried(owner)
+                carried = self._carried(owner)
+                goals = _goals(promised, self.arguments(owner, bound)) + carried
+                goals += [goal for given in carried for goal in self._of_associated_types(*given)]
                 return [goal for goal in goals if type(goal[0]) is ty.Projection]
         return []
 
