@@ -6,7 +6,17 @@ from semantics.interpreter.forms import Form
 from semantics.interpreter.halts import Jump, stuck
 from semantics.interpreter.machine import Frame, evaluate, evaluates
 from semantics.interpreter.ownership import drop, evaluate_in_scope, release
-from semantics.interpreter.patterns import Found, alternatives, bind, bind_value, declare, lend, matches, try_to_bind
+from semantics.interpreter.patterns import (
+    Found,
+    alternatives,
+    bind,
+    bind_value,
+    declaration_order,
+    declare,
+    lend,
+    matches,
+    try_to_bind,
+)
 from semantics.interpreter.places import locate
 from semantics.interpreter.temporaries import extended_by, extended_in
 from semantics.interpreter.tracing import describe_arm
@@ -48,8 +58,8 @@ def _let(frame: Frame, statement: core.Let, temporary_mark: int) -> None:
     machine, pattern, value = frame.machine, statement.pattern, statement.value
     machine.fuel -= 1
     if value is None:
-        for binding in bindings(pattern):
-            declare(frame, binding.variable, UNSET)
+        for variable in sorted({binding.variable for binding in bindings(pattern)}, key=declaration_order):
+            declare(frame, variable, UNSET)
     elif type(pattern) is Binding and pattern.mode == "move" and not pattern.inner and not extended_in(value):
         declare(frame, pattern.variable, evaluate(frame, value))
     elif not try_to_bind(frame, pattern, _initializer(frame, statement, value), frame.forms[value.type]):

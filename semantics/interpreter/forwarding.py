@@ -11,6 +11,7 @@ from semantics.interpreter.selection import Callee, arguments_for, pointee, pref
 from semantics.interpreter.values import Data, Member, Pointer, Value, pointer_in
 from semantics.interpreter.world import Instance, World
 from semantics.model.types import Array, Ref, Slice, Type
+from semantics.prelude.roles import SHARED_POINTERS
 
 
 class Forwarding(Instance):
@@ -139,7 +140,7 @@ class _Passage:
         if source.is_box:
             value.fields[0].cells[0] = self.carry(value.fields[0].load(), source.target, target.target)
             return Data(target, 0, value.fields)
-        if type(value) is not Data or source.type.label == "std::rc::Rc":
+        if type(value) is not Data or source.type.label in SHARED_POINTERS:
             raise self._no_conversion(source, target)
         fields = map(self.carry, value.fields, _field_forms(value, source), _field_forms(value, target))
         return Data(target, value.variant, list(fields))

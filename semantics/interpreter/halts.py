@@ -16,10 +16,15 @@ class Halt(Exception):
 
 
 class Panic(Halt):
-    """The program unwinds, dropping what it owns."""
+    """The program unwinds, dropping what it owns.
 
-    def __init__(self, message: str) -> None:
+    Code that catches it gets the boxed `payload`, or else the message, which is a `String` if it `is_formatted`.
+    """
+
+    def __init__(self, message: str, is_formatted: bool = False, payload: object = None) -> None:
         super().__init__("panic", "panic", message, 101)
+        self.is_formatted = is_formatted
+        self.payload = payload
 
 
 class Jump(Exception):

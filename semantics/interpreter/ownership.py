@@ -11,6 +11,7 @@ from semantics.interpreter.halts import UNWINDING, Halt, Panic
 from semantics.interpreter.machine import Frame, Machine, evaluate
 from semantics.interpreter.values import FREED, MOVED, Data, Member, Pointer, Remnant, Storage, Vacant, Value
 from semantics.model import core
+from semantics.model.types import Array
 
 _FIELDS_PER_STEP = 4
 
@@ -68,7 +69,22 @@ def drop(machine: Machine, value: Value) -> None:
             if form.drops_fields:
                 drop_all(machine, value.fields)
     elif form.drops_fields and value.fields:
-        drop_all(machine, value.fields)
+        drop_all(machine, _left_in_array(value.fields) if type(form.type) is Array else value.fields)
+
+
+def _left_in_array(items: list[Value]) -> list[Value]:
+    """rustc cuts an array at each item that a pattern moved from, and drops the pieces from the last to the first."""
+    pieces: list[list[Value]] = [[]]
+    for item in items:
+        if _is_moved_from(item):
+            pieces += [[item], []]
+        else:
+            pieces[-1].append(item)
+    return [item for piece in reversed(pieces) for item in piece]
+
+
+def _is_moved_from(value: Value) -> bool:
+    return value is MOVED or (type(value) is Data and any(map(_is_moved_from, value.fields)))
 
 
 def drop_all(machine: Machine, values: Iterable[Value]) -> None:

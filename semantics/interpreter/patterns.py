@@ -173,10 +173,14 @@ def lend(frame: Frame, found: Found) -> None:
         frame.variables[binding.variable] = place if binding.mode == "move" else place.lend(place)
 
 
+def declaration_order(variable: pat.Variable) -> tuple[int, int]:
+    """That of the text, which need not be that of a struct's fields. In `x @ pattern`, `x` comes last."""
+    return variable.span[1], -variable.span[0]
+
+
 def bind(frame: Frame, found: Found) -> None:
-    """Variables are declared in the order of the text, which need not be that of a struct's fields."""
     if len(found) > 1:
-        found.sort(key=lambda each: (each[0].variable.span[1], -each[0].variable.span[0]))
+        found.sort(key=lambda each: declaration_order(each[0].variable))
     for binding, place in found:
         variable = binding.variable
         if binding.mode != "move":
@@ -222,6 +226,9 @@ def alternatives(pattern: Any) -> Iterator[Any]:
         case pat.TuplePattern(fields=parts) | pat.AdtPattern(fields=parts) if parts:
             for chosen in product(*map(alternatives, parts)):
                 yield replace(pattern, fields=chosen)
+        case pat.SlicePattern(before, _, after):
+            for chosen in product(*map(alternatives, (*before, *after))):
+                yield replace(pattern, before=chosen[: len(before)], after=chosen[len(before) :])
         case pat.Binding(inner=inner) | pat.DerefPattern(inner) if inner:
             for chosen in alternatives(inner):
                 yield replace(pattern, inner=chosen)

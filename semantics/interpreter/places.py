@@ -72,7 +72,7 @@ def _field(frame: Frame, expr: core.Field, base: Pointer) -> Pointer:
 def item(items: Pointer, index: int) -> Pointer:
     cells, start, end = extent(items.load())
     if index >= end - start:
-        raise Panic(f"index out of bounds: the len is {end - start} but the index is {index}")
+        raise Panic(f"index out of bounds: the len is {end - start} but the index is {index}", is_formatted=True)
     return Pointer(cells, start + index, items.owner)
 
 

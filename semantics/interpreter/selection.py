@@ -4,9 +4,10 @@ from typing import Literal
 
 from semantics.model.declarations import ConstDef, FunctionDef, TraitDef
 from semantics.model.types import ERASED, SELF, Adt, Bound, Lifetime, Projection, Ref, Type
+from semantics.prelude.roles import SHARED_POINTERS
 from semantics.records import record
 from semantics.rules.environment import Environment, trait_goals
-from semantics.rules.names import BOX, RC
+from semantics.rules.names import BOX
 from semantics.rules.traits.queries import implements, select
 from semantics.rules.traits.selection import Selection
 
@@ -80,7 +81,7 @@ def pointee(term: Type) -> Type:
     match term:
         case Ref(_, target):
             return target
-        case Adt(name, (target,)) if name in (BOX, RC):
+        case Adt(name, (target,)) if name == BOX or name in SHARED_POINTERS:
             return target
     return term
 

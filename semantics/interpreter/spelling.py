@@ -47,7 +47,7 @@ def _escaped(character: str, quote: str) -> str:
     return _ESCAPES.get(character) or f"\\u{{{ord(character):x}}}"
 
 
-def _signed(negative: bool, prefix: str, digits: str, hole: Hole) -> str:
+def signed(negative: bool, prefix: str, digits: str, hole: Hole) -> str:
     lead = ("-" if negative else "+" if hole.plus else "") + prefix
     if hole.zero:
         return lead + digits.rjust((hole.width or 0) - len(lead), "0")
@@ -57,14 +57,14 @@ def _signed(negative: bool, prefix: str, digits: str, hole: Hole) -> str:
 def _integer(number: int, form: Any, style: str, hole: Hole) -> str:
     if style in _RADIXES:
         letter, prefix = _RADIXES[style]
-        return _signed(False, prefix if hole.alternate else "", format(number % (1 << form.bits), letter), hole)
+        return signed(False, prefix if hole.alternate else "", format(number % (1 << form.bits), letter), hole)
     digits = str(abs(number))
     if style.endswith("Exp"):
         from decimal import Decimal
 
         places = len(digits.rstrip("0")[1:]) if hole.precision is None else hole.precision
         digits = _scientific(format(Decimal(digits) if number else 0.0, f".{places}e"), style)
-    return _signed(number < 0, "", digits, hole)
+    return signed(number < 0, "", digits, hole)
 
 
 def _float(number: float, form: Form, style: str, hole: Hole) -> str:
@@ -82,7 +82,7 @@ def _float(number: float, form: Form, style: str, hole: Hole) -> str:
     else:
         digits = _positional(_shortest(size, form))
         digits += ".0" if style == "Debug" and "." not in digits else ""
-    return _signed(math.copysign(1, number) < 0, "", digits, hole)
+    return signed(math.copysign(1, number) < 0, "", digits, hole)
 
 
 def _shortest(size: float, form: Form) -> str:

@@ -27,6 +27,8 @@ Resolver = Callable[["World", str, Arguments], "Instance"]
 _DEFINED = (ty.Adt, ty.FnItem, ty.Closure, ty.Bound)
 _SCALARS = (ty.BOOL, ty.CHAR, *ty.INTEGER_RANGES)
 _COMMON_TYPES = (ty.UNIT, ARGUMENTS, *_SCALARS, *(ty.Ref(ty.ERASED, target) for target in (ty.STR, *_SCALARS)))
+_MOST_SHARED = 1000
+"""Past this many forms and instances the shared ones are made afresh, so that a long campaign's memory stays flat."""
 _shared_worlds: dict[Dialect, World] = {}
 
 
@@ -55,7 +57,7 @@ class World:
         self.instances: dict[tuple[str, Arguments], Instance] = {}
         self._is_library: dict[ty.Type, bool] = {}
         shared = self if is_shared else _shared_worlds.get(self.dialect)
-        if shared is None:
+        if shared is None or (shared is not self and len(shared._forms) + len(shared.instances) > _MOST_SHARED):
             # Any program can answer for the prelude: the orphan rules keep its impls out of such questions.
             shared = _shared_worlds[self.dialect] = World(checked, resolve, is_shared=True)
         self._shared: World = shared

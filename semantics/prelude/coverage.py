@@ -10,10 +10,10 @@ from functools import cache
 
 from semantics.model.types import Adt, Bound, Dyn, Type, Variant
 from semantics.prelude import index
-from semantics.prelude.headers import ImplHeads
+from semantics.prelude.headers import POINTER_HEADS, ImplHeads
 
 NAMES_FILE = os.path.join(os.path.dirname(__file__), "std_names.txt")
-REAL_MODULES = {"adapters": "iter", "sources": "iter", "wrappers": "num", "ranges": "ops"}
+REAL_MODULES = {"adapters": "iter", "sources": "iter"}
 """The modules of the prelude whose items the real library has elsewhere."""
 _TUPLE = re.compile(r"\(\d+\)")
 _FUNCTION_POINTER_TRAITS = ("PartialEq", "Eq", "PartialOrd", "Ord", "Hash", "Debug")
@@ -43,17 +43,21 @@ def std_path(name: str) -> str | None:
 
 
 def std_has_member(owner: str | Type, name: str) -> bool:
-    """Whether a trait, or a type by its inherent impls or its variants, has something of this name."""
+    return name in std_members(owner)
+
+
+def std_members(owner: str | Type) -> list[str]:
+    """The names that a trait has, or a type by its inherent impls or its variants."""
     match owner:
         case str():
-            return name in _listed(owner)
+            return _listed(owner)
         case Variant(enum):
-            return std_has_member(enum, name)
+            return std_members(enum)
         case Adt(path):
-            return name in _listed(std_path(path) or "")
+            return _listed(std_path(path) or "")
         case Dyn(bounds):
-            return bool(bounds) and name in _listed(bounds[0].name)
-    return name in _listed(index.head_of(owner) or "")
+            return _listed(bounds[0].name) if bounds else []
+    return _listed(index.head_of(owner) or "")
 
 
 def std_traits_with_member(name: str) -> list[str]:
@@ -63,13 +67,14 @@ def std_traits_with_member(name: str) -> list[str]:
 
 def std_has_impl(subject: Type, bound: Bound) -> bool:
     """Whether the real library has more impls for these outermost types than the prelude, so that one may apply."""
-    head, trait = _std_head(subject), bound.name.rpartition("::")[2]
-    if not bound.name.startswith("std::") or head is None:
+    heads, trait = _std_heads(subject), bound.name.rpartition("::")[2]
+    if not bound.name.startswith("std::"):
         return False
-    if head == "fn":
+    if heads == ["fn"]:
         return trait in _FUNCTION_POINTER_TRAITS
-    argument = _std_head(bound.trait_args[0]) if bound.trait_args else None
-    wanted = [impl_key(ImplHeads(trait, each, head)) for each in (argument, index.BLANKET)]
+    arguments = _std_heads(bound.trait_args[0]) if bound.trait_args else []
+    spellings = (*arguments, index.BLANKET) if arguments else (None, index.BLANKET)
+    wanted = [impl_key(ImplHeads(trait, each, head)) for head in heads for each in spellings]
     return any(_real_impls(*key) > _own_impls(trait)[key] for key in wanted)
 
 
@@ -88,5 +93,10 @@ def _own_impls(trait: str) -> Counter[tuple[str, str]]:
     return Counter(map(impl_key, index.impl_heads(trait)))
 
 
-def _std_head(subject: Type) -> str | None:
-    return None if isinstance(subject, Adt) and not subject.name.startswith("std::") else index.head_of(subject)
+def _std_heads(subject: Type) -> list[str]:
+    """The ways in which the header of one of the library's impls could spell a type's head."""
+    head = None if isinstance(subject, Adt) and not subject.name.startswith("std::") else index.head_of(subject)
+    if head not in POINTER_HEADS:
+        return [head] if head else []
+    targets = [each.partition("/")[0] for each in _std_heads(subject.args[-1])[:1]]
+    return [f"{head}/{target}" for target in (*targets, index.BLANKET)]

@@ -1,7 +1,8 @@
 """The prelude's files, cut into items and impls without parsing them.
 
 The module `a::b` is the file `std/a.b.rs`, or all the files in the folder `std/a.b`. Each item starts in the first
-column after a blank line, and each member of an impl or a trait on a line indented by four.
+column after a blank line, and each member of an impl or a trait on a line indented by four. A line such as
+`#![copy(rc/owners.rs; Rc = Arc)]` stands for the text of another file, with some of its words replaced.
 """
 
 import os
@@ -46,7 +47,15 @@ def text_of(name: str) -> str:
 
 def _read(path: str) -> str:
     with open(path, "rb", buffering=0) as file:
-        return file.read().decode()
+        own, *copying = file.read().decode().split("#![copy(")
+    for part in copying:
+        line, _, rest = part.partition(")]")
+        other, *replaced = line.split("; ")
+        text = _read(os.path.join(_FOLDER, other))
+        for word, replacement in (each.split(" = ") for each in replaced):
+            text = re.sub(rf"\b{word}\b", replacement, text)
+        own += text + rest
+    return own
 
 
 @cache

@@ -7,13 +7,17 @@ from semantics.prelude.templates import split_commas
 from semantics.records import record
 
 BLANKET = "*"
+POINTER_HEADS = ("&", "&mut", "Box")
 _ANGLE = re.compile(r"->|[<>]")
 _SHORT_NAME = re.compile(r"(?:\w+::)*(\w+|!)")
 
 
 @record
 class ImplHeads:
-    """The outermost names in an impl's header. The trait is None for an inherent impl."""
+    """The outermost names in an impl's header. The trait is None for an inherent impl.
+
+    A reference or a `Box` has the head of its target too, after a slash.
+    """
 
     trait: str | None
     argument: str | None
@@ -24,8 +28,16 @@ def header_heads(header: str) -> ImplHeads:
     """Read `impl<T> Trait<Argument> for Subject`."""
     parameters, trait, listed, subject = cut(header)
     arguments = [each for each in split_commas(listed) if not each.startswith("'")]
-    argument = written_head(arguments[0], parameters) if arguments else None
-    return ImplHeads(trait, argument, written_head(subject, parameters))
+    argument = _with_target(arguments[0], parameters) if arguments else None
+    return ImplHeads(trait, argument, _with_target(subject, parameters))
+
+
+def _with_target(written: str, parameters: str) -> str:
+    head = written_head(written, parameters)
+    if head not in POINTER_HEADS:
+        return head
+    target = split_commas(written[4:-1])[0] if head == "Box" else re.sub(r"&('\w+ )?(mut )?", "", written, count=1)
+    return f"{head}/{written_head(target, parameters)}"
 
 
 @cache

@@ -15,7 +15,7 @@ from semantics.prelude.headers import ImplHeads, cut, header_heads, written_head
 from semantics.prelude.templates import Words, fill, instances
 from semantics.records import record
 
-OUTLYING = frozenset(("collections", "pin", "sync", "time"))
+OUTLYING = frozenset(("collections", "env", "fs", "panic", "pin", "ptr", "sync", "thread"))
 """Families of modules that are read only when named. They have no traits, and impls only for their own types."""
 CENTRAL = ""
 

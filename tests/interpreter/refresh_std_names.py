@@ -49,7 +49,7 @@ def collect(docs):
             continue
         items = sidebar(folder)
         names[f"std::{module}"] = {name for listed in items.values() for name in listed}
-        for kind in ("struct", "enum", "trait"):
+        for kind in ("struct", "enum", "union", "trait"):
             for name in modelled.intersection(items.get(kind, ())):
                 pages[f"std::{module}::{name}"] = folder / f"{kind}.{name}.html"
     headers = set()

@@ -6,7 +6,7 @@ import pytest
 
 from semantics.checker.bodies.function import attempt
 from semantics.diagnostics import Unsupported
-from semantics.interpreter.intrinsics import INTRINSICS
+from semantics.interpreter.intrinsics import find_intrinsic
 from semantics.limits import deep_stack
 from semantics.pipeline import check_text
 from semantics.prelude import coverage, files, index
@@ -37,7 +37,7 @@ def test_every_body_checks_and_every_intrinsic_exists(module):
     faults = []
     for function in functions_of(checked.program, module):
         if function.intrinsic:
-            faults += [f"no intrinsic {function.intrinsic}"] * (function.intrinsic not in INTRINSICS)
+            assert find_intrinsic(function.intrinsic)
         elif function.has_body:
             errors = (each for each in attempt(checked, function).diagnostics if each.severity == "error")
             faults += [f"{function.name}: {error.message}" for error in errors]
@@ -54,25 +54,29 @@ def test_the_index_finds_each_impl_by_its_trait_and_subject(module):
     assert [snippet.text for snippet in first_of_each_template(module) if not is_found(snippet)] == []
 
 
-def test_no_public_method_of_a_vector_or_a_string_is_invented():
-    for module, name in (("vec", "Vec"), ("string", "String")):
-        impls = [library.impl_of(snippet) for snippet in index.impls(None, name)]
-        program = library.catalog()
-        public = [
-            short for impl in impls for short, full in impl.functions.items() if not program.function(full).visible_in
-        ]
-        assert public
-        assert [each for each in public if not coverage.std_has_member(f"std::{module}::{name}", each)] == []
+@deep_stack
+def test_no_public_method_of_a_type_is_invented():
+    program = library.catalog()
+    impls = [library.impl_of(snippet) for module in index.MODULES for snippet in first_of_each_template(module)]
+    public = [
+        (impl.subject, short)
+        for impl in impls
+        if not impl.trait and coverage.std_members(impl.subject)
+        for short, full in impl.functions.items()
+        if not program.function(full).visible_in
+    ]
+    assert len(public) > 500
+    assert [f"{owner}::{name}" for owner, name in public if not coverage.std_has_member(owner, name)] == []
 
 
 @pytest.mark.parametrize(
     "body",
     [
-        "[1, 2].chunks_exact(2);",
+        "[1, 2].rchunks_exact(2);",
         "(0..2).peekable().next_if_map(|n| Ok::<u8, u8>(n));",
-        "let _: std::rc::Rc<[u8]> = (0..2).collect();",
+        "let _: Box<str> = ['a'].iter().collect();",
         "let _: [u8; 2] = (1, 2).into();",
-        "String::try_from(vec![1u8]);",
+        "let _: std::rc::Rc<str> = Default::default();",
         "let f: fn() = main; let _ = f == f;",
         "String::new().capacity();",
     ],

@@ -9,7 +9,7 @@ from semantics.interpreter.machine import Machine
 from semantics.interpreter.ownership import duplicate
 from semantics.interpreter.values import Data, Pointer, Value, constant, option
 from semantics.interpreter.world import Instance
-from semantics.model.types import ERASED, ISIZE, Lifetime, Type
+from semantics.model.types import ERASED, INTEGER_RANGES, ISIZE, Lifetime, Type
 
 _EQUAL = 1
 
@@ -99,7 +99,8 @@ def _hash(machine: Machine, call: Instance, value: Pointer, state: Pointer) -> V
     form, hasher = call.params[0].target, call.params[1].target.type
     parts = list(fields_of(value, form))
     if isinstance(form, AdtForm) and len(form.definition.variants) > 1:
-        parts.insert(0, (ISIZE, constant(_discriminant(value, form))))
+        tag = next((each for each in INTEGER_RANGES if each.label in form.definition.repr), ISIZE)
+        parts.insert(0, (tag, constant(_discriminant(value, form))))
     for term, field in parts:
         call_method(machine, "std::hash::Hash::hash", (term, hasher), [field, state])
     return ()

@@ -78,7 +78,7 @@ def part_of(machine: Machine, call: Instance, whole: Pointer, start: int, end: i
         machine.spend_on_bytes(end - start)
         return whole.lend(value[start:end])
     if start > end or end > length:
-        raise Panic(_range_complaint(start, end, length))
+        raise Panic(_range_complaint(start, end, length), is_formatted=True)
     cells, offset, _ = extent(value)
     return whole.lend(Window(cells, offset + start, offset + end))
 
@@ -132,10 +132,14 @@ def _select(machine: Machine, call: Instance, pointer: Pointer, index: Value) ->
         return option(call.result, None)
 
 
-@intrinsic("range_bounds")
-def _range_bounds(machine: Machine, call: Instance, whole: Pointer, written: Data) -> Value:
-    _select_or_panic(machine, call, whole, written)
-    return Data(call.result, 0, list(_bounds(written, _length_of(whole.load()))))
+@intrinsic("slice_of_one")
+def _slice_of_one(machine: Machine, call: Instance, item: Pointer) -> Value:
+    return item.lend(Window(item.cells, item.index, item.index + 1))
+
+
+@intrinsic("as_array")
+def _as_array(machine: Machine, call: Instance, items: Pointer) -> Value:
+    return option(call.result, items if _length_of(items.load()) == call.args[1].label else None)
 
 
 @intrinsic("shorten_slice")

@@ -1,18 +1,33 @@
-"""Intrinsics for moving values, for pointers, and for facts about types."""
+"""Intrinsics for moving values, for pointers, and for naming types."""
 
 import re
 
-from semantics.interpreter.forms import AdtForm, Form
-from semantics.interpreter.halts import Halt
+from semantics.diagnostics import Unsupported
+from semantics.interpreter.conversions import repoint
+from semantics.interpreter.halts import undefined
 from semantics.interpreter.intrinsics.table import intrinsic
 from semantics.interpreter.machine import Machine
-from semantics.interpreter.ownership import drop, duplicate
-from semantics.interpreter.values import MOVED, Data, Pointer, Value, boxed, constant, extent
+from semantics.interpreter.ownership import drop, drop_all, duplicate
+from semantics.interpreter.values import (
+    FOREVER,
+    FREED,
+    MOVED,
+    UNSET,
+    Data,
+    Pointer,
+    Value,
+    Window,
+    boxed,
+    constant,
+    extent,
+)
 from semantics.interpreter.world import Instance
 from semantics.model import types as ty
-from semantics.rules.layouts import layout_of
 
-_IN_ALLOC = ("boxed", "rc", "string", "vec")
+_IN_ALLOC = ("borrow", "boxed", "rc", "string", "sync", "vec")
+_NEVER_FILLED = "nothing"
+_OWNERS, _WATCHERS = 2, 3
+"""Where the storage of an `Rc` has its counts."""
 
 
 @intrinsic("identity", "unchecked_mut")
@@ -71,73 +86,88 @@ def _drop_in_place(machine: Machine, call: Instance, place: Pointer) -> Value:
     return ()
 
 
+@intrinsic("run_destructors")
+def _run_destructors(machine: Machine, call: Instance, place: Pointer) -> Value:
+    """The value stays where it is, so that it can still be forgotten."""
+    value = place.load()
+    drop_all(machine, value.fields[value.start : value.end] if type(value) is Window else [value])
+    return ()
+
+
+@intrinsic("overwrite")
+def _overwrite(machine: Machine, call: Instance, place: Pointer, value: Value) -> Value:
+    place.cells[place.index] = value
+    return ()
+
+
 @intrinsic("same_address")
 def _same_address(machine: Machine, call: Instance, left: Pointer, right: Pointer) -> Value:
-    return left.cells is right.cells and left.index == right.index
-
-
-@intrinsic("count_owners")
-def _count_owners(machine: Machine, call: Instance, box: Pointer, change: int) -> Value:
-    storage = box.load().fields[0].owner
-    storage[2:] = [(storage[2] if len(storage) > 2 else 1) + change]
-    return storage[2]
-
-
-@intrinsic("discriminant_value")
-def _discriminant(machine: Machine, call: Instance, pointer: Pointer) -> Value:
-    form, value = call.params[0].target, pointer.load()
-    if isinstance(form, AdtForm):
-        return 0 if form.is_untagged else call.result.literal(form.definition.variants[value.variant].discriminant)
-    if isinstance(form.type, ty.Union):
-        from semantics.rules.tags import set_tags
-
-        return call.result.literal(set_tags(form.type)[1].get(value.form.type, 0))
-    return value.variant if isinstance(value, Data) else 0
-
-
-@intrinsic("size_of")
-def _size_of(machine: Machine, call: Instance) -> Value:
-    return layout_of(call.world.env, call.args[0]).size
-
-
-@intrinsic("align_of")
-def _align_of(machine: Machine, call: Instance) -> Value:
-    return layout_of(call.world.env, call.args[0]).align
-
-
-@intrinsic("size_of_val")
-def _size_of_value(machine: Machine, call: Instance, pointer: Pointer) -> Value:
-    term, value, env = call.args[0], pointer.load(), machine.world.env
-    if term is ty.STR:
-        return len(value)
-    if isinstance(term, ty.Slice):
-        _, start, end = extent(value)
-        return (end - start) * layout_of(env, term.element).size
-    if pointer.concrete and isinstance(term, ty.Dyn):
-        return layout_of(env, pointer.concrete.type).size
-    return layout_of(env, value.form.type if isinstance(term, ty.Adt) else term).size
-
-
-@intrinsic("needs_drop")
-def _needs_drop(machine: Machine, call: Instance) -> Value:
-    return _may_own(call.world.form(call.args[0]), set())
-
-
-def _may_own(form: Form, seen: set[Form]) -> bool:
-    if form.is_box or form.destructor or isinstance(form.type, ty.Dyn | ty.TraitMember):
+    """Which constants share an address, and where text or a value with no size lies, is the compiler's choice."""
+    value = left.load()
+    if type(call.args[0]) in (ty.Array, ty.Slice):
+        (cells, *ends), (other_cells, *other_ends) = extent(value), extent(right.load())
+        if cells is other_cells:
+            return ends == other_ends
+    elif left.cells is right.cells and left.index == right.index:
         return True
-    if form in seen or not form.drops_fields:
-        return False
-    seen.add(form)
-    match form.type:
-        case ty.Array() | ty.Slice():
-            parts = [] if form.type.args[-1].label == 0 else [form.target]
-        case ty.Tuple(members) | ty.AnonEnum(members) | ty.Union(members):
-            parts = [form.world.form(member) for member in members]
-        case _:
-            variants = range(len(form.definition.variants) if isinstance(form, AdtForm) else 0)
-            parts = [field for variant in variants for field in form.fields(variant)]
-    return any(_may_own(part, seen) for part in parts)
+    has_no_size = value == () or (type(value) is Data and not value.fields)
+    if has_no_size or isinstance(value, bytes | bytearray) or left.owner is right.owner is FOREVER:
+        raise Unsupported("comparing addresses that the compiler is free to choose")
+    return False
+
+
+@intrinsic("narrow")
+def _narrow(machine: Machine, call: Instance, pointer: Value) -> Value:
+    return repoint(pointer, call.result, None)
+
+
+@intrinsic("view_as_struct")
+def _view_as_struct(machine: Machine, call: Instance, field: Pointer) -> Value:
+    return field.lend(Data(call.result.target, 0, [field.load()]))
+
+
+@intrinsic("count")
+def _count(machine: Machine, call: Instance, box: Pointer, change: int) -> Value:
+    storage = box.load().fields[0].owner
+    storage[_OWNERS:] = storage[_OWNERS:] or [1, 0]
+    at = _OWNERS if call.name == "count_owners" else _WATCHERS
+    storage[at] += change
+    return storage[at]
+
+
+@intrinsic("vacant_box")
+def _vacant_box(machine: Machine, call: Instance) -> Value:
+    storage = [FREED, _NEVER_FILLED, 0, 1]
+    return Data(call.result, 0, [Pointer(storage, 0, storage)])
+
+
+@intrinsic("fill_box")
+def _fill_box(machine: Machine, call: Instance, box: Pointer, value: Value) -> Value:
+    box.load().fields[0].owner[:_OWNERS] = value, "*box"
+    return ()
+
+
+@intrinsic("same_box")
+def _same_box(machine: Machine, call: Instance, left: Pointer, right: Pointer) -> Value:
+    first, second = left.load().fields[0].owner, right.load().fields[0].owner
+    return first is second or first[1] == second[1] == _NEVER_FILLED
+
+
+@intrinsic("uninitialised")
+def _uninitialised(machine: Machine, call: Instance) -> Value:
+    return Data(call.result, 0, [Data(call.result.fields(0)[0], 0, [UNSET])])
+
+
+@intrinsic("assume_init")
+def _assume_init(machine: Machine, call: Instance, maybe: Data) -> Value:
+    """An array of values that may be uninitialised needs no initialising itself."""
+    value, form = maybe.fields[0].fields[0], call.result
+    if value is not UNSET:
+        return value
+    if type(form.type) is not ty.Array or form.target.type.label != "std::mem::MaybeUninit":
+        raise undefined("uninitialised-variable", f"an uninitialised `{form.type}` is taken as initialised")
+    machine.spend(length := form.type.args[1].label)
+    return Data(form, 0, [Data(form.target, 0, [Data(form.target.fields(0)[0], 0, [UNSET])]) for _ in range(length)])
 
 
 @intrinsic("type_name")
@@ -159,8 +189,3 @@ def type_name(term: ty.Type) -> str:
         return f"{crate}::{module}::{name}" if name else word[0]
 
     return re.sub(r"[\w:]+", qualified, str(term))
-
-
-@intrinsic("exit")
-def _exit(machine: Machine, call: Instance, code: int) -> Value:
-    raise Halt("ok", "", "", code % 256)

@@ -3,7 +3,6 @@
 import math
 import re
 import struct
-from collections.abc import Callable
 from typing import Any
 
 from semantics.interpreter.arithmetic import OPERATOR_OF_METHOD, cast, exactly, operate, wrap
@@ -73,6 +72,27 @@ def _count_bits(machine: Machine, call: Instance, number: int) -> Value:
     return unsigned.bit_count() if call.name == "count_ones" else form.bits - unsigned.bit_length()
 
 
+@intrinsic("reverse_bits")
+def _reverse_bits(machine: Machine, call: Instance, number: int) -> Value:
+    form: Any = call.result
+    return wrap(int(f"{number % (1 << form.bits):0{form.bits}b}"[::-1], 2), form)
+
+
+@intrinsic("isqrt")
+def _integer_root(machine: Machine, call: Instance, number: int) -> Value:
+    if number < 0:
+        raise Panic("argument of integer square root cannot be negative")
+    return math.isqrt(number)
+
+
+@intrinsic("wrapped_operator")
+def _wrapped_operator(machine: Machine, call: Instance, left: Data, right: Data) -> Value:
+    form: Any = call.result.fields(0)[0]
+    exact = _exact(call, left.fields[0], right.fields[0])
+    wraps = call.result.type.label.endswith("Wrapping")
+    return left.with_fields([wrap(exact, form) if wraps else max(form.low, min(form.high, exact))])
+
+
 @intrinsic("cast")
 def _cast(machine: Machine, call: Instance, value: Value) -> Value:
     return cast(value, call.result)
@@ -100,36 +120,6 @@ def _from_bytes(machine: Machine, call: Instance, array: Data) -> Value:
     if form.accepts(0):
         return wrap(int.from_bytes(data, "little"), form)
     return struct.unpack("<d" if len(data) == 8 else "<f", data)[0]
-
-
-def _rounding(to_integer: Callable[[float], int]) -> Callable[[float], float]:
-    return lambda number: math.copysign(to_integer(number), number) if math.isfinite(number) else number
-
-
-def _logarithm(function: Callable[[float], float]) -> Callable[[float], float]:
-    return lambda number: function(number) if number else -math.inf
-
-
-_MATH: dict[str, Callable[..., float]] = {
-    "floor": _rounding(math.floor),
-    "ceil": _rounding(math.ceil),
-    "trunc": _rounding(math.trunc),
-    "round": _rounding(lambda number: int(abs(number)) + (abs(number) % 1 >= 0.5)),
-    "ln": _logarithm(math.log),
-    "log2": _logarithm(math.log2),
-    "log10": _logarithm(math.log10),
-    "powf": lambda base, power: math.pow(base, power) if base or not power < 0 else math.inf,
-}
-
-
-@intrinsic("math")
-def _math(machine: Machine, call: Instance, *numbers: float) -> Value:
-    try:
-        return call.result.literal((_MATH.get(call.name) or getattr(math, call.name))(*numbers))
-    except ValueError:
-        return math.nan
-    except OverflowError:
-        return -math.inf if call.name == "powf" and numbers[0] < 0 and numbers[1] % 2 == 1 else math.inf
 
 
 @intrinsic("parse_integer")

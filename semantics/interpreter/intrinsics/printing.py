@@ -11,7 +11,7 @@ from semantics.interpreter.intrinsics.derived import call_method, fields_of
 from semantics.interpreter.intrinsics.table import intrinsic
 from semantics.interpreter.intrinsics.text import new_string
 from semantics.interpreter.machine import BYTES_PER_STEP, Frame, Machine, evaluate, evaluates
-from semantics.interpreter.spelling import padded, spell
+from semantics.interpreter.spelling import padded, signed, spell
 from semantics.interpreter.values import Data, Pointer, Value, constant, extent, option
 from semantics.interpreter.world import Instance
 from semantics.model import core
@@ -22,6 +22,7 @@ Sink = Callable[[str], bool]
 
 _DEBUG = "std::fmt::Debug::fmt"
 _WIDEST = 0xFFFF
+_OPTIONS = {"sign_plus": "plus", "sign_aware_zero_pad": "zero"}
 
 
 class Arguments:
@@ -117,7 +118,7 @@ def _format_to_string(machine: Machine, call: Instance, arguments: Arguments) ->
 
 @intrinsic("panic_fmt")
 def _panic(machine: Machine, call: Instance, arguments: Arguments) -> Value:
-    raise Panic("".join(_collect(machine, arguments, [])))
+    raise Panic("".join(_collect(machine, arguments, [])), is_formatted=bool(arguments.values))
 
 
 @intrinsic("write_each")
@@ -146,8 +147,21 @@ def _pad(machine: Machine, call: Instance, pointer: Pointer, text: Pointer) -> V
 
 @intrinsic("format_option")
 def _format_option(machine: Machine, call: Instance, formatter: Pointer) -> Value:
-    chosen = getattr(formatter.load().hole, call.name.removeprefix("sign_"))
+    chosen = getattr(formatter.load().hole, _OPTIONS.get(call.name, call.name))
     return option(call.result, chosen) if call.name in ("width", "precision") else chosen
+
+
+@intrinsic("format_alignment")
+def _format_alignment(machine: Machine, call: Instance, formatter: Pointer) -> Value:
+    align = formatter.load().hole.align
+    return option(call.result, Data(call.result.fields(1)[0], "<>^".index(align), []) if align else None)
+
+
+@intrinsic("pad_integral")
+def _pad_integral(machine: Machine, call: Instance, pointer: Pointer, is_nonnegative: bool, *texts: Pointer) -> Value:
+    formatter, (prefix, digits) = pointer.load(), (text.load().decode() for text in texts)
+    spelled = signed(not is_nonnegative, prefix if formatter.hole.alternate else "", digits, formatter.hole)
+    return _result(call.result, formatter.write(spelled))
 
 
 @intrinsic("format_atom")

@@ -9,15 +9,22 @@ from semantics.interpreter.world import Arguments, Instance, World
 from semantics.model.declarations import FunctionDef
 
 _F = TypeVar("_F", bound=Callable[..., Value])
-INTRINSICS: dict[str, Callable[..., Value]] = {}
+_INTRINSICS: dict[str, Callable[..., Value]] = {}
 
 
 def intrinsic(*names: str) -> Callable[[_F], _F]:
     def register(function: _F) -> _F:
-        INTRINSICS.update(dict.fromkeys(names, function))
+        _INTRINSICS.update(dict.fromkeys(names, function))
         return function
 
     return register
+
+
+def find_intrinsic(name: str) -> Callable[..., Value]:
+    """Those that few programs use are imported when the first of them is wanted."""
+    if name not in _INTRINSICS:
+        from semantics.interpreter.intrinsics import endings, facts, functions  # noqa: F401
+    return _INTRINSICS[name]
 
 
 class _Intrinsic(Instance):
@@ -30,5 +37,5 @@ class _Intrinsic(Instance):
 
 def make_intrinsic(world: World, function: FunctionDef, args: Arguments, name: str) -> Instance:
     instance = _Intrinsic(world, function, args)
-    instance.code = INTRINSICS[name]
+    instance.code = find_intrinsic(name)
     return instance

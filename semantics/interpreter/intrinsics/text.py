@@ -58,6 +58,14 @@ def _change_case(machine: Machine, call: Instance, pointer: Pointer) -> Value:
     return new_string(machine, call, changed.encode() if isinstance(changed, str) else changed)
 
 
+@intrinsic("change_case_in_place")
+def _change_case_in_place(machine: Machine, call: Instance, pointer: Pointer) -> Value:
+    text = pointer.load()
+    machine.spend_on_bytes(len(text))
+    text[:] = text.lower() if call.name.endswith("lowercase") else text.upper()
+    return ()
+
+
 @intrinsic("trim")
 def _trim(machine: Machine, call: Instance, pointer: Pointer) -> Value:
     machine.spend_on_bytes(len(pointer.load()))

@@ -15,7 +15,10 @@ pub struct Adapter<I, F> { pub(crate) iter: I, pub(crate) f: F, pub(crate) done:
 #[derive(Clone, Debug)]
 pub struct Adapter<I> { pub(crate) iter: I }
 
-#[each(Adapter = Enumerate, Skip, Take)]
+#[derive(Clone, Debug)]
+pub struct Enumerate<I> { pub(crate) iter: I, pub(crate) count: usize }
+
+#[each(Adapter = Skip, Take)]
 #[derive(Clone, Debug)]
 pub struct Adapter<I> { pub(crate) iter: I, pub(crate) n: usize }
 
@@ -67,7 +70,11 @@ impl<B, I: DoubleEndedIterator, F: FnMut(I::Item) -> B> DoubleEndedIterator for 
     fn next_back(&mut self) -> Option<B> { Some((self.f)(self.iter.next_back()?)) }
 }
 
-impl<B, I: ExactSizeIterator, F: FnMut(I::Item) -> B> ExactSizeIterator for Map<I, F> {}
+impl<B, I: ExactSizeIterator, F: FnMut(I::Item) -> B> ExactSizeIterator for Map<I, F> {
+    fn len(&self) -> usize { self.iter.len() }
+}
+
+impl<I: ExactSizeIterator, F: FnMut(&I::Item)> ExactSizeIterator for Inspect<I, F> {}
 
 impl<I: Iterator, F: FnMut(&I::Item) -> bool> Iterator for Filter<I, F> {
     type Item = I::Item;
@@ -97,6 +104,7 @@ impl<B, I: DoubleEndedIterator, F: FnMut(I::Item) -> Option<B>> DoubleEndedItera
 impl<B, I: Iterator, F: FnMut(I::Item) -> Option<B>> Iterator for MapWhile<I, F> {
     type Item = B;
     fn next(&mut self) -> Option<B> { (self.f)(self.iter.next()?) }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
 }
 
 impl<B, I: Iterator, St, F: FnMut(&mut St, I::Item) -> Option<B>> Iterator for Scan<I, St, F> {
@@ -105,6 +113,7 @@ impl<B, I: Iterator, St, F: FnMut(&mut St, I::Item) -> Option<B>> Iterator for S
         let item = self.iter.next()?;
         (self.f)(&mut self.state, item)
     }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
 }
 
 impl<I: Iterator, F: FnMut(&I::Item)> Iterator for Inspect<I, F> {
@@ -126,6 +135,7 @@ impl<I: Iterator, F: FnMut(&I::Item) -> bool> Iterator for SkipWhile<I, F> {
             if self.done { return Some(item); }
         }
     }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
 }
 
 impl<I: Iterator, F: FnMut(&I::Item) -> bool> Iterator for TakeWhile<I, F> {
@@ -136,11 +146,13 @@ impl<I: Iterator, F: FnMut(&I::Item) -> bool> Iterator for TakeWhile<I, F> {
         self.done = !(self.f)(&item);
         if self.done { None } else { Some(item) }
     }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0, if self.done { Some(0) } else { self.iter.size_hint().1 }) }
 }
 
 impl<I: DoubleEndedIterator> Iterator for Rev<I> {
     type Item = I::Item;
     fn next(&mut self) -> Option<I::Item> { self.iter.next_back() }
+    fn nth(&mut self, n: usize) -> Option<I::Item> { self.iter.nth_back(n) }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
 }
 
@@ -169,8 +181,8 @@ impl<I: Iterator> Iterator for Enumerate<I> {
     type Item = (usize, I::Item);
     fn next(&mut self) -> Option<(usize, I::Item)> {
         let item = self.iter.next()?;
-        self.n += 1;
-        Some((self.n - 1, item))
+        self.count += 1;
+        Some((self.count - 1, item))
     }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
 }
@@ -178,13 +190,15 @@ impl<I: Iterator> Iterator for Enumerate<I> {
 impl<I: DoubleEndedIterator + ExactSizeIterator> DoubleEndedIterator for Enumerate<I> {
     fn next_back(&mut self) -> Option<(usize, I::Item)> {
         let item = self.iter.next_back()?;
-        Some((self.n + self.iter.len(), item))
+        Some((self.count + self.iter.len(), item))
     }
 }
 
 impl<I: Iterator> Iterator for Skip<I> {
     type Item = I::Item;
-    fn next(&mut self) -> Option<I::Item> { self.iter.nth(mem::replace(&mut self.n, 0)) }
+    fn next(&mut self) -> Option<I::Item> {
+        if self.n == 0 { self.iter.next() } else { self.iter.nth(mem::replace(&mut self.n, 0)) }
+    }
     fn size_hint(&self) -> (usize, Option<usize>) {
         let (least, most) = self.iter.size_hint();
         (least.saturating_sub(self.n), most.map(|most| most.saturating_sub(self.n)))
@@ -291,6 +305,9 @@ impl<I: Iterator + Clone> Iterator for Cycle<I> {
         self.iter = self.orig.clone();
         self.iter.next()
     }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match self.orig.size_hint() { (0, Some(0)) => (0, Some(0)), (0, _) => (0, None), _ => (usize::MAX, None) }
+    }
 }
 
 impl<I: Iterator> Peekable<I> {
@@ -302,6 +319,34 @@ impl<I: Iterator> Peekable<I> {
     pub fn next_if(&mut self, func: impl FnOnce(&I::Item) -> bool) -> Option<I::Item> {
         if func(self.peek()?) { self.next() } else { None }
     }
+    pub fn next_if_eq<T: ?Sized>(&mut self, expected: &T) -> Option<I::Item> where I::Item: PartialEq<T> {
+        self.next_if(|next| *next == *expected)
+    }
+}
+
+impl<I: Iterator + Clone> Clone for Peekable<I> where I::Item: Clone {
+    fn clone(&self) -> Self { Peekable { iter: self.iter.clone(), peeked: self.peeked.clone() } }
+}
+
+impl<I: Iterator + fmt::Debug> fmt::Debug for Peekable<I> where I::Item: fmt::Debug {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Peekable").field("iter", &self.iter).field("peeked", &self.peeked).finish()
+    }
+}
+
+impl<I: DoubleEndedIterator> DoubleEndedIterator for Peekable<I> {
+    fn next_back(&mut self) -> Option<I::Item> {
+        if let Some(None) = self.peeked { return None; }
+        self.iter.next_back().or_else(|| self.peeked.as_mut()?.take())
+    }
+}
+
+impl<I: Clone, U: IntoIterator, F: Clone> Clone for FlatMap<I, U, F> where U::IntoIter: Clone {
+    fn clone(&self) -> Self { FlatMap { iter: self.iter.clone(), front: self.front.clone(), back: self.back.clone() } }
+}
+
+impl<I: Clone + Iterator<Item = U>, U: IntoIterator> Clone for Flatten<I> where U::IntoIter: Clone {
+    fn clone(&self) -> Self { Flatten { iter: self.iter.clone(), front: self.front.clone(), back: self.back.clone() } }
 }
 
 impl<I: Iterator> Iterator for Peekable<I> {
@@ -326,6 +371,12 @@ impl<I: Outer, U: IntoIterator, Function> Iterator for Adapter {
                 None => return self.back.as_mut()?.next(),
             }
         }
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let front = self.front.as_ref().map_or((0, Some(0)), |inner| inner.size_hint());
+        let back = self.back.as_ref().map_or((0, Some(0)), |inner| inner.size_hint());
+        let most = front.1.zip(back.1).filter(|_| self.iter.size_hint().1 == Some(0));
+        (front.0.saturating_add(back.0), most.and_then(|(a, b)| a.checked_add(b)))
     }
 }
 

@@ -127,3 +127,11 @@ impl<A: ?Sized + PartialOrd<B>, B: ?Sized> PartialOrd<Right> for Left {
 impl<A: ?Sized + Ord> Ord for Reference {
     fn cmp(&self, other: &Self) -> Ordering { <A as Ord>::cmp(&**self, &**other) }
 }
+
+pub fn min_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T { if compare(&v1, &v2).is_le() { v1 } else { v2 } }
+
+pub fn max_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T { if compare(&v1, &v2).is_gt() { v1 } else { v2 } }
+
+pub fn min_by_key<T, F: FnMut(&T) -> K, K: Ord>(v1: T, v2: T, mut f: F) -> T { if f(&v2) < f(&v1) { v2 } else { v1 } }
+
+pub fn max_by_key<T, F: FnMut(&T) -> K, K: Ord>(v1: T, v2: T, mut f: F) -> T { if f(&v2) < f(&v1) { v1 } else { v2 } }

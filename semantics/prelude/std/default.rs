@@ -25,8 +25,9 @@ impl Default for &str {
     fn default() -> Self { "" }
 }
 
-impl<T> Default for &[T] {
-    fn default() -> Self { &[] }
+#[each(Items = &[T], &mut [T])]
+impl<T> Default for Items {
+    fn default() -> Self { &mut [] }
 }
 
 #[tuples]

@@ -24,7 +24,7 @@ impl<'a, E: Error + Send + Sync + 'a> From<E> for Box<dyn Error + Send + Sync + 
     fn from(error: E) -> Self { Box::new(error) }
 }
 
-#[each(Text = &str, String)]
+#[each(Text = &str, String, crate::borrow::Cow<'_, str>)]
 #[each(Boxed = Box<dyn Error + 'a>, Box<dyn Error + Send + Sync + 'a>)]
 impl<'a> From<Text> for Boxed {
     fn from(text: Text) -> Self { Box::new(Message(String::holding(&text))) }
@@ -37,4 +37,13 @@ impl Style for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { <String as Style>::fmt(&self.0, f) }
 }
 
-impl Error for Message {}
+impl Error for Message {
+    fn description(&self) -> &str { &self.0 }
+}
+
+#[each(Object = dyn Error, dyn Error + Send, dyn Error + Send + Sync)]
+impl Object {
+    pub fn downcast<T: Error + 'static>(self: Box<Self>) -> Result<Box<T>, Box<Self>> {
+        if self.is::<T>() { Ok(crate::intrinsics::narrow(self)) } else { Err(self) }
+    }
+}

@@ -1,12 +1,23 @@
-//! Constants of the type `f64`.
+//! Constants of a float type.
 
 pub mod consts {
-    pub const PI: f64 = 3.141592653589793;
-    pub const TAU: f64 = 6.283185307179586;
-    pub const FRAC_PI_2: f64 = 1.5707963267948966;
-    pub const FRAC_PI_4: f64 = 0.7853981633974483;
-    pub const E: f64 = 2.718281828459045;
-    pub const SQRT_2: f64 = 1.4142135623730951;
-    pub const LN_2: f64 = 0.6931471805599453;
-    pub const LN_10: f64 = 2.302585092994046;
+    pub const PI: f64 = 3.14159265358979323846;
+    pub const TAU: f64 = 6.28318530717958647693;
+    pub const FRAC_PI_2: f64 = 1.57079632679489661923;
+    pub const FRAC_PI_3: f64 = 1.04719755119659774615;
+    pub const FRAC_PI_4: f64 = 0.78539816339744830962;
+    pub const FRAC_PI_6: f64 = 0.52359877559829887308;
+    pub const FRAC_PI_8: f64 = 0.39269908169872415481;
+    pub const FRAC_1_PI: f64 = 0.31830988618379067154;
+    pub const FRAC_2_PI: f64 = 0.63661977236758134308;
+    pub const FRAC_2_SQRT_PI: f64 = 1.12837916709551257390;
+    pub const E: f64 = 2.71828182845904523536;
+    pub const SQRT_2: f64 = 1.41421356237309504880;
+    pub const FRAC_1_SQRT_2: f64 = 0.70710678118654752440;
+    pub const LN_2: f64 = 0.69314718055994530942;
+    pub const LN_10: f64 = 2.30258509299404568402;
+    pub const LOG2_E: f64 = 1.44269504088896340736;
+    pub const LOG2_10: f64 = 3.32192809488736234787;
+    pub const LOG10_E: f64 = 0.43429448190325182765;
+    pub const LOG10_2: f64 = 0.30102999566398119521;
 }

@@ -1,4 +1,4 @@
-//! Hashing, as a bound that can be derived. No hasher is supplied.
+//! Hashing.
 
 pub trait Hash {
     fn hash<H: Hasher>(&self, state: &mut H);
@@ -61,7 +61,7 @@ impl<T: Hash> Hash for Tuple<T> {
     fn hash<H: Hasher>(&self, state: &mut H);
 }
 
-#[each(Pointer = &T, &mut T, Box<T>, crate::rc::Rc<T>)]
+#[each(Pointer = &T, &mut T)]
 impl<T: ?Sized + Hash> Hash for Pointer {
     fn hash<H: Hasher>(&self, state: &mut H) { <T as Hash>::hash(&**self, state) }
 }
@@ -76,4 +76,25 @@ impl<T: Hash> Hash for Items {
 
 impl<T: Hash, const N: usize> Hash for [T; N] {
     fn hash<H: Hasher>(&self, state: &mut H) { <[T] as Hash>::hash(self, state) }
+}
+
+#[each(Pointer = &mut H, Box<H>)]
+impl<H: ?Sized + Hasher> Hasher for Pointer {
+    fn finish(&self) -> u64 { H::finish(&**self) }
+    fn write(&mut self, bytes: &[u8]) { H::write(&mut **self, bytes) }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct DefaultHasher(Vec<u8>);
+
+impl DefaultHasher {
+    pub fn new() -> DefaultHasher { DefaultHasher(Vec::new()) }
+}
+
+#[intrinsic]
+fn sip_hash(bytes: &[u8]) -> u64;
+
+impl Hasher for DefaultHasher {
+    fn finish(&self) -> u64 { sip_hash(&self.0) }
+    fn write(&mut self, bytes: &[u8]) { self.0.extend_from_slice(bytes) }
 }

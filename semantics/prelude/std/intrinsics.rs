@@ -13,9 +13,6 @@ pub(crate) const fn unchecked_mut<'a, T: ?Sized>(place: &T) -> &'a mut T;
 pub(crate) fn drop_in_place<T>(place: &T);
 
 #[intrinsic]
-pub(crate) fn same_address<T: ?Sized>(left: &T, right: &T) -> bool;
-
-#[intrinsic]
 pub(crate) const fn subslice<T>(items: &[T], start: usize, end: usize) -> &[T];
 
 #[intrinsic]
@@ -29,10 +26,6 @@ pub(crate) fn insert_item<T>(items: &mut Box<[T]>, index: usize, item: T);
 
 #[intrinsic]
 pub(crate) fn remove_item<T>(items: &mut Box<[T]>, index: usize) -> T;
-
-/// Sorts by a test of whether one item belongs before another, keeping equal items in order.
-#[intrinsic]
-pub(crate) fn sort_items<T>(items: &mut [T], before: &mut dyn FnMut(&T, &T) -> bool);
 
 #[intrinsic]
 pub(crate) fn box_text(text: &str) -> Box<str>;
@@ -51,3 +44,23 @@ pub(crate) fn fit<T, U>(value: T) -> Option<U>;
 /// The part that an index or a range selects, as `get` gives it.
 #[intrinsic]
 pub(crate) fn select<T: ?Sized, I: crate::slice::SliceIndex<T>>(whole: &T, index: I) -> Option<&I::Output>;
+
+/// The same items as an array, if there are just that many.
+#[intrinsic]
+pub(crate) const fn as_array<T, const N: usize>(items: &[T]) -> Option<&[T; N]>;
+
+/// The type that a trait object was made from.
+#[intrinsic]
+pub(crate) fn erased_type<T: ?Sized>(object: &T) -> crate::any::TypeId;
+
+/// A reference, `Box` or `Rc` to a trait object, as one to the type that it was made from.
+#[intrinsic]
+pub(crate) fn narrow<P, Q>(pointer: P) -> Q;
+
+/// The same bits again. The two share whatever the value owns.
+#[intrinsic = "copy"]
+pub(crate) const fn alias<T>(value: &T) -> T;
+
+/// Ends the run as `unsupported`.
+#[intrinsic]
+pub(crate) fn beyond_the_model(what: &str) -> !;

@@ -72,3 +72,13 @@ impl<T: ?Sized> fmt::Debug for PhantomData<T> {
         write!(f, "PhantomData<{}>", crate::any::type_name::<T>())
     }
 }
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct PhantomPinned;
+
+impl Unpin for PhantomPinned where PhantomPinned: Unmet {}
+
+#[each(Reference = &T, &mut T)]
+impl<T: ?Sized> Unpin for Reference {}
+
+impl<T: ?Sized + Unpin> Unpin for PhantomData<T> {}

@@ -14,7 +14,10 @@ pub const fn size_of_val<T: ?Sized>(val: &T) -> usize;
 #[intrinsic]
 pub const fn align_of<T>() -> usize;
 
-pub const fn align_of_val<T>(_val: &T) -> usize { align_of::<T>() }
+#[intrinsic]
+pub const fn align_of_val<T: ?Sized>(val: &T) -> usize;
+
+pub fn min_align_of<T>() -> usize { align_of::<T>() }
 
 #[intrinsic]
 pub const fn needs_drop<T: ?Sized>() -> bool;
@@ -80,4 +83,28 @@ impl<T: ?Sized> Deref for ManuallyDrop<T> {
 
 impl<T: ?Sized> DerefMut for ManuallyDrop<T> {
     fn deref_mut(&mut self) -> &mut T { &mut self.value }
+}
+
+pub struct MaybeUninit<T> { value: ManuallyDrop<T> }
+
+impl<T> MaybeUninit<T> {
+    pub const fn new(val: T) -> MaybeUninit<T> { MaybeUninit { value: ManuallyDrop { value: val } } }
+    #[intrinsic = "uninitialised"]
+    pub const fn uninit() -> MaybeUninit<T>;
+    pub const fn write(&mut self, val: T) -> &mut T {
+        *self = MaybeUninit::new(val);
+        &mut self.value.value
+    }
+    #[intrinsic]
+    pub const unsafe fn assume_init(self) -> T;
+    pub const unsafe fn assume_init_read(&self) -> T { unsafe { crate::intrinsics::alias(self).assume_init() } }
+    pub const unsafe fn assume_init_ref(&self) -> &T { &self.value.value }
+    pub const unsafe fn assume_init_mut(&mut self) -> &mut T { &mut self.value.value }
+    pub unsafe fn assume_init_drop(&mut self) { unsafe { ManuallyDrop::drop(&mut self.value) } }
+}
+
+impl<T: Copy> Copy for MaybeUninit<T> {}
+
+impl<T: Copy> Clone for MaybeUninit<T> {
+    fn clone(&self) -> Self { *self }
 }

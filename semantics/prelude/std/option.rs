@@ -66,28 +66,48 @@ impl<T> Option<T> {
         if self.is_none() { *self = Some(f()); }
         self.as_mut().unwrap()
     }
+    pub fn get_or_insert_default(&mut self) -> &mut T where T: Default { self.get_or_insert_with(T::default) }
+    pub fn take_if<P: FnOnce(&mut T) -> bool>(&mut self, predicate: P) -> Option<T> {
+        if predicate(self.as_mut()?) { self.take() } else { None }
+    }
+    pub fn as_deref_mut(&mut self) -> Option<&mut <T as Deref>::Target> where T: crate::ops::DerefMut {
+        Some(T::deref_mut(self.as_mut()?))
+    }
+    pub const fn as_slice(&self) -> &[T] { match self { Some(x) => crate::slice::from_ref(x), None => &[] } }
+    pub const fn as_mut_slice(&mut self) -> &mut [T] { match self { Some(x) => crate::slice::from_mut(x), None => &mut [] } }
+    pub const unsafe fn unwrap_unchecked(self) -> T {
+        match self { Some(x) => x, None => unsafe { crate::hint::unreachable_unchecked() } }
+    }
     pub fn iter(&self) -> Iter<'_, T> { Iter(self.as_ref()) }
     pub fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut(self.as_mut()) }
 }
 
 impl<T> Option<&T> {
-    pub fn copied(self) -> Option<T> where T: Copy { Some(*self?) }
+    pub const fn copied(self) -> Option<T> where T: Copy { Some(*self?) }
     pub fn cloned(self) -> Option<T> where T: Clone { Some(T::clone(self?)) }
 }
 
 impl<T> Option<&mut T> {
-    pub fn copied(self) -> Option<T> where T: Copy { Some(*self?) }
+    pub const fn copied(self) -> Option<T> where T: Copy { Some(*self?) }
     pub fn cloned(self) -> Option<T> where T: Clone { Some(T::clone(&*self?)) }
 }
 
 impl<T> Option<Option<T>> {
-    pub fn flatten(self) -> Option<T> { self? }
+    pub const fn flatten(self) -> Option<T> { self? }
 }
 
 impl<T, E> Option<Result<T, E>> {
-    pub fn transpose(self) -> Result<Option<T>, E> {
+    pub const fn transpose(self) -> Result<Option<T>, E> {
         match self { Some(Ok(x)) => Ok(Some(x)), Some(Err(e)) => Err(e), None => Ok(None) }
     }
+}
+
+impl<T, U> Option<(T, U)> {
+    pub fn unzip(self) -> (Option<T>, Option<U>) { match self { Some((a, b)) => (Some(a), Some(b)), None => (None, None) } }
+}
+
+impl<T> Clone for Iter<'_, T> {
+    fn clone(&self) -> Self { Iter(self.0) }
 }
 
 impl<T> Default for Option<T> {
@@ -115,7 +135,7 @@ pub struct IntoIter<T>(pub(crate) Option<T>);
 pub struct Iter<'a, T>(pub(crate) Option<&'a T>);
 
 #[derive(Debug)]
-pub struct IterMut<'a, T>(Option<&'a mut T>);
+pub struct IterMut<'a, T>(pub(crate) Option<&'a mut T>);
 
 #[each(Single = IntoIter<T>, Iter<'a, T>, IterMut<'a, T>; Yielded = T, &'a T, &'a mut T)]
 impl<'a, T> Iterator for Single {

@@ -2,7 +2,7 @@
 
 use crate::fmt::Debug;
 
-pub use crate::option::{IntoIter, Iter};
+pub use crate::option::{IntoIter, Iter, IterMut};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Result<T, E> { Ok(T), Err(E) }
@@ -50,12 +50,35 @@ impl<T, E> Result<T, E> {
     pub fn unwrap_or_else<F: FnOnce(E) -> T>(self, op: F) -> T { match self { Ok(x) => x, Err(e) => op(e) } }
     pub fn unwrap_or_default(self) -> T where T: Default { match self { Ok(x) => x, Err(_) => T::default() } }
     pub fn iter(&self) -> Iter<'_, T> { Iter(self.as_ref().ok()) }
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut(self.as_mut().ok()) }
+    pub fn as_deref(&self) -> Result<&T::Target, &E> where T: crate::ops::Deref { self.as_ref().map(T::deref) }
+    pub fn as_deref_mut(&mut self) -> Result<&mut T::Target, &mut E> where T: crate::ops::DerefMut {
+        self.as_mut().map(T::deref_mut)
+    }
+    pub unsafe fn unwrap_unchecked(self) -> T { unsafe { self.ok().unwrap_unchecked() } }
+    pub unsafe fn unwrap_err_unchecked(self) -> E { unsafe { self.err().unwrap_unchecked() } }
+}
+
+#[each(Reference = &T, &mut T)]
+impl<T, E> Result<Reference, E> {
+    pub const fn copied(self) -> Result<T, E> where T: Copy { self.map(|x| *x) }
+    pub fn cloned(self) -> Result<T, E> where T: Clone { self.map(|x| T::clone(x)) }
+}
+
+impl<T, E> Result<Result<T, E>, E> {
+    pub const fn flatten(self) -> Result<T, E> { match self { Ok(inner) => inner, Err(e) => Err(e) } }
+}
+
+impl<'a, T, E> IntoIterator for &'a mut Result<T, E> {
+    type Item = &'a mut T;
+    type IntoIter = IterMut<'a, T>;
+    fn into_iter(self) -> IterMut<'a, T> { self.iter_mut() }
 }
 
 fn failed(message: &str, value: &dyn Debug) -> ! { panic!("{}: {:?}", message, value) }
 
 impl<T, E> Result<Option<T>, E> {
-    pub fn transpose(self) -> Option<Result<T, E>> {
+    pub const fn transpose(self) -> Option<Result<T, E>> {
         match self { Ok(Some(x)) => Some(Ok(x)), Ok(None) => None, Err(e) => Some(Err(e)) }
     }
 }

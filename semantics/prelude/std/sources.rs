@@ -1,7 +1,7 @@
 //! Iterators made from nothing: ranges, and the functions that programs name through `iter`.
 
 use crate::intrinsics::{cast, fit};
-use crate::iter::{Zip, exactly};
+use crate::iter::{Chain, Zip, exactly};
 use crate::marker::PhantomData;
 use crate::mem;
 use crate::ops::{Range, RangeFrom, RangeInclusive};
@@ -10,21 +10,28 @@ use crate::ops::{Range, RangeFrom, RangeInclusive};
 pub trait Step: Copy + PartialOrd {
     fn successor(self) -> Self;
     fn predecessor(self) -> Self;
-    fn steps_to(self, end: Self) -> usize;
+    /// None if there are more than a `usize` can count.
+    fn steps_to(self, end: Self) -> Option<usize>;
+    fn advanced(self, steps: usize) -> Self;
 }
 
 #[each(Int = integers)]
 impl Step for Int {
     fn successor(self) -> Int { self + 1 }
     fn predecessor(self) -> Int { self - 1 }
-    fn steps_to(self, end: Int) -> usize { if self < end { fit(end.abs_diff(self)).unwrap_or(usize::MAX) } else { 0 } }
+    fn steps_to(self, end: Int) -> Option<usize> { if self < end { fit(end.abs_diff(self)) } else { Some(0) } }
+    fn advanced(self, steps: usize) -> Int { self.wrapping_add(steps as Int) }
 }
 
 impl Step for char {
     fn successor(self) -> char { if self == '\u{d7ff}' { '\u{e000}' } else { cast(self as u32 + 1) } }
     fn predecessor(self) -> char { if self == '\u{e000}' { '\u{d7ff}' } else { cast(self as u32 - 1) } }
-    fn steps_to(self, end: char) -> usize {
-        (self as u32).steps_to(end as u32) - if self <= '\u{d7ff}' && end >= '\u{e000}' { 0x800 } else { 0 }
+    fn steps_to(self, end: char) -> Option<usize> {
+        Some((self as u32).steps_to(end as u32)? - if self <= '\u{d7ff}' && end >= '\u{e000}' { 0x800 } else { 0 })
+    }
+    fn advanced(self, steps: usize) -> char {
+        let code = self as usize + steps;
+        cast(code + if self <= '\u{d7ff}' && code > 0xd7ff { 0x800 } else { 0 })
     }
 }
 
@@ -36,7 +43,14 @@ impl<A: Step> Iterator for Range<A> {
         self.start = item.successor();
         Some(item)
     }
-    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.start.steps_to(self.end)) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.start.steps_to(self.end).map_or((usize::MAX, None), exactly) }
+    fn nth(&mut self, n: usize) -> Option<A> {
+        let is_within = self.size_hint().1.is_none_or(|left| n < left);
+        self.start = if is_within { self.start.advanced(n) } else { self.end };
+        self.next()
+    }
+    fn count(self) -> usize { self.size_hint().1.expect("count overflowed usize") }
+    fn last(mut self) -> Option<A> { self.next_back() }
 }
 
 impl<A: Step> DoubleEndedIterator for Range<A> {
@@ -59,8 +73,17 @@ impl<A: Step> Iterator for RangeInclusive<A> {
         Some(item)
     }
     fn size_hint(&self) -> (usize, Option<usize>) {
-        exactly(if self.is_empty() { 0 } else { self.start.steps_to(self.end).saturating_add(1) })
+        if self.is_empty() { return exactly(0); }
+        self.start.steps_to(self.end).and_then(|steps| steps.checked_add(1)).map_or((usize::MAX, None), exactly)
     }
+    fn nth(&mut self, n: usize) -> Option<A> {
+        if self.is_empty() { return None; }
+        self.exhausted = self.size_hint().1.is_some_and(|left| n >= left);
+        self.start = if self.exhausted { self.end } else { self.start.advanced(n) };
+        self.next()
+    }
+    fn count(self) -> usize { self.size_hint().1.expect("count overflowed usize") }
+    fn last(mut self) -> Option<A> { self.next_back() }
 }
 
 impl<A: Step> DoubleEndedIterator for RangeInclusive<A> {
@@ -143,6 +166,7 @@ impl<A: Clone> Iterator for Repeat<A> {
 impl<A, F: FnMut() -> A> Iterator for RepeatWith<F> {
     type Item = A;
     fn next(&mut self) -> Option<A> { Some((self.0)()) }
+    fn size_hint(&self) -> (usize, Option<usize>) { (usize::MAX, None) }
 }
 
 impl<T, F: FnMut() -> Option<T>> Iterator for FromFn<F> {
@@ -157,4 +181,46 @@ impl<T, F: FnMut(&T) -> Option<T>> Iterator for Successors<T, F> {
         self.next = (self.succ)(&item);
         Some(item)
     }
+    fn size_hint(&self) -> (usize, Option<usize>) { if self.next.is_some() { (1, None) } else { exactly(0) } }
 }
+
+impl<A: Clone> DoubleEndedIterator for Repeat<A> {
+    fn next_back(&mut self) -> Option<A> { self.next() }
+}
+
+impl<T> Default for Empty<T> {
+    fn default() -> Self { empty() }
+}
+
+pub fn chain<A: IntoIterator, B: IntoIterator<Item = A::Item>>(a: A, b: B) -> Chain<A::IntoIter, B::IntoIter> {
+    a.into_iter().chain(b)
+}
+
+#[derive(Clone)]
+pub struct OnceWith<F>(Option<F>);
+
+pub fn once_with<A, F: FnOnce() -> A>(make: F) -> OnceWith<F> { OnceWith(Some(make)) }
+
+impl<A, F: FnOnce() -> A> Iterator for OnceWith<F> {
+    type Item = A;
+    fn next(&mut self) -> Option<A> { Some(self.0.take()?()) }
+    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.0.is_some() as usize) }
+}
+
+#[derive(Clone, Debug)]
+pub struct RepeatN<A> { count: usize, element: Option<A> }
+
+pub fn repeat_n<T: Clone>(element: T, count: usize) -> RepeatN<T> {
+    RepeatN { count, element: Some(element).filter(|_| count > 0) }
+}
+
+impl<A: Clone> Iterator for RepeatN<A> {
+    type Item = A;
+    fn next(&mut self) -> Option<A> {
+        self.count = self.count.checked_sub(1)?;
+        if self.count == 0 { self.element.take() } else { self.element.clone() }
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { exactly(self.count) }
+}
+
+impl<A: Clone> ExactSizeIterator for RepeatN<A> {}

@@ -35,7 +35,7 @@ impl String {
     #[intrinsic = "length"] pub const fn len(&self) -> usize;
     pub const fn is_empty(&self) -> bool { self.len() == 0 }
     pub fn into_boxed_str(self) -> Box<str> { self.text }
-    pub fn into_bytes(self) -> Vec<u8> { self.as_bytes().to_vec() }
+    pub const fn into_bytes(self) -> Vec<u8> { self.as_bytes().to_vec() }
     pub fn leak<'a>(self) -> &'a mut str { Box::leak(self.text) }
     #[intrinsic = "append_text"] pub fn push(&mut self, ch: char);
     #[intrinsic = "append_text"] pub fn push_str(&mut self, string: &str);
@@ -57,6 +57,30 @@ impl String {
         removed
     }
     pub fn retain<F: FnMut(char) -> bool>(&mut self, mut f: F) { *self = self.chars().filter(|c| f(*c)).collect(); }
+    pub fn replace_range<R: crate::ops::RangeBounds<usize>>(&mut self, range: R, replace_with: &str) {
+        let (start, end) = crate::ops::positions(range, self.len());
+        splice_text(&mut self.text, start, end, replace_with)
+    }
+    pub fn drain<R: crate::ops::RangeBounds<usize>>(&mut self, range: R) -> Drain<'_> {
+        let (start, end) = crate::ops::positions(range, self.len());
+        let drained = String::holding(&self[start..end]);
+        splice_text(&mut self.text, start, end, "");
+        Drain(drained, self)
+    }
+    pub fn extend_from_within<R: crate::ops::RangeBounds<usize>>(&mut self, src: R) {
+        let (start, end) = crate::ops::positions(src, self.len());
+        self.push_str(&String::holding(&self[start..end]))
+    }
+    pub const fn as_bytes(&self) -> &[u8] { self.as_str().as_bytes() }
+    pub fn reserve_exact(&mut self, _additional: usize) {}
+    pub fn shrink_to_fit(&mut self) {}
+    pub unsafe fn from_utf8_unchecked(bytes: Vec<u8>) -> String { unsafe { String::from_utf8(bytes).unwrap_unchecked() } }
+    pub fn from_utf8_lossy(v: &[u8]) -> crate::borrow::Cow<'_, str> {
+        let error = match crate::str::from_utf8(v) { Ok(text) => return text.into(), Err(error) => error };
+        let (valid, rest) = v.split_at(error.valid_up_to());
+        let rest = &rest[error.error_len().unwrap_or(rest.len())..];
+        format!("{}\u{fffd}{}", String::from_utf8_lossy(valid), String::from_utf8_lossy(rest)).into()
+    }
     pub fn split_off(&mut self, at: usize) -> String {
         let tail = String::holding(&self[at..]);
         self.truncate(at);
@@ -127,12 +151,12 @@ impl AddAssign<&str> for String {
     fn add_assign(&mut self, other: &str) { self.push_str(other) }
 }
 
-#[each(Piece = char, &'a char, &'a str, String; APPEND = push(piece), push(*piece), push_str(piece), push_str(&piece))]
+#[each(Piece = char, &'a char, &'a str, String, Box<str>; APPEND = push(piece), push(*piece), push_str(piece), push_str(&piece), push_str(&piece))]
 impl<'a> Extend<Piece> for String {
     fn extend<I: IntoIterator<Item = Piece>>(&mut self, iter: I) { for piece in iter { self.APPEND; } }
 }
 
-#[each(Piece = char, &'a char, &'a str, String)]
+#[each(Piece = char, &'a char, &'a str, String, Box<str>)]
 impl<'a> FromIterator<Piece> for String {
     fn from_iter<I: IntoIterator<Item = Piece>>(iter: I) -> String {
         let mut text = String::new();
@@ -149,3 +173,34 @@ impl fmt::Display for FromUtf8Error {
 }
 
 impl crate::error::Error for FromUtf8Error {}
+
+impl FromUtf8Error {
+    pub fn as_bytes(&self) -> &[u8] { &self.bytes }
+    pub fn into_bytes(self) -> Vec<u8> { self.bytes }
+    pub fn utf8_error(&self) -> Utf8Error { self.error }
+}
+
+impl TryFrom<Vec<u8>> for String {
+    type Error = FromUtf8Error;
+    fn try_from(bytes: Vec<u8>) -> Result<String, FromUtf8Error> { String::from_utf8(bytes) }
+}
+
+#[each(Text = str, String)]
+impl AsMut<str> for Text {
+    fn as_mut(&mut self) -> &mut str { self }
+}
+
+pub struct Drain<'a>(String, &'a mut String);
+
+impl Drain<'_> {
+    pub fn as_str(&self) -> &str { &self.0 }
+}
+
+impl Iterator for Drain<'_> {
+    type Item = char;
+    fn next(&mut self) -> Option<char> { if self.0.is_empty() { None } else { Some(self.0.remove(0)) } }
+}
+
+impl DoubleEndedIterator for Drain<'_> {
+    fn next_back(&mut self) -> Option<char> { self.0.pop() }
+}

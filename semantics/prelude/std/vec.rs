@@ -4,8 +4,7 @@ use crate::intrinsics::{insert_item, no_items, remove_item};
 use crate::iter::exactly;
 use crate::marker::PhantomData;
 use crate::mem;
-use crate::ops::{Deref, DerefMut};
-use crate::slice::SliceIndex;
+use crate::ops::{Deref, DerefMut, RangeBounds, positions};
 
 pub struct Vec<T> { items: Box<[T]> }
 
@@ -64,19 +63,42 @@ impl<T> Vec<T> {
     pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, mut f: F) {
         for mut item in mem::take(self) { if f(&mut item) { self.push(item); } }
     }
-    pub fn dedup(&mut self) where T: PartialEq {
-        for item in mem::take(self) { if self.last() != Some(&item) { self.push(item); } }
+    pub fn dedup(&mut self) where T: PartialEq { self.dedup_by(|a, b| *a == *b) }
+    pub fn dedup_by_key<F: FnMut(&mut T) -> K, K: PartialEq>(&mut self, mut key: F) { self.dedup_by(|a, b| key(a) == key(b)) }
+    pub fn dedup_by<F: FnMut(&mut T, &mut T) -> bool>(&mut self, mut same_bucket: F) {
+        for mut item in mem::take(self) {
+            if !self.last_mut().is_some_and(|last| same_bucket(&mut item, last)) { self.push(item); }
+        }
     }
-    pub fn drain<R: SliceIndex<[T], Output = [T]>>(&mut self, range: R) -> Drain<'_, T> {
-        let (start, end) = bounds(self.as_slice(), range);
+    pub fn drain<R: RangeBounds<usize>>(&mut self, range: R) -> Drain<'_, T> {
+        let (start, end) = positions(range, self.len());
         let mut drained: Vec<T> = Vec::new();
         for _ in start..end { drained.push(remove_item(&mut self.items, start)); }
         Drain(drained, PhantomData)
     }
+    pub fn splice<R: RangeBounds<usize>, I: IntoIterator<Item = T>>(&mut self, range: R, replace_with: I) -> Splice<'_, I::IntoIter> {
+        let (at, end) = positions(range, self.len());
+        let removed = self.drain(at..end).0.into_iter();
+        Splice { removed, vec: self, at, added: replace_with.into_iter() }
+    }
+    pub fn extend_from_within<R: RangeBounds<usize>>(&mut self, src: R) where T: Clone {
+        let (start, end) = positions(src, self.len());
+        for at in start..end { self.push(self[at].clone()); }
+    }
+    pub fn resize_with<F: FnMut() -> T>(&mut self, new_len: usize, mut f: F) {
+        self.truncate(new_len);
+        for _ in self.len()..new_len { self.push(f()); }
+    }
+    pub fn pop_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> {
+        if predicate(self.last_mut()?) { self.pop() } else { None }
+    }
+    pub fn reserve_exact(&mut self, _additional: usize) {}
+    pub fn shrink_to(&mut self, _min_capacity: usize) {}
 }
 
-#[intrinsic = "range_bounds"]
-fn bounds<T, R>(items: &[T], range: R) -> (usize, usize);
+impl<T, const N: usize> Vec<[T; N]> {
+    pub fn into_flattened(self) -> Vec<T> { self.into_iter().flatten().collect() }
+}
 
 impl<T> Deref for Vec<T> {
     type Target = [T];
@@ -101,6 +123,10 @@ impl<T> AsRef<Vec<T>> for Vec<T> {
     fn as_ref(&self) -> &Vec<T> { self }
 }
 
+impl<T> AsMut<Vec<T>> for Vec<T> {
+    fn as_mut(&mut self) -> &mut Vec<T> { self }
+}
+
 impl<T> From<Box<[T]>> for Vec<T> {
     fn from(items: Box<[T]>) -> Vec<T> { Vec { items } }
 }
@@ -109,7 +135,7 @@ impl<T, const N: usize> From<[T; N]> for Vec<T> {
     fn from(items: [T; N]) -> Vec<T> { Vec { items: Box::new(items) } }
 }
 
-#[each(Items = &[T], &mut [T], &[T; N]; Length = , , const N: usize)]
+#[each(Items = &[T], &mut [T], &[T; N], &mut [T; N]; Length = , , const N: usize, const N: usize)]
 impl<T: Clone, Length> From<Items> for Vec<T> {
     fn from(items: Items) -> Vec<T> { items.to_vec() }
 }
@@ -144,8 +170,11 @@ impl<T> IntoIterator for Vec<T> {
 #[derive(Clone, Debug)]
 pub struct IntoIter<T>(Vec<T>);
 
-#[derive(Debug)]
 pub struct Drain<'a, T>(Vec<T>, PhantomData<&'a ()>);
+
+impl<T: crate::fmt::Debug> crate::fmt::Debug for Drain<'_, T> {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result { f.debug_tuple("Drain").field(&self.0).finish() }
+}
 
 #[each(Owner = IntoIter<T>, Drain<'_, T>, crate::array::IntoIter<T, N>; Length = , , const N: usize)]
 impl<T, Length> Iterator for Owner {
@@ -161,3 +190,27 @@ impl<T, Length> DoubleEndedIterator for Owner {
 
 #[each(Owner = IntoIter<T>, Drain<'_, T>, crate::array::IntoIter<T, N>; Length = , , const N: usize)]
 impl<T, Length> ExactSizeIterator for Owner {}
+
+#[each(Owner = IntoIter<T>, Drain<'_, T>, crate::array::IntoIter<T, N>; Length = , , const N: usize)]
+impl<T, Length> Owner {
+    pub fn as_slice(&self) -> &[T] { &self.0 }
+}
+
+/// The new items go in when this is dropped.
+pub struct Splice<'a, I: Iterator> { removed: IntoIter<I::Item>, vec: &'a mut Vec<I::Item>, at: usize, added: I }
+
+impl<I: Iterator> Iterator for Splice<'_, I> {
+    type Item = I::Item;
+    fn next(&mut self) -> Option<I::Item> { self.removed.next() }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.removed.size_hint() }
+}
+
+impl<I: Iterator> Drop for Splice<'_, I> {
+    fn drop(&mut self) {
+        self.removed.0.clear();
+        while let Some(item) = self.added.next() {
+            self.vec.insert(self.at, item);
+            self.at += 1;
+        }
+    }
+}

@@ -11,6 +11,7 @@ pub trait BorrowMut<Borrowed: ?Sized>: Borrow<Borrowed> {
 pub trait ToOwned {
     type Owned: Borrow<Self>;
     fn to_owned(&self) -> Self::Owned;
+    fn clone_into(&self, target: &mut Self::Owned) { *target = self.to_owned(); }
 }
 
 impl<T: ?Sized> Borrow<T> for T {
@@ -21,7 +22,7 @@ impl<T: ?Sized> BorrowMut<T> for T {
     fn borrow_mut(&mut self) -> &mut T { self }
 }
 
-#[each(Pointer = &T, &mut T, Box<T>, crate::rc::Rc<T>)]
+#[each(Pointer = &T, &mut T)]
 impl<T: ?Sized> Borrow<T> for Pointer {
     fn borrow(&self) -> &T { &**self }
 }
@@ -41,6 +42,11 @@ impl<T> Borrow<[T]> for Vec<T> {
 
 impl<T, const N: usize> Borrow<[T]> for [T; N] {
     fn borrow(&self) -> &[T] { self }
+}
+
+#[each(Items = Vec<T>, [T; N]; Length = , const N: usize)]
+impl<T, Length> BorrowMut<[T]> for Items {
+    fn borrow_mut(&mut self) -> &mut [T] { self }
 }
 
 impl<T: Clone> ToOwned for T {

@@ -4,8 +4,8 @@ use crate::cmp::Ordering;
 use crate::ops::ControlFlow;
 pub use crate::adapters::{Chain, Cloned, Copied, Cycle, Enumerate, Filter, FilterMap, FlatMap, Flatten, Fuse, Inspect};
 pub use crate::adapters::{Map, MapWhile, Peekable, Rev, Scan, Skip, SkipWhile, StepBy, Take, TakeWhile, Zip};
-pub use crate::sources::{Empty, FromFn, Once, Repeat, RepeatWith, Step, Successors};
-pub use crate::sources::{empty, from_fn, once, repeat, repeat_with, successors, zip};
+pub use crate::sources::{Empty, FromFn, Once, OnceWith, Repeat, RepeatN, RepeatWith, Step, Successors};
+pub use crate::sources::{chain, empty, from_fn, once, once_with, repeat, repeat_n, repeat_with, successors, zip};
 
 pub trait Iterator {
     type Item;
@@ -44,7 +44,7 @@ pub trait Iterator {
     fn take_while<P: FnMut(&Self::Item) -> bool>(self, predicate: P) -> TakeWhile<Self, P> where Self: Sized {
         TakeWhile { iter: self, f: predicate, done: false }
     }
-    fn enumerate(self) -> Enumerate<Self> where Self: Sized { Enumerate { iter: self, n: 0 } }
+    fn enumerate(self) -> Enumerate<Self> where Self: Sized { Enumerate { iter: self, count: 0 } }
     fn skip(self, n: usize) -> Skip<Self> where Self: Sized { Skip { iter: self, n } }
     fn take(self, n: usize) -> Take<Self> where Self: Sized { Take { iter: self, n } }
     fn step_by(self, step: usize) -> StepBy<Self> where Self: Sized {
@@ -136,6 +136,42 @@ pub trait Iterator {
         }
         other.next().is_none()
     }
+    fn ne<I: IntoIterator>(self, other: I) -> bool where Self: Sized, Self::Item: PartialEq<I::Item> { !self.eq(other) }
+    fn cmp<I: IntoIterator<Item = Self::Item>>(self, other: I) -> Ordering where Self: Sized, Self::Item: Ord {
+        compare_items(self, other.into_iter(), |a, b| Some(Ord::cmp(&a, &b))).unwrap()
+    }
+    fn partial_cmp<I: IntoIterator>(self, other: I) -> Option<Ordering> where Self: Sized, Self::Item: PartialOrd<I::Item> {
+        compare_items(self, other.into_iter(), |a, b| PartialOrd::partial_cmp(&a, &b))
+    }
+    fn lt<I: IntoIterator>(self, other: I) -> bool where Self: Sized, Self::Item: PartialOrd<I::Item> {
+        self.partial_cmp(other).is_some_and(Ordering::is_lt)
+    }
+    fn le<I: IntoIterator>(self, other: I) -> bool where Self: Sized, Self::Item: PartialOrd<I::Item> {
+        self.partial_cmp(other).is_some_and(Ordering::is_le)
+    }
+    fn gt<I: IntoIterator>(self, other: I) -> bool where Self: Sized, Self::Item: PartialOrd<I::Item> {
+        self.partial_cmp(other).is_some_and(Ordering::is_gt)
+    }
+    fn ge<I: IntoIterator>(self, other: I) -> bool where Self: Sized, Self::Item: PartialOrd<I::Item> {
+        self.partial_cmp(other).is_some_and(Ordering::is_ge)
+    }
+    fn is_sorted(self) -> bool where Self: Sized, Self::Item: PartialOrd { self.is_sorted_by(|a, b| *a <= *b) }
+    fn is_sorted_by<F: FnMut(&Self::Item, &Self::Item) -> bool>(mut self, mut compare: F) -> bool where Self: Sized {
+        let Some(mut last) = self.next() else { return true };
+        for item in self {
+            if !compare(&last, &item) { return false; }
+            last = item;
+        }
+        true
+    }
+    fn is_sorted_by_key<F: FnMut(Self::Item) -> K, K: PartialOrd>(self, f: F) -> bool where Self: Sized {
+        self.map(f).is_sorted()
+    }
+    fn rposition<P: FnMut(Self::Item) -> bool>(&mut self, mut predicate: P) -> Option<usize>
+    where Self: Sized + ExactSizeIterator + DoubleEndedIterator {
+        while !predicate(self.next_back()?) {}
+        Some(self.len())
+    }
 }
 
 pub trait DoubleEndedIterator: Iterator {
@@ -143,6 +179,14 @@ pub trait DoubleEndedIterator: Iterator {
     fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
         for _ in 0..n { self.next_back()?; }
         self.next_back()
+    }
+    fn rfold<B, F: FnMut(B, Self::Item) -> B>(mut self, init: B, mut f: F) -> B where Self: Sized {
+        let mut total = init;
+        while let Some(item) = self.next_back() { total = f(total, item); }
+        total
+    }
+    fn try_rfold<B, F: FnMut(B, Self::Item) -> R, R: Try<Output = B>>(&mut self, init: B, f: F) -> R where Self: Sized {
+        Rev { iter: self }.try_fold(init, f)
     }
     fn rfind<P: FnMut(&Self::Item) -> bool>(&mut self, mut predicate: P) -> Option<Self::Item> where Self: Sized {
         loop {
@@ -155,6 +199,8 @@ pub trait DoubleEndedIterator: Iterator {
 pub trait ExactSizeIterator: Iterator {
     fn len(&self) -> usize { self.size_hint().0 }
 }
+
+pub trait FusedIterator: Iterator {}
 
 pub trait IntoIterator {
     type Item;
@@ -194,15 +240,6 @@ impl<T, Failure> Try for Outcome {
 
 pub(crate) fn exactly(n: usize) -> (usize, Option<usize>) { (n, Some(n)) }
 
-fn unzip_pairs<A, B, X: Default + Extend<A>, Y: Default + Extend<B>, I: Iterator<Item = (A, B)>>(pairs: I) -> (X, Y) {
-    let (mut left, mut right) = (X::default(), Y::default());
-    for (a, b) in pairs {
-        left.extend(Some(a));
-        right.extend(Some(b));
-    }
-    (left, right)
-}
-
 impl<I: Iterator> IntoIterator for I {
     type Item = I::Item;
     type IntoIter = I;
@@ -215,6 +252,7 @@ impl<I: Iterator + ?Sized> Iterator for Pointer {
     type Item = I::Item;
     fn next(&mut self) -> Option<I::Item> { I::next(&mut **self) }
     fn size_hint(&self) -> (usize, Option<usize>) { I::size_hint(&**self) }
+    fn nth(&mut self, n: usize) -> Option<I::Item> { I::nth(&mut **self, n) }
 }
 
 #[each(Pointer = &mut I, Box<I>)]
@@ -223,41 +261,18 @@ impl<I: DoubleEndedIterator + ?Sized> DoubleEndedIterator for Pointer {
 }
 
 #[each(Pointer = &mut I, Box<I>)]
-impl<I: ExactSizeIterator + ?Sized> ExactSizeIterator for Pointer {}
-
-impl FromIterator<()> for () {
-    fn from_iter<I: IntoIterator<Item = ()>>(iter: I) { for _ in iter {} }
+impl<I: ExactSizeIterator + ?Sized> ExactSizeIterator for Pointer {
+    fn len(&self) -> usize { I::len(&**self) }
 }
 
-#[each(Number = numbers)]
-#[each(Term = Number, &'a Number; VALUE = term, *term)]
-impl<'a> Sum<Term> for Number {
-    fn sum<I: Iterator<Item = Term>>(iter: I) -> Number {
-        let mut total = -0.0f64 as Number;
-        for term in iter { total += VALUE; }
-        total
-    }
-}
+#[each(Adapter = Rev<I>, Enumerate<I>, Skip<I>, Take<I>, Peekable<I>, Cloned<I>, Copied<I>, &mut I, Box<I>)]
+impl<I: FusedIterator> FusedIterator for Adapter where Self: Iterator {}
 
-#[each(Number = numbers)]
-#[each(Term = Number, &'a Number; VALUE = term, *term)]
-impl<'a> Product<Term> for Number {
-    fn product<I: Iterator<Item = Term>>(iter: I) -> Number {
-        let mut total = 1u8 as Number;
-        for term in iter { total *= VALUE; }
-        total
-    }
-}
+#[each(Adapter = Map, Filter, FilterMap, Inspect, SkipWhile, TakeWhile)]
+impl<I: FusedIterator, F> FusedIterator for Adapter<I, F> where Self: Iterator {}
 
-impl<A, B, Left: Extend<A>, Right: Extend<B>> Extend<(A, B)> for (Left, Right) {
-    fn extend<I: IntoIterator<Item = (A, B)>>(&mut self, iter: I) {
-        for (a, b) in iter {
-            self.0.extend(Some(a));
-            self.1.extend(Some(b));
-        }
-    }
-}
+#[each(Adapter = Chain, Zip)]
+impl<A: FusedIterator, B: FusedIterator> FusedIterator for Adapter<A, B> where Self: Iterator {}
 
-impl<A, B, Left: Default + Extend<A>, Right: Default + Extend<B>> FromIterator<(A, B)> for (Left, Right) {
-    fn from_iter<I: IntoIterator<Item = (A, B)>>(iter: I) -> Self { unzip_pairs(iter.into_iter()) }
-}
+#[each(Source = Fuse<T>, Empty<T>, Once<T>, Repeat<T>, crate::ops::Range<T>, crate::ops::RangeInclusive<T>, crate::ops::RangeFrom<T>, crate::vec::IntoIter<T>, crate::slice::Iter<'_, T>, crate::slice::IterMut<'_, T>)]
+impl<T> FusedIterator for Source where Self: Iterator {}

@@ -1,13 +1,7 @@
-//! Printing, and the errors of input and output. The model has no files.
+//! The errors of input and output.
 
 use crate::error;
 use crate::fmt;
-
-#[intrinsic]
-pub fn _print(args: fmt::Arguments<'_>);
-
-#[intrinsic]
-pub fn _eprint(args: fmt::Arguments<'_>);
 
 pub type Result<T> = crate::result::Result<T, Error>;
 
@@ -42,6 +36,8 @@ impl Error {
         Error::new(ErrorKind::Other, error)
     }
     pub fn kind(&self) -> ErrorKind { (*self.0).0 }
+    pub fn get_ref(&self) -> Option<&(dyn error::Error + Send + Sync + 'static)> { (*self.0).1.as_deref() }
+    pub fn raw_os_error(&self) -> Option<i32> { None }
     pub fn into_inner(self) -> Option<Box<dyn error::Error + Send + Sync>> { (*self.0).1 }
 }
 
@@ -67,4 +63,6 @@ impl fmt::Display for Error {
     }
 }
 
-impl error::Error for Error {}
+impl error::Error for Error {
+    fn source(&self) -> Option<&(dyn error::Error + 'static)> { self.get_ref()?.source() }
+}

@@ -1,6 +1,4 @@
-//! The traits behind operators and calls, and ranges.
-
-use crate::fmt;
+//! The traits behind operators and calls.
 
 pub trait Drop {
     fn drop(&mut self);
@@ -253,78 +251,12 @@ pub enum ControlFlow<B, C = ()> { Continue(C), Break(B) }
 impl<B, C> ControlFlow<B, C> {
     pub const fn is_break(&self) -> bool { matches!(*self, ControlFlow::Break(_)) }
     pub const fn is_continue(&self) -> bool { !self.is_break() }
-}
-
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct Range<Idx> { pub start: Idx, pub end: Idx }
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub struct RangeInclusive<Idx> { pub(crate) start: Idx, pub(crate) end: Idx, pub(crate) exhausted: bool }
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub struct RangeFrom<Idx> { pub start: Idx }
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct RangeTo<Idx> { pub end: Idx }
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct RangeToInclusive<Idx> { pub end: Idx }
-
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct RangeFull;
-
-impl<Idx: PartialOrd> Range<Idx> {
-    pub fn contains(&self, item: &Idx) -> bool { self.start <= *item && *item < self.end }
-    pub fn is_empty(&self) -> bool { !(self.start < self.end) }
-}
-
-impl<Idx> RangeInclusive<Idx> {
-    pub const fn new(start: Idx, end: Idx) -> Self { RangeInclusive { start, end, exhausted: false } }
-    pub const fn start(&self) -> &Idx { &self.start }
-    pub const fn end(&self) -> &Idx { &self.end }
-}
-
-impl<Idx: PartialOrd> RangeInclusive<Idx> {
-    pub fn contains(&self, item: &Idx) -> bool { !self.exhausted && self.start <= *item && *item <= self.end }
-    pub fn is_empty(&self) -> bool { self.exhausted || !(self.start <= self.end) }
-}
-
-impl<Idx: PartialOrd> RangeFrom<Idx> {
-    pub fn contains(&self, item: &Idx) -> bool { self.start <= *item }
-}
-
-impl<Idx: PartialOrd> RangeTo<Idx> {
-    pub fn contains(&self, item: &Idx) -> bool { *item < self.end }
-}
-
-impl<Idx: PartialOrd> RangeToInclusive<Idx> {
-    pub fn contains(&self, item: &Idx) -> bool { *item <= self.end }
-}
-
-#[each(Both = Range, RangeInclusive; DOTS = "..", "..=")]
-impl<Idx: fmt::Debug> fmt::Debug for Both<Idx> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(&self.start, f)?;
-        f.write_str(DOTS)?;
-        fmt::Debug::fmt(&self.end, f)
+    pub fn break_value(self) -> Option<B> { if let ControlFlow::Break(value) = self { Some(value) } else { None } }
+    pub fn continue_value(self) -> Option<C> { if let ControlFlow::Continue(value) = self { Some(value) } else { None } }
+    pub fn map_break<T, F: FnOnce(B) -> T>(self, f: F) -> ControlFlow<T, C> {
+        match self { ControlFlow::Continue(c) => ControlFlow::Continue(c), ControlFlow::Break(b) => ControlFlow::Break(f(b)) }
     }
-}
-
-#[each(UpTo = RangeTo, RangeToInclusive; DOTS = "..", "..=")]
-impl<Idx: fmt::Debug> fmt::Debug for UpTo<Idx> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(DOTS)?;
-        fmt::Debug::fmt(&self.end, f)
+    pub fn map_continue<T, F: FnOnce(C) -> T>(self, f: F) -> ControlFlow<B, T> {
+        match self { ControlFlow::Continue(c) => ControlFlow::Continue(f(c)), ControlFlow::Break(b) => ControlFlow::Break(b) }
     }
-}
-
-impl<Idx: fmt::Debug> fmt::Debug for RangeFrom<Idx> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Debug::fmt(&self.start, f)?;
-        f.write_str("..")
-    }
-}
-
-impl fmt::Debug for RangeFull {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.write_str("..") }
 }
