@@ -75,6 +75,11 @@ def test_a_bound_that_substitution_can_break_is_not_assumed(dialect, source):
     assert sumlab.prove(source, dialect).verdict in ("refuted", "unknown")
 
 
+def test_no_witness_breaks_a_bound_that_a_supertrait_puts_on_an_associated_type():
+    source = "trait Cloning: Iterator<Item: Clone> {} for<T: Cloning> <T as Iterator>::Item: Clone"
+    assert sumlab.prove(source, "rust").verdict in ("proved", "unknown")
+
+
 def test_running_out_of_time_is_unknown():
     result = sumlab.prove("for<T, U> T | U == U | T", "union", timeout=1e-9)
     assert (result.verdict, "--timeout" in result.reason) == ("unknown", True)

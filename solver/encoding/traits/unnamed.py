@@ -116,6 +116,8 @@ class UnnamedImpls:
         """An impl needs its supertraits, and its arguments and associated types must meet their bounds."""
         cx, definition = self.cx, self.cx.program.trait(bound.name)
         if not bound.associated:
+            if definition.implied:
+                raise Inexact("a supertrait puts a bound on an associated type of a type that is not named")
             values = cx.traits.bounds.arguments(slot, bound)
             yield from (cx.traits.holds(slot, cx.instantiate(parent, values)) for parent in definition.supertraits)
             for each in definition.generics.predicates:
