@@ -1,5 +1,7 @@
 """Going through a program's generic functions and impls."""
 
+from dataclasses import replace
+
 from semantics.checker.program import CheckedProgram
 from semantics.diagnostics import Span
 from semantics.limits import SOLVER_SECONDS, deep_stack
@@ -14,6 +16,7 @@ from solver.hazards.collapse import find_collapses, ways_to_collapse
 from solver.hazards.demonstrations import Script, Stage
 from solver.hazards.findings import Examined, Findings, Hazard
 from solver.hazards.lifetimes import find_lengthened_lifetimes
+from solver.hazards.newcomers import newcomers
 from solver.hazards.questions import Questions
 from solver.hazards.siblings import admits_stranger, impl_name, overlap_hazard
 from solver.hazards.sites import Sites
@@ -48,8 +51,11 @@ def _tells_binders_apart(impl: ImplDef) -> bool:
 
 
 class _Search:
-    def __init__(self, checked: CheckedProgram, script: Script, timeout: float) -> None:
+    def __init__(
+        self, checked: CheckedProgram, script: Script, timeout: float, *, tries_newcomers: bool = True
+    ) -> None:
         self.checked, self.script, self.timeout = checked, script, timeout
+        self.tries_newcomers = tries_newcomers
         self.found = Findings([], [])
 
     def examine_body(self, item: FunctionDef | ConstDef) -> None:
@@ -71,7 +77,20 @@ class _Search:
             () if possible.verdict == "refuted" else (find_collapses, find_arm_hazards, find_lengthened_lifetimes)
         )
         hazards = [hazard for search in searches for hazard in search(questions, sites, stage)]
+        if possible.verdict == "refuted" and self.tries_newcomers:
+            hazards = next(filter(None, (self._given(each, item) for each in newcomers(questions, sites))), [])
         self._record(stage.name, function.span, possible, questions, hazards)
+
+    def _given(self, declarations: str, item: FunctionDef | ConstDef) -> list[Hazard]:
+        """The hazards of an item once more is declared at the end of its file, if that is valid."""
+        text = f"{self.checked.program.source.text}\n{declarations}\n"
+        checked = self.script.check(text)
+        if not (checked and checked.accepted):
+            return []
+        search = _Search(checked, Script(checked.program, text), self.timeout, tries_newcomers=False)
+        search.examine_body(next(each for each in checked.definitions if each.span == item.span))
+        impls = " and ".join(f"`{line.partition(' {')[0]}`" for line in declarations.splitlines()[1:])
+        return [replace(each, message=f"{each.message}, given {impls}") for each in search.found.hazards]
 
     def examine_impl(self, impl: ImplDef) -> None:
         questions = Questions(
