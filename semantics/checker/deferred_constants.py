@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from semantics.checker.const_contexts import check_const_context
 from semantics.checker.const_evaluation import NoValue, value_of
 from semantics.checker.places import check_places
+from semantics.checker.places.constants import check_constant
 from semantics.checker.survey import Survey
 from semantics.diagnostics import Diagnostic
 from semantics.model import core
@@ -79,6 +80,7 @@ def _errors_in(checked: CheckedProgram, const: ConstDef, variables: frozenset[st
             return [Diagnostic(None, "generic parameters may not be used in const operations", part.span)]
     found = [
         *check_const_context(checked.program, const, attempt.body),
+        *check_constant(checked.program, const, attempt.body),
         *check_places(checked.program, const, Survey(attempt.body)),
     ]
     attempt.failed = bool(found)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from semantics.diagnostics import Span, Unsupported
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from semantics.resolve.lowering import Lowering
 
 Default = Callable[[Type], Type | None]
+_OF_NAMES = ("E0261", "E0401", "E0411", "E0425", "E0433", "E0603")
 _WITH_FURTHER_PARAMETERS = ("std::vec::", "std::boxed::", "std::rc::", "std::collections::")
 """The modules whose real types have parameters with defaults that the model's lack."""
 
@@ -89,6 +90,25 @@ def refuse(lw: Lowering, segments: Sequence[tree.Segment]) -> None:
             if segment.args.args and not segment.args.parenthesized:
                 message = f"generic arguments are not allowed on `{segment.name}`"
                 lw.error("E0109", message, segment.args.args[0].span, "remove them")
+            resolve_unused(lw, segment.args.args)
+
+
+def resolve_unused(lw: Lowering, args: Iterable[tree.GenericArg]) -> None:
+    """Report the unknown names in arguments that no parameter takes."""
+    report, mentioned, elided = lw.report, len(lw.mentions), lw.elided
+    lw.report, lw.elided = lambda error: report(error) if error.code in _OF_NAMES else None, elision.erased
+    for arg in args:
+        if isinstance(arg, tree.Lifetime):
+            lw.lifetime(arg, arg.span)
+        elif isinstance(arg, tree.PathType | tree.RefType | tree.TupleType | tree.SliceType):
+            lw.type(arg)
+    lw.report, lw.elided = report, elided
+    del lw.mentions[mentioned:]
+
+
+def resolve_unused_in(lw: Lowering, path: tree.Path) -> None:
+    """The same for a path that names nothing."""
+    resolve_unused(lw, [arg for segment in path.segments if segment.args for arg in segment.args.args])
 
 
 class _Matcher:
@@ -122,6 +142,7 @@ class _Matcher:
         lw, named = self.lw, sum(map(headers.is_written, params))
         if given and len(given) != named:
             self._wrong_count("lifetime", named, len(given))
+            resolve_unused(lw, given[named:])
         elif params and not given and lw.hides_no_lifetimes:
             lw.error("E0726", "implicit elided lifetime not allowed here", self.span, "write `<'_>` after the name")
         for position, param in enumerate(params):
@@ -152,6 +173,7 @@ class _Matcher:
                 is_wrong |= len(given) < sum(default(each) is None for each in params[:named])
         if is_wrong:
             self._wrong_count("generic", named, len(given))
+            resolve_unused(self.lw, given[named:])
 
     def _argument(self, param: Type, node: tree.Type | tree.ConstArg) -> Type:
         lw, const_type = self.lw, self.generics.const_types.get(param)
@@ -169,8 +191,8 @@ class _Matcher:
         if isinstance(node, tree.PathType) and self._is_constant(node):
             return lw.constant(tree.PathExpr(node.path, node.span), const_type)
         lowered = lw.type(node)
-        is_qualified = isinstance(node, tree.PathType) and len(node.path.segments) > 1
-        if isinstance(node, tree.InferType) or (lowered is ERROR and not is_qualified):
+        is_name = isinstance(node, tree.PathType) and len(node.path.segments) == 1
+        if isinstance(node, tree.InferType | tree.InvalidType) or (lowered is ERROR and is_name):
             return lowered
         return lw.error("E0747", "a type was given where a constant was expected", node.span, "put it in braces")
 

@@ -24,6 +24,7 @@ def find_trait(lw: Lowering, path: tree.Path) -> Entry | None:
     walk = paths.Walk(lw.scope, path, lw.report)
     reached = walk.to(paths.TRAIT)
     if reached is None:
+        arguments.resolve_unused_in(lw, path)
         return None
     target = reached.target
     if isinstance(target, Entry) and target.kind == "trait" and reached.position == walk.last:
@@ -31,6 +32,8 @@ def find_trait(lw: Lowering, path: tree.Path) -> Entry | None:
         return target
     if reached.is_self and not walk.last:
         lw.error("E0411", "expected trait, found self type `Self`", path.span)
+    elif isinstance(target, Entry) and target.kind == "trait" and not target.associated_type(path.segments[-1].name):
+        lw.error("E0405", f"cannot find trait `{path.segments[-1].name}` in {target.described}", path.span)
     else:
         walk.misplaced(target.described if isinstance(target, Entry) else f"type `{path}`", paths.TRAIT)
     return None
@@ -55,7 +58,10 @@ def trait_bound(
     """A bound with its associated types. What `Item: Bound` says goes to `further`, where that form is allowed."""
     entry = find_trait(lw, node.path)
     if entry is None:
-        lw.scope.module.catalog.has_unknown_bounds |= lw.infer is None and not lw.allows_repeats
+        if lw.infer is None and not lw.allows_repeats:
+            lw.scope.module.catalog.has_unknown_bounds = True
+            if lw.scope.owner:
+                lw.scope.owner.has_unknown_bounds = True
         return None
     segment = node.path.segments[-1]
     if not segment.args and len(headers.generics_of(entry).params) == 1:

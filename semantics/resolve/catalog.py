@@ -9,7 +9,7 @@ from typing import Any, Literal
 from semantics.diagnostics import Diagnostic, InternalFault, Span, did_you_mean
 from semantics.dialects import RUST, Dialect
 from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, ImplDef, OpaqueDef, TraitDef
-from semantics.model.types import HAS_INFER, Dyn, ErrorType, Infer, Lifetime, Param, Projection, Type, Union
+from semantics.model.types import ERROR, HAS_INFER, Dyn, ErrorType, Infer, Lifetime, Param, Projection, Type, Union
 from semantics.prelude import index
 from semantics.resolve import definitions, headers, import_errors, library, signatures
 from semantics.resolve.declare import Declarer
@@ -184,7 +184,7 @@ class Catalog:
 
     def _index(self, impl: ImplDef) -> None:
         self.impls.append(impl)
-        if impl.trait or not self.tables["impl"][impl.name].node.trait:
+        if impl.trait or not (impl.subject is ERROR or self.tables["impl"][impl.name].node.trait):
             by_head = self._impl_index.setdefault(impl.trait.name if impl.trait else None, {})
             by_head.setdefault(_head(impl.subject), []).append(impl)
         if impl.trait and impl.trait.args:

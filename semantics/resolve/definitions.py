@@ -8,7 +8,7 @@ from typing import Literal, cast
 from semantics.diagnostics import Unsupported
 from semantics.model.declarations import AdtDef, FieldDef, Generics, ImplDef, TraitDef, VariantDef
 from semantics.model.judgments import Implements, Predicate
-from semantics.model.types import ERROR, SELF, Bound, Projection, Type
+from semantics.model.types import ERROR, HAS_ERROR, SELF, Bound, Projection, Type
 from semantics.resolve import bounds, derives, elision, headers, lowering
 from semantics.resolve.declare import visibility_of
 from semantics.resolve.entries import Entry, find_attribute
@@ -123,7 +123,9 @@ def impl_of(entry: Entry) -> ImplDef:
         _list_members(entry, impl)
         for member in _associated_types(entry):
             inside = headers.lowering_in(member, elision.forbidden)
-            impl.associated_types[member.node.name] = inside.declared_type(member.node.ty)
+            value = inside.declared_type(member.node.ty)
+            is_spoilt = (impl.subject.flags | (impl.trait.flags if impl.trait else 0)) & HAS_ERROR
+            impl.associated_types[member.node.name] = ERROR if is_spoilt else value
     return cast(ImplDef, entry.definition)
 
 

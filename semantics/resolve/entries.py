@@ -46,6 +46,7 @@ class Entry:
     generics: Generics | None = None
     definition: Any = None
     in_progress = False
+    has_unknown_bounds = False
     position = 0
     numbered = 0
     """How many of an enum's variants have their discriminants yet."""

@@ -106,7 +106,7 @@ def _through_globs(module: Module, name: str, namespace: Namespace) -> Name | No
         reach = narrower(visible_in, found.visible_in)
         if result is None or (result.entry is found.entry and len(reach) < len(result.visible_in)):
             result = Name(found.entry, reach, glob.is_public and found.is_public, glob.leaf.span, glob, found.rival)
-        elif result.entry is not found.entry:
+        elif result.entry is not found.entry and "unresolved import" not in (result.entry.kind, found.entry.kind):
             result.rival = found.entry
     return result
 

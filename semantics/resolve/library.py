@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 CRATE_NAMES = ("std", "core", "alloc")
 MACROS = (
+    *("column", "deref", "eprint", "format_args", "include", "stringify", "test", "derive", "thread_local"),
     *("assert", "assert_eq", "assert_ne", "cfg", "concat", "dbg", "env", "eprintln", "file", "format", "line"),
     *("matches", "panic", "print", "println", "todo", "unimplemented", "unreachable", "vec", "write", "writeln"),
 )

@@ -21,7 +21,10 @@ def path_type(lw: Lowering, path: tree.Path) -> Type:
     if path.self_type:
         return projections.qualified_type(lw, path, path.segments)
     reached = paths.Walk(lw.scope, path, lw.report, lw.locals).to(paths.TYPE)
-    return reached_type(lw, reached, path.segments, False) if reached else ERROR
+    if reached is None:
+        arguments.resolve_unused_in(lw, path)
+        return ERROR
+    return reached_type(lw, reached, path.segments, False)
 
 
 def plain_type(scope: Scope, path: tree.Path) -> Type | None:

@@ -38,7 +38,7 @@ def object_type(lw: Lowering, node: tree.DynType, surrounding: Type | None) -> T
         return lw.error("E0225", message, principals[1][1].span, "declare a trait that has both as supertraits")
     if len(lifetimes) > 1:
         lw.error("E0226", "only a single explicit lifetime bound is permitted", lifetimes[1].span)
-    if principals and principals[0][0].trait.flags & HAS_ERROR:
+    if principals and lw.scope.module.catalog.diagnostics_within(principals[0][1].span, ("E0107",)):
         return ERROR
     if principals and not _states_associated_types(lw, *principals[0]):
         return ERROR

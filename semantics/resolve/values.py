@@ -203,6 +203,8 @@ def _associated(lw: lowering.Lowering, subject: Type, segment: tree.Segment, is_
         return None
     enum = subject.enum if type(subject) is Variant and is_self else subject
     if type(enum) is Adt and (position := _position(lw, enum, segment.name)) is not None:
+        if is_self and segment.args and not enum.args:
+            arguments.for_item(lw, lw.scope.module.catalog.entry(enum.name, "type"), segment, True)
         arguments.refuse(lw, (segment,))
         return ConstructorPath(enum, position)
     if subject.args:

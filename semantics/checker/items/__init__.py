@@ -39,6 +39,10 @@ def _is_plain_function(entry: Entry) -> bool:
 
 
 def _check_item(cx: ItemChecker, entry: Entry) -> None:
+    if entry.has_unknown_bounds or (entry.parent and entry.parent.has_unknown_bounds):
+        if entry.kind == "impl" and entry.trait:
+            check_members_exist(cx, entry)
+        return
     cx.reported.clear()
     cx.place = entry.node.span
     if entry.parameters and entry.kind != "derive":

@@ -75,6 +75,11 @@ class ItemChecker:
     def report(self, failure: Failure, span: Span, note: str = "") -> None:
         from semantics.prelude.coverage import std_has_impl
 
+        if self.program.has_unknown_bounds and any(
+            self.program.entry(impl.name, "impl").has_unknown_bounds
+            for impl in self.program.declared_impls(failure.bound.label, failure.subject)
+        ):
+            return
         if failure.code != "E0271" and type(failure.bound) is Bound and std_has_impl(failure.subject, failure.bound):
             raise Unsupported(f"the standard library's impl of `{failure.bound}` for `{failure.subject}`", span)
         self.program.has_unknown_bounds |= failure.code == "E0275"

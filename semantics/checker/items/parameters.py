@@ -125,3 +125,5 @@ def _check_constrained(cx: ItemChecker, entry: Entry, params: list[tree.GenericP
         if term not in known and (type(term) is ty.Param or term in exposed):
             message = f"the parameter `{param.name}` is not constrained by the impl trait, self type, or predicates"
             cx.error("E0207", message, param.span, "use it in the header, or move it to the methods that need it")
+            if type(term) is ty.Param:
+                impl.associated_types.update(dict.fromkeys(impl.associated_types, ty.ERROR))

@@ -112,7 +112,7 @@ def _impls(table: Table, env: Environment, subject: Type, trait: Bound) -> Seque
         impl
         for impl in env.program.impls_of(trait.name, None if type(subject) is ty.Infer else subject, argument)
         if impl.trait
-        and not (impl.subject.flags | impl.trait.flags) & ty.HAS_ERROR
+        and impl.subject is not ty.ERROR
         and all(_may_be(table, *pair) for pair in zip((impl.subject, *impl.trait.args), wanted, strict=False))
     ]
 

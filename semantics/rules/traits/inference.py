@@ -257,6 +257,8 @@ class Inference(Table):
             failure = self._failure(obligation, "E0275", obligation.subject, obligation.other)
         self.discharge(obligation)
         if failure:
+            if failure.code == "E0277" and obligation.bound is not obligation.bound.trait:
+                search.take_from_lone_impl(self, obligation.subject, obligation.bound)
             self._give_up_on(obligation.other)
         elif type(subject := self.shallow(obligation.subject)) is Dyn and subject.args[0].args:
             self._require_of_object(subject, obligation)

@@ -111,7 +111,7 @@ def _is_simple_receiver(receiver: Type) -> bool:
     """`Self`, or one pointer to it, which may be pinned."""
     if type(receiver) is ty.Adt and receiver.name == "std::pin::Pin":
         receiver = receiver.args[0]
-    return receiver is SELF or SELF in receiver.args
+    return receiver is SELF or SELF in receiver.args or bool(receiver.flags & ty.HAS_ERROR)
 
 
 def _mentions_self(term: Type) -> bool:

@@ -10,7 +10,7 @@ from semantics.records import record
 from semantics.rules.environment import Environment, Overflow, elaborate, environment, instantiate, with_equalities
 from semantics.rules.equations import TooOpen, solutions
 from semantics.rules.names import AUTO_TRAITS, SIZED, UNMET
-from semantics.rules.table import Kind, variable
+from semantics.rules.table import Kind, unknowns, variable
 from semantics.rules.traits.candidates import candidate_tiers, exact_impl
 from semantics.rules.traits.orphans import is_knowable
 from semantics.rules.traits.selection import Answer, Selection
@@ -245,12 +245,7 @@ def failing_premise(table: "Inference", subject: Type, bound: Bound) -> tuple[st
     subject, bound = table.resolve(subject), bound.with_args(table.resolve(bound).args)
     if bound is not bound.trait and table.may_hold(subject, bound.trait):
         return "E0271", subject, bound
-    fitting = []
-    for candidate in (each for tier in candidate_tiers(table, subject, bound.trait) for each in tier if each):
-        mark = table.snapshot()
-        if _apply(table, candidate, subject, bound.trait):
-            fitting.append(candidate)
-        table.rollback(mark)
+    fitting = _fitting(table, subject, bound.trait)
     if len(fitting) == 1:
         mark = table.snapshot()
         _apply(table, fitting[0], subject, bound.trait)
@@ -263,3 +258,27 @@ def failing_premise(table: "Inference", subject: Type, bound: Bound) -> tuple[st
                     break  # The members have the trait and disagree on an associated type, so the sum is at fault.
                 return "", table.resolve(premise.subject), premise.bound.with_args(table.resolve(premise.bound).args)
     return "E0277", subject, bound.trait
+
+
+def _fitting(table: "Inference", subject: Type, trait: Bound) -> list[Selection]:
+    """The candidates whose headers fit a goal, whatever their premises."""
+    fitting = []
+    for candidate in (each for tier in candidate_tiers(table, subject, trait) for each in tier if each):
+        mark = table.snapshot()
+        if _apply(table, candidate, subject, trait):
+            fitting.append(candidate)
+        table.rollback(mark)
+    return fitting
+
+
+def take_from_lone_impl(table: "Inference", subject: Type, bound: Bound) -> None:
+    """Like rustc, take the associated types of a goal that fails from the only impl whose header fits it."""
+    subject, bound = table.resolve(subject), bound.with_args(table.resolve(bound).args)
+    fitting = _fitting(table, subject, bound.trait)
+    if len(fitting) == 1 and fitting[0].impl:
+        mark, known = table.snapshot(), set(unknowns(subject, bound.trait))
+        lone = Selection("impl", fitting[0].subject, fitting[0].bound, (), fitting[0].impl, fitting[0].args)
+        is_found = _apply(table, lone, subject, bound.trait) and _equate_associated(table, lone, bound)
+        is_open = not set(unknowns(table.resolve(bound))) <= known
+        if not is_found or is_open or len(table.obligations) > mark[1]:
+            table.rollback(mark)

@@ -183,6 +183,8 @@ def _after_prefix(p: Cursor, prefix: Prefix, owner: Owner) -> tree.Item:
         raise p.unexpected("`fn`", "remove the qualifier before it")
     if p.kind in ("mod", "crate"):
         return _module(p, prefix)
+    if prefix.visibility and p.kind is not NAME:
+        raise SyntaxFailure("this visibility is not followed by an item", prefix.visibility.span, help="remove it")
     raise p.unexpected("an item", _item_advice(p))
 
 

@@ -35,9 +35,9 @@ def block(p: Cursor) -> tree.Block:
                     tail = node
         except SyntaxFailure as failure:
             recovery.skip_line(p, failure, first, depth, ";")
-            kept = len(statements) if kept is None else kept
-    if kept is not None:  # The rest has been read only for its syntax errors, as its variables may be missing.
-        statements, tail = statements[:kept], tree.Invalid(p.span)
+            kept = kept or (len(statements), len(declared))
+    if kept:  # The rest has been read only for its syntax errors, as its names may be missing.
+        statements, declared, tail = statements[: kept[0]], declared[: kept[1]], tree.Invalid(p.span)
     last = statements[-1] if statements and not (tail or declared) else None
     if isinstance(last, tree.ExprStatement) and not last.has_semicolon and p.kinds[p.index - 1] != ";":
         tail = last.expr  # What came after it was configured away.
