@@ -4,7 +4,7 @@ from semantics.desugar import code
 from semantics.desugar.code import BRACED, POSTFIX, UNREACHABLE, Code, angled
 from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.site import Site, has_lifetime
-from semantics.desugar.sums import held, is_open, is_set, keeps_indexes, sum_of
+from semantics.desugar.sums import held, is_open, is_set, keeps_indexes, refuse_endless, sum_of
 from semantics.desugar.types import Spelling, in_body
 from semantics.model import conversions as plans
 from semantics.model import types as ty
@@ -78,7 +78,7 @@ def between_sets(
     if type(start) is ty.Overlap and not is_open(end):
         moved = [member for member in moved if site.fits(member, end)]
     if is_open(end):
-        _refuse_endless(site, end, moved)
+        refuse_endless(site, end, moved)
         site.out.decisions.admit(end, moved)
     loosened = {each for each in moved if changes_lifetimes(site, target if only is None else source, each)}
     if not is_set(start):
@@ -120,25 +120,3 @@ def _placed(site: Site, value: Code, member: Type, whole: Type, known: bool, is_
     return (
         injected(site, value, whole, found.positions[member], known) if found and member in found.positions else value
     )
-
-
-def _refuse_endless(site: Site, whole: Type, members: list[Type]) -> None:
-    for member in members:
-        if _holds_inline(site, member, whole, set()):
-            raise NoTranslation(
-                f"`{whole}` would be an enum of infinite size, since `{member}` both holds it and is in it"
-            )
-
-
-def _holds_inline(site: Site, term: Type, whole: Type, seen: set[Type]) -> bool:
-    if term is whole or term in seen:
-        return term is whole
-    seen.add(term)
-    parts = list(term.args[:1] if type(term) is ty.Array else term.args if type(term) is ty.Tuple else ())
-    if is_set(term):
-        parts = site.out.decisions.held_by(term)
-    elif type(term) is ty.Adt:
-        adt = site.program.adt(term.name)
-        values = adt.generics.bind(term.args)
-        parts = [site.concrete(ty.substitute(field.type, values)) for each in adt.variants for field in each.fields]
-    return any(_holds_inline(site, part, whole, seen) for part in parts)

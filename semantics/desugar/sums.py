@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from functools import lru_cache
 
+from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.names import label
 from semantics.desugar.site import SETS, Site, has_lifetime
 from semantics.model import types as ty
@@ -91,6 +92,8 @@ def _for_set(site: Site, concrete: Type, key: Hashable) -> Sum:
     decisions = site.out.decisions
     sets = decisions.sharing_with(concrete)
     members = list(dict.fromkeys(member for each in sets for member in decisions.held_by(each)))
+    if len(sets) > 1:
+        refuse_endless(site, concrete, members)
     seen: Counter[str] = Counter()
     variants = []
     for word in map(label, members):
@@ -107,3 +110,27 @@ def held(site: Site, concrete: Type) -> list[Type]:
     found = sum_of(site, concrete)
     assert found
     return [member for member in site.out.decisions.held_by(concrete) if member in found.positions]
+
+
+def refuse_endless(site: Site, whole: Type, members: list[Type]) -> None:
+    one_enum = site.out.decisions.sharing_with(whole)
+    for member in members:
+        if _holds_inline(site, member, one_enum, set()):
+            named = " and ".join(f"`{each}`" for each in one_enum)
+            raise NoTranslation(
+                f"{named} would be an enum of infinite size, since `{member}` both holds it and is in it"
+            )
+
+
+def _holds_inline(site: Site, term: Type, wanted: list[Type], seen: set[Type]) -> bool:
+    if term in wanted or term in seen:
+        return term in wanted
+    seen.add(term)
+    parts = list(term.args[:1] if type(term) is ty.Array else term.args if type(term) is ty.Tuple else ())
+    if is_set(term):
+        parts = [part for each in site.out.decisions.sharing_with(term) for part in site.out.decisions.held_by(each)]
+    elif type(term) is ty.Adt:
+        adt = site.program.adt(term.name)
+        values = adt.generics.bind(term.args)
+        parts = [site.concrete(ty.substitute(field.type, values)) for each in adt.variants for field in each.fields]
+    return any(_holds_inline(site, part, wanted, seen) for part in parts)

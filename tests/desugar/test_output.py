@@ -116,6 +116,15 @@ def test_a_trait_member_does_not_take_the_impl_of_a_union_with_the_same_enum():
         desugar_program(check_text(text))
 
 
+def test_a_trait_arm_that_would_make_an_endless_enum_has_no_translation():
+    text = """trait T {} struct S(bool | u8); impl T for u8 {} impl T for S {}
+        fn look(s: &S) { match s.0 { ref _seen as T + ? => {} _ => {} } }
+        fn take(v: S | u8) { match v { _moved as T + ? => {} _ => {} } }"""
+    checked = check_text(text, DIALECTS["union"].with_readings({"foreign-trait-arms": "allow"}))
+    with pytest.raises(NoTranslation, match="infinite size"):
+        desugar_program(checked)
+
+
 def test_a_method_with_no_receiver_is_no_obstacle_unless_it_is_called_on_a_sum():
     text = desugared("union", MAKE + " fn keep<T: Make>(_: T) {} fn main() { keep::<u8 | bool>(u8::make()); }")
     assert "fn u8_make() -> u8" in text
