@@ -85,7 +85,7 @@ def between_sets(
         return _placed(site, value, start, end, known, start in loosened)
     found = sum_of(site, start)
     assert found
-    if found is sum_of(site, end) and not loosened and (only is None or site.is_copy(start) or not site.is_copy(end)):
+    if found is sum_of(site, end) and not loosened and (only is None or _serves_as_its_part(site, source, end)):
         return value
     name = site.out.names.local("value")
     arms = [
@@ -96,6 +96,13 @@ def between_sets(
         for at, member in enumerate(moved)
     ]
     return code.match(value, arms + [("_", UNREACHABLE)] * (len(moved) < len(found.members)))
+
+
+def _serves_as_its_part(site: Site, source: Type, part: Type) -> bool:
+    """Whether a value of a set, in the enum that it shares with a part, has that part's lifetimes and its `Copy`."""
+    whole = site.concrete(source)
+    is_copy_enough = site.is_copy(whole) or not site.is_copy(part)
+    return is_copy_enough and not any(changes_lifetimes(site, source, member) for member in held(site, whole))
 
 
 def borrowed_as(site: Site, pointer: Code, overlap: Type, part: Type) -> Code:
