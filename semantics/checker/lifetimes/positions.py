@@ -82,6 +82,28 @@ def without_variant(term: Type) -> Type:
     return term.args[0] if type(term) is ty.Variant else term
 
 
+def _by_tag(of_set: Type) -> dict[Type, list[Type]]:
+    sharing: dict[Type, list[Type]] = {}
+    for member in written_members(of_set):
+        sharing.setdefault(erased(member), []).append(member)
+    return sharing
+
+
+def as_input(term: Type) -> Type:
+    """A type that a value must have. A member that is all `'static` asks no less than another with its tag."""
+
+    def borrows(member: Type) -> bool:
+        return any(type(part) is ty.Lifetime and part is not ty.STATIC for part in ty.subterms(member))
+
+    def without_twins(part: Type) -> Type | None:
+        if type(part) is not ty.Union:
+            return None
+        kept = [each for twins in _by_tag(part).values() for each in [*filter(borrows, twins)] or twins[:1]]
+        return part.with_args(tuple(kept))
+
+    return ty.rewrite(term, ty.HAS_UNION, without_twins) if term.flags & ty.HAS_UNION else term
+
+
 class Positions:
     """The shapes of one program's types."""
 
@@ -230,13 +252,12 @@ class Positions:
 
     def _read_set(self, full: Type, term: Type, region: Callable[[Type], int]) -> Regions:
         """Members that differ only in lifetimes share a tag, so nothing is known of the value behind it."""
-        sharing: dict[Type, list[Type]] = {}
-        for member in written_members(full):
-            sharing.setdefault(erased(member), []).append(member)
+        sharing, all_last = _by_tag(full), self.program.dialect.lifetimes == "static-only"
         found: list[int] = []
         for member in members(term):
             written = sharing.get(member, ())
-            found += self.read(written[0], member, region) if len(written) == 1 else self.unknown(member)
+            is_known = len(written) == 1 or (written and all_last)
+            found += self.read(written[0], member, region) if is_known else self.unknown(member)
         return tuple(found)
 
     def transfer(self, regions: Regions, source: Type, target: Type) -> Regions:

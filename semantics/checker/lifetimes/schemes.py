@@ -5,7 +5,7 @@ from dataclasses import field
 from itertools import count
 
 from semantics.checker.lifetimes.declared import carried_predicates, declared_bounds, declared_outlives
-from semantics.checker.lifetimes.positions import STATIC_REGION, UNKNOWN, Positions, Regions, without_variant
+from semantics.checker.lifetimes.positions import STATIC_REGION, UNKNOWN, Positions, Regions, as_input, without_variant
 from semantics.checker.lifetimes.requirements import FIRST_LOCAL, Requirements, substituted
 from semantics.model import types as ty
 from semantics.model.declarations import ConstDef, FunctionDef, Generics, Program
@@ -85,7 +85,7 @@ def item_use(needs: Requirements, definition: FunctionDef | ConstDef, *args: Typ
     for term in signature:
         needs.well_formed(term)
     expected = _closure_signatures(definition.generics, values)
-    scheme = scheme_of(needs, (*values.values(), *expected.values(), *signature))
+    scheme = scheme_of(needs, (*values.values(), *expected.values(), *map(as_input, signature[:-1]), signature[-1]))
     scheme.closures = {needs.plain(closure): len(values) + index for index, closure in enumerate(expected)}
     return scheme
 
@@ -151,7 +151,7 @@ def construction(needs: Requirements, variant: int, owner: Type) -> Scheme:
     generics = needs.program.adt(adt.label).generics
     needs.require(generics.predicates, generics.bind(adt.args))
     needs.well_formed(adt)
-    return scheme_of(needs, (*_field_types(needs, variant, adt), adt))
+    return scheme_of(needs, (*map(as_input, _field_types(needs, variant, adt)), adt))
 
 
 def unsizing(needs: Requirements, source: Type, target: Type) -> Scheme:
