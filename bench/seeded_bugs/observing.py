@@ -18,7 +18,7 @@ from properties.stating import Fails, Law, Property, Search
 from semantics.dialects import Dialect, find_dialect
 from semantics.limits import deep_stack
 
-_SHARES = {"encoding-agreement": 12, "soundness": 6, "exhaustiveness": 4, "desugaring": 3}
+_SHARES = {"encoding-agreement": 12, "soundness": 12, "exhaustiveness": 4, "desugaring": 3}
 """The properties that check the model itself get more time, whatever the fault. Each of the others has one share."""
 _RUSTC_BATCH = 25
 _RUSTC_DELAY = 0.08
@@ -78,14 +78,24 @@ def raise_alarms(fault: Fault, seed: int, limit: float, with_rustc: bool, send: 
                 send(Alarm(stated.name, place, case, seen, seconds, drawn))
 
 
+def _in_proportion(sizes: dict[int, int]) -> Iterator[int]:
+    """The keys without end, each as often as a default run draws its cases."""
+    steps = sorted((step / size, place) for place, size in sizes.items() for step in range(size))
+    return cycle([place for _, place in steps])
+
+
 def _in_turns(properties: list[Property], dialect: Dialect, with_rustc: bool) -> Iterator[tuple[Property, int]]:
     """The search to run next: one of the property that is furthest behind. Those with rustc count as a property."""
     queue: list[tuple[float, int, Property, Iterator[int]]] = []
     for stated in properties:
         for needs_rustc in {False, with_rustc}:
-            places = [n for n, s in enumerate(stated.searches) if s.needs_rustc == needs_rustc and s.where(dialect)]
-            if places:
-                queue.append((_RUSTC_DELAY * needs_rustc, len(queue), stated, cycle(places)))
+            sizes = {
+                place: search.examples
+                for place, search in enumerate(stated.searches)
+                if search.needs_rustc == needs_rustc and search.where(dialect)
+            }
+            if sizes:
+                queue.append((_RUSTC_DELAY * needs_rustc, len(queue), stated, _in_proportion(sizes)))
     heapq.heapify(queue)
     while True:
         spent, rank, stated, turns = queue[0]

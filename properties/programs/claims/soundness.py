@@ -26,6 +26,7 @@ _BOUNDS = Profile(always=("generics", "receiverless methods", "binary methods"),
 _IMPLS_ON_SUMS = Profile(always=("generics", "impls on sums"), rarity=0.1, size=2, functions=1)
 _TRAIT_MEMBERS = _IMPLS_ON_SUMS._replace(always=("generics", "impls on sums", "trait members"))
 _FORWARDING = _IMPLS_ON_SUMS._replace(always=("impl trait", "methods that return Self"))
+_ERROR_CHAINS = Profile(always=("error chains",), rarity=0.1, size=1, functions=0)
 _MUTATION = Profile(always=("mutation",), never=("untagged enums",), rarity=0.5, size=2, functions=0)
 
 
@@ -39,6 +40,7 @@ def _draw_wrong_borrows(choices: Choices, dialect: Dialect) -> Program:
     return draw_near_miss_about("borrowed locals", choices, dialect, Profile(rarity=0.1, size=2, functions=1))
 
 
+@SOUNDNESS.test(programs(_ERROR_CHAINS), examples=60, where=lambda dialect: dialect.sums == "indexed")
 @SOUNDNESS.test(programs(_FORWARDING), examples=30, where=lambda dialect: dialect.sums == "indexed")
 @SOUNDNESS.test(cases_of(_draw_wrong_borrows), examples=30)
 @SOUNDNESS.test(programs(_TRAIT_MEMBERS), examples=160, where=lambda dialect: dialect.trait_members)
