@@ -30,6 +30,7 @@ _LIMITS = {
     "f": ("MIN", "MAX", "MIN_POSITIVE", "EPSILON", "INFINITY", "NEG_INFINITY", "NAN"),
 }
 """The constants of a number type that its module has too, by the type's first letter."""
+_INTERNAL = ("adapters", "intrinsics", "sources")
 _LEFT_OUT = ("AsyncFn", "AsyncFnMut", "AsyncFnOnce", "f16", "f128", "proc_macro", "test")
 
 
@@ -71,7 +72,7 @@ class _Root(Module):
     def own(self, name: str, namespace: Namespace) -> Name | None:
         known = self.names[namespace]
         if namespace == "type" and name not in known and (name in index.MODULES or name in paths.PRIMITIVES):
-            known[name] = Name(_File(name, self).entry, "", True)
+            known[name] = Name(_File(name, self).entry, "std" if name in _INTERNAL else "", name not in _INTERNAL)
         elif namespace == "type" and name == "primitive" and name not in known:
             known[name] = Name(_primitives(self).entry, "", True)
         return known.get(name)
@@ -170,7 +171,8 @@ def refuse_real_item(sources: Iterable[Module], segment: tree.Segment, includes_
     from semantics.prelude.coverage import std_has_item
 
     searched = [each for source in sources for each in (source, *(found for found, *_ in imports.opened(source)))]
-    named = [f"{module.path}::{segment.name}" for module in searched if module.root.path == "std"]
+    lacking = [each for each in searched if each.root.path == "std" and not each.own(segment.name, "value")]
+    named = [f"{module.path}::{segment.name}" for module in lacking]
     real = [segment.name] if includes_prelude and segment.name in _LEFT_OUT else list(filter(std_has_item, named))
     if real:
         raise Unsupported(f"`{real[0]}`, which the model's standard library lacks", segment.span)

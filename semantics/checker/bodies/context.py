@@ -297,11 +297,11 @@ class Context:
     def has_error(self, *terms: Type) -> bool:
         return any(self.resolve(term).flags & HAS_ERROR for term in terms)
 
-    def lint(self, name: str, finding: Diagnostic, into: list[Diagnostic]) -> None:
-        """Record what a lint finds, at the level that the attributes around it set."""
+    def lint(self, name: str, finding: Diagnostic, into: list[Diagnostic], at: Span | None = None) -> None:
+        """Record what a lint finds, at the level that the attributes around it, or around `at`, set."""
         from semantics.checker.bodies.lints import lint_level
 
-        level = "allow" if self.definition.crate == "std" else lint_level(self.program, name, finding.span)
+        level = "allow" if self.definition.crate == "std" else lint_level(self.program, name, at or finding.span)
         if level:
             finding.severity = "warning" if level == "warn" else "error"
         if level not in ("allow", "expect"):

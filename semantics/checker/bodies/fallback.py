@@ -68,7 +68,9 @@ def _lint_reliance_on_unit(cx: Context) -> None:
     if cx.infer.unsettled() and not cx.hidden and _fails_with(cx, NEVER) and not _fails_with(cx, UNIT):
         message = "this function depends on never type fallback being `()`"
         finding = Diagnostic(None, message, cx.definition.span, help="write out the type that is meant to be `()`")
-        cx.lint("dependency_on_unit_never_type_fallback", finding, cx.diagnostics)
+        body = getattr(cx.definition.syntax, "body", None)
+        end = body.span[1] - 1 if body else cx.definition.span[0]  # A function's inner attributes count for all of it.
+        cx.lint("dependency_on_unit_never_type_fallback", finding, cx.diagnostics, at=(end, end))
 
 
 def _fails_with(cx: Context, default: Type) -> bool:

@@ -94,7 +94,8 @@ def _find_labelled(cx: Context, label: tree.Lifetime, word: str, span: Span) -> 
         if target.label.name == label.name:
             if barrier is None:
                 return target
-            _report_stray_jump(cx, barrier, word, span)
+            if cx.jump_targets[-1].kind == barrier:
+                _report_stray_jump(cx, barrier, word, span)
             cx.error("E0767", f"use of unreachable label `{label.name}`", label.span, f"a {barrier} cannot jump to it")
             return None
     known = [target.label.name for target in cx.jump_targets if target.label.name]

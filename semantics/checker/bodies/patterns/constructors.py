@@ -96,7 +96,8 @@ def _report_not_tuple(cx: Context, node: tree.TupleStructPattern, target: object
     if isinstance(target, ConstructorPath):
         shape = _variant(cx, target).shape
         found = f"{shape} {describe_variant(cx, target)}"
-        code = "E0164" if shape == "struct" or _is_relative(node.path, target) else code
+        is_late = (shape == "struct" and len(node.path.segments) > 1) or _is_relative(node.path, target)
+        code = "E0164" if is_late else code
     elif isinstance(target, (FunctionPath, ConstPath)):
         owner = target.function.owner if isinstance(target, FunctionPath) else target.const.owner
         is_through_trait = isinstance(owner, TraitDef) and owner.name.endswith(node.path.segments[-2:][0].name)

@@ -32,6 +32,12 @@ impl<T: ZeroablePrimitive> crate::ops::Op for Wrapper<T> {
     fn op(&mut self, other: Self) { *self = RESULT; }
 }
 
+#[each(Op = AddAssign, SubAssign, MulAssign, DivAssign, RemAssign; op = add_assign, sub_assign, mul_assign, div_assign, rem_assign)]
+#[each(Wrapper = Wrapping, Saturating)]
+impl<T: ZeroablePrimitive> crate::ops::Op<T> for Wrapper<T> {
+    fn op(&mut self, other: T) { <Self as crate::ops::Op>::op(self, Wrapper(other)) }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NonZero<T: ZeroablePrimitive>(T);
 
