@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from semantics.diagnostics import Unsupported
 from semantics.model.judgments import Implements, Outlives, Predicate
-from semantics.model.types import ERROR, AssociatedEquals, Bound, Param, Projection, Tuple, Type, subterms
+from semantics.model.types import ERROR, STATIC, AssociatedEquals, Bound, Param, Projection, Tuple, Type, subterms
 from semantics.resolve import arguments, elision, headers, objects, paths, projections
 from semantics.resolve.entries import Entry
 from semantics.syntax import tree
@@ -141,7 +141,9 @@ def predicates(lw: Lowering, subject: Type, nodes: Iterable[tree.Bound], may_rel
     for node in nodes:
         further: list[Predicate] = []
         if isinstance(node, tree.Lifetime):
-            found.append(Outlives(subject, lw.lifetime(node, node.span)))
+            lifetime = lw.lifetime(node, node.span)
+            is_every_lifetime = node.name in lw.binders and lifetime not in subterms(subject)
+            found.append(Outlives(subject, STATIC if is_every_lifetime else lifetime))
         elif (bound := trait_bound(lw, node, subject, further)) is None:
             continue
         elif node.maybe:

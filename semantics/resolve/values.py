@@ -131,6 +131,11 @@ def _const_parameter(lw: lowering.Lowering, param: Type) -> ConstParamPath:
 
 
 def _self_constructor(lw: lowering.Lowering, self_type: Type, path: tree.Path) -> ConstructorPath | None:
+    if type(self_type) is Projection:
+        from semantics.rules.environment import environment
+        from semantics.rules.traits.queries import normalize
+
+        self_type = normalize(environment(lw.scope.module.catalog, lw.scope.generics), self_type)
     found = constructor_of(lw, self_type)
     if found and lw.scope.module.catalog.adt(found.adt.name).variants[found.variant].shape != "struct":
         return found
