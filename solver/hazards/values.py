@@ -25,6 +25,7 @@ _WRAPPED = {
     "std::cell::RefCell": "std::cell::RefCell::new({})",
 }
 _PLAIN = {"std::string::String": 'String::from("text")', "std::marker::PhantomData": "std::marker::PhantomData"}
+_DEFAULT = ty.Bound("std::default::Default")
 Path = tuple[int, ...]
 
 
@@ -165,6 +166,8 @@ class Builder:
         if term.name in _WRAPPED:
             return _WRAPPED[term.name].format(self.build(term.args[0], (*path, 0)))
         adt = self.env.program.adt(term.name)
+        if adt.crate == "std" and not adt.is_enum and implements(self.env, self.concrete(term), _DEFAULT):
+            return f"<{spell(self.concrete(term))}>::default()"
         variant = adt.variants[self.dice.below(len(adt.variants), path)]
         values = adt.generics.bind(term.args)
         fields = self._each(tuple([ty.substitute(field.type, values) for field in variant.fields]), path)

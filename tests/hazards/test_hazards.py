@@ -89,6 +89,30 @@ def found(dialect, text):
             "fn f<T>(v: T | &'static u8) -> &'static u8 { match v { r as T + &'static u8 => r, _ => &9 } }",
             {COLLAPSE, CAPTURE, DEAD, LIFETIME},
         ),
+        (
+            "type-set",
+            "struct Slot<'a> { held: &'a u8 | &'static u8 }\n"
+            "fn f<'a>(slot: Slot<'a>) -> &'static u8 { match slot.held { r: &'static u8 => r, _ => &0 } }",
+            {COLLAPSE, LIFETIME},
+        ),
+        (
+            "type-set",
+            "struct Of<T>(T); impl<T> Of<T> { const KIND: u8 = {\n"
+            "let v: Option<T> | Option<u8> = become None::<T>;\n"
+            "let kind = match v { _: Option<u8> => 0, _ => 1 }; std::mem::forget(v); kind }; }",
+            {COLLAPSE, CAPTURE, DEAD},
+        ),
+        (
+            "type-set",
+            "use std::rc::Weak; fn f<T>(v: Weak<T> | Weak<u8>) -> u8 { match v { _: Weak<T> => 0, _ => 1 } }",
+            {COLLAPSE, CAPTURE, DEAD},
+        ),
+        (
+            "union",
+            "//@ set: foreign-trait-arms=allow\ntrait Mark {} impl Mark for Vec<bool> {}\n"
+            "fn f<T>(v: Vec<T> | u8) -> u8 { match v { _ as Mark + ? => 0, _ => 1 } }",
+            {CAPTURE},
+        ),
         ("type-set", MARKED + "fn f<T: Mark, U>(v: T | Vec<U>) {}", {COLLAPSE}),
         ("type-set", MARKED + "fn f<T: AsRef<U>, U>(v: T | Stamp) {}", {COLLAPSE}),
         ("union", BASE + "impl<X> base::Name<u8> for Mine | X {}", {"overlapping-impls"}),
@@ -120,6 +144,13 @@ def test_each_hazard_comes_with_a_program_that_shows_it(dialect, text, kinds):
 def test_steady_code_is_proved_free(dialect, text):
     result = found(dialect, text)
     assert (result.hazards, {item.verdict for item in result.examined}, result.exit_code) == ((), {"proved"}, 0)
+
+
+def test_every_arm_of_a_wide_match_is_asked_whether_it_can_die():
+    arrays = [f"[u8; {length}]" for length in range(10)]
+    arms = "".join(f"_: {each} => 1,\n" for each in arrays)
+    result = found("type-set", f"fn f<T>(v: T | {' | '.join(arrays)}) -> u8 {{ match v {{ _: T => 0,\n{arms} }} }}")
+    assert [hazard.place.line for hazard in result.hazards if hazard.kind == DEAD] == list(range(2, 12))
 
 
 def test_a_hazard_has_its_line_and_instantiation():

@@ -123,6 +123,4 @@ def test_each_hazard_replays_and_none_is_missed(function):
     assert seen_by_running(function) <= {hazard.kind for hazard in result.hazards}
     assert [item.verdict for item in result.examined] == ["refuted" if result.hazards else "proved"]
     for hazard in result.hazards:
-        # Where a parameter stands for a trait, the hazard may rest on an impl that the program does not have.
-        if hazard.source or not any("| !" in value for value in hazard.witness.values()):
-            assert_shown(hazard)
+        assert_shown(hazard)
