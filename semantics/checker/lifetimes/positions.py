@@ -255,9 +255,11 @@ class Positions:
         sharing, all_last = _by_tag(full), self.program.dialect.lifetimes == "static-only"
         found: list[int] = []
         for member in members(term):
-            written = sharing.get(member, ())
-            is_known = len(written) == 1 or (written and all_last)
-            found += self.read(written[0], member, region) if is_known else self.unknown(member)
+            written = sharing.get(member)
+            if written and (len(written) == 1 or all_last):
+                found += self.read(written[0], member, region)
+            else:
+                found += self.unknown(member)
         return tuple(found)
 
     def transfer(self, regions: Regions, source: Type, target: Type) -> Regions:
