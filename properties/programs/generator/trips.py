@@ -93,7 +93,13 @@ def draw_trip(choices: Choices, dialect: Dialect) -> Trip:
     argument = value if held == passed else values.convert(cx, value, passed)
     cx.world.declare(Function("main", body=Block((Call("route", tuple(instance.values()), (argument,), UNIT),))))
     program = Program(tuple(cx.world.items), features=frozenset(cx.used)).pruned()
-    return Trip(renamed(program), written, held, patterns, tuple(instance.items()))
+    return Trip(renamed(program), _entered_as(written, sums, dialect), held, patterns, tuple(instance.items()))
+
+
+def _entered_as(written: Type, sums: list[Type], dialect: Dialect) -> Type:
+    """The member of the last sum that the value comes in as: an enum that is a variant of the next goes in whole."""
+    is_assigned_whole = dialect.both_coercions == "assign" and len(sums) > 1 and sums[0] in members(sums[-1])
+    return sums[0] if is_assigned_whole else written
 
 
 def _route(cx: Context, written: Type, sums: list[Type], patterns: tuple[Pattern, ...]) -> Function:
