@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from semantics.checker.program import CheckedProgram, Definition
 
 _MAY_PANIC = (core.Call, core.Index, core.Binary, core.Unary, core.ConstValue, core.Assignment, core.While)
+_IDLE_MACHINES = "idle machines"
+"""Once every item is known, an evaluation leaves its machine to the next, with the values that it has found."""
 
 
 class NoValue(Exception):
@@ -26,6 +28,7 @@ class NoValue(Exception):
 
 def check_const_values(checked: CheckedProgram) -> None:
     """Like rustc, evaluate each const and static that stands outside an impl, whether or not it is used."""
+    checked.program.memo[_IDLE_MACHINES] = []
     for const in checked.program.consts if checked.has_sound_items else ():
         if not const.owner and const.has_value:
             with suppress(NoValue):
@@ -87,16 +90,19 @@ def value_of(
     from semantics.interpreter.world import Forms, World
 
     assert run  # Importing it registers the rule for each form of expression.
-    world = World(checked, resolve)
-    frame = Frame(Machine(world, FUEL, False), Forms(world, const.generics.bind(args)), const.crate != "std")
+    idle: list[Machine] = checked.program.memo.get(_IDLE_MACHINES, [])
+    machine = idle.pop() if idle else Machine(World(checked, resolve), FUEL, False)
+    machine.fuel = FUEL
     try:
-        return evaluate(frame, value)
+        found = evaluate(Frame(machine, Forms(machine.world, const.generics.bind(args)), const.crate != "std"), value)
     except Halt as halt:
         if halt.outcome != "panic" and halt.cause != "call-depth":
             raise Unsupported(f"a constant whose evaluation stops because {halt.message}", span) from None
         place = halt.span if halt.span and value.span[0] <= halt.span[0] < value.span[1] else value.span
         _report(checked, const, Diagnostic("E0080", f"evaluation panicked: {halt.message}", place))
         raise NoValue from None
+    idle.append(machine)
+    return found
 
 
 def _refuse_mutable_statics(checked: CheckedProgram, const: Definition, value: core.Expr) -> None:

@@ -20,7 +20,7 @@ def adt_in(concrete: ty.Type) -> ty.Adt:
 
 
 def position_of(site: Site, variant: ty.Variant) -> int:
-    return [each.name for each in site.program.adt(variant.enum.name).variants].index(variant.name)
+    return site.program.adt(variant.enum.name).variant_positions[variant.name]
 
 
 def field_types(site: Site, term: ty.Type, variant: int) -> list[ty.Type]:

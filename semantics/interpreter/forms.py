@@ -157,7 +157,7 @@ class AdtForm(DataForm):
 class VariantForm(AdtForm):
     def __init__(self, world: World, term: ty.Variant) -> None:
         super().__init__(world, term, term.enum)
-        self.variant = [variant.name for variant in self.definition.variants].index(term.name)
+        self.variant = self.definition.variant_positions[term.name]
 
     def accepts(self, value: Value) -> bool:
         is_own = type(value) is Data and value.form is self

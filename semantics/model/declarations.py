@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, Protocol
 
 from semantics.diagnostics import NO_SPAN, Diagnostic, Span
@@ -59,6 +60,10 @@ class VariantDef:
     non_exhaustive: bool = False
     is_default: bool = False
 
+    @cached_property
+    def field_positions(self) -> dict[str, int]:
+        return _first_positions(self.fields)
+
 
 @record
 class AdtDef:
@@ -73,6 +78,17 @@ class AdtDef:
     span: Span = NO_SPAN
     non_exhaustive: bool = False
     is_union: bool = False
+
+    @cached_property
+    def variant_positions(self) -> dict[str, int]:
+        return _first_positions(self.variants)
+
+    def variant(self, name: str) -> VariantDef:
+        return self.variants[self.variant_positions[name]]
+
+
+def _first_positions(parts: Sequence[FieldDef | VariantDef]) -> dict[str, int]:
+    return {parts[position].name: position for position in reversed(range(len(parts)))}
 
 
 @record
@@ -199,8 +215,13 @@ class Program(Protocol):
 
     def opaque(self, name: str) -> OpaqueDef: ...
 
-    def impls_of(self, trait: str, subject: Type | None = None, argument: Type | None = None) -> Sequence[ImplDef]:
-        """The impls of a trait, without those that the constructor of a subject or first argument rules out."""
+    def impls_of(
+        self, trait: str, subject: Type | None = None, args: Sequence[Type] | None = None
+    ) -> Sequence[ImplDef]:
+        """The impls of a trait, without those that the subject's constructor rules out.
+
+        Given the trait's `args`, any impl that cannot unify with them and the whole subject may be left out too.
+        """
         ...
 
     def inherent_impls(self, subject: Type, member: str | None = None) -> Sequence[ImplDef]:

@@ -9,11 +9,12 @@ from typing import Any, Literal
 from semantics.diagnostics import Diagnostic, InternalFault, Span, did_you_mean
 from semantics.dialects import RUST, Dialect
 from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, ImplDef, OpaqueDef, TraitDef
-from semantics.model.types import ERROR, HAS_INFER, Dyn, ErrorType, Infer, Lifetime, Param, Projection, Type, Union
+from semantics.model.types import ERROR, HAS_INFER, ErrorType, Infer, Type, Union
 from semantics.prelude import index
 from semantics.resolve import definitions, headers, import_errors, library, signatures
 from semantics.resolve.declare import Declarer
 from semantics.resolve.entries import Entry, Module, Namespace
+from semantics.resolve.impl_index import ImplIndex, head_key
 from semantics.source import Source
 from semantics.syntax import tree
 
@@ -63,8 +64,8 @@ class Catalog:
         self.imports_found = 0
         self.imports_are_settled = False
         self.bounds_in_progress: set[tree.TraitBound] = set()
-        self._impl_index: dict[str | None, dict[object, list[ImplDef]]] = {}
-        self._by_argument: dict[tuple[str | None, object, object], list[ImplDef]] = {}
+        self._impl_index: dict[str | None, dict[object, ImplIndex]] = {}
+        self._advised: set[str] = set()
         self._repeats: dict[str, int] = {}
         self._reported: set[tuple[str | None, Span]] = set()
         self._error_places: dict[str | None, list[int]] = {}
@@ -91,30 +92,29 @@ class Catalog:
     def opaque(self, name: str) -> OpaqueDef:
         return self.opaque_table.get(name) or library.catalog().opaque_table[name]
 
-    def impls_of(self, trait: str, subject: Type | None = None, argument: Type | None = None) -> Sequence[ImplDef]:
+    def impls_of(
+        self, trait: str, subject: Type | None = None, args: Sequence[Type] | None = None
+    ) -> Sequence[ImplDef]:
         is_open = type(subject) in (Infer, ErrorType) or (type(subject) is Union and subject.flags & HAS_INFER)
         subject = None if is_open else subject
-        declared = self.declared_impls(trait, subject, argument)
+        declared = self.declared_impls(trait, subject, args)
         return declared + library.impls(trait, subject) if trait.startswith("std::") else declared
 
     def inherent_impls(self, subject: Type, member: str | None = None) -> Sequence[ImplDef]:
         return self.declared_impls(None, subject) + library.impls(None, subject, member)
 
-    def declared_impls(self, trait: str | None, subject: Type | None, argument: Type | None = None) -> list[ImplDef]:
-        """The file's own impls of a trait, or its inherent ones, that may apply to a type or to any.
-
-        `argument` is the trait's first, which tells apart the many impls that one type may have.
-        """
+    def declared_impls(
+        self, trait: str | None, subject: Type | None, args: Sequence[Type] | None = None
+    ) -> list[ImplDef]:
+        """The file's own impls of a trait, or its inherent ones, that may apply to a type or to any."""
         by_head = self._impl_index.get(trait)
         if by_head is None:
             return []
         if subject is None:
-            return [impl for same_head in by_head.values() for impl in same_head]
-        head = _head(subject)
-        own = by_head.get(head, []) if head else []
-        if len(own) > 1 and argument and type(argument) not in (Infer, Lifetime) and (inner := _head(argument)):
-            own = [*self._by_argument.get((trait, head, inner), ()), *self._by_argument.get((trait, head, None), ())]
-        return [*own, *by_head.get(None, ())]
+            return [impl for same_head in by_head.values() for impl in same_head.all]
+        head = head_key(subject)
+        found = [by_head[key] for key in ((head, None) if head else (None,)) if key in by_head]
+        return [impl for each in found for impl in (each.all if args is None else each.fitting((subject, *args)))]
 
     def impls_with_const(self, subject: Type, name: str) -> list[ImplDef]:
         """The impls for just this type that have a const, inherent ones first. They need not be indexed yet."""
@@ -186,10 +186,7 @@ class Catalog:
         self.impls.append(impl)
         if impl.trait or not (impl.subject is ERROR or self.tables["impl"][impl.name].node.trait):
             by_head = self._impl_index.setdefault(impl.trait.name if impl.trait else None, {})
-            by_head.setdefault(_head(impl.subject), []).append(impl)
-        if impl.trait and impl.trait.args:
-            key = (impl.trait.name, _head(impl.subject), _head(impl.trait.args[0]))
-            self._by_argument.setdefault(key, []).append(impl)
+            by_head.setdefault(head_key(impl.subject), ImplIndex()).add(impl)
 
     def report(self, diagnostic: Diagnostic) -> None:
         """Note a diagnostic, once: a piece of a signature may be read several times."""
@@ -207,9 +204,10 @@ class Catalog:
         return any(bisect_left(starts, span[0]) < bisect_left(starts, span[1]) for starts in places)
 
     def advice_for(self, name: str, namespace: Namespace, known: Iterable[str]) -> str:
-        """Help for a name that was not found. Searching is slow, so only the first few errors get any."""
-        if len(self.diagnostics) > _SUGGESTIONS:
+        """Help for a name that was not found. Searching is slow, so only the first few names get any."""
+        if len(self._advised) >= _SUGGESTIONS and name not in self._advised:
             return ""
+        self._advised.add(name)
         declared = [each.path for each in self.modules if not each.is_block and each.own(name, namespace)]
         declared += [f"std::{each}" for each in sorted(index.MODULES) if _exports(each, name, namespace)]
         if declared:
@@ -238,10 +236,3 @@ class LibraryCatalog(Catalog):
 def _exports(module: str, name: str, namespace: Namespace) -> bool:
     found = library.file(module).own(name, namespace) if name in index.module(module).items else None
     return found is not None and found.is_public
-
-
-def _head(subject: Type) -> object:
-    """What an impl's subject and a type must share for the impl to apply, or None if the subject may be anything."""
-    if type(subject) in (Param, Projection, Union, ErrorType):
-        return None
-    return subject.args[0].label if type(subject) is Dyn else subject.head

@@ -48,7 +48,8 @@ def _check_single(declared: Import) -> None:
     if not found:
         # Of a chain of imports that leads nowhere, only the last is at fault.
         for earlier in paths.imports_named_by(declared):
-            _check_single(earlier)
+            if earlier.module.catalog is catalog:
+                _check_single(earlier)
         catalog.imports_found += 1
         found = _meanings(declared)
     if declared.is_extern_crate:

@@ -34,7 +34,9 @@ class _Extended:
     def trait(self, name: str) -> TraitDef:
         return self._traits.get(name) or self._base.trait(name)
 
-    def impls_of(self, trait: str, subject: Type | None = None, argument: Type | None = None) -> Sequence[ImplDef]:
+    def impls_of(
+        self, trait: str, subject: Type | None = None, args: Sequence[Type] | None = None
+    ) -> Sequence[ImplDef]:
         added = [impl for impl in self._impls if impl.trait and impl.trait.name == trait]
         kept = [impl for impl in added if subject is None or impl.subject.head == subject.head]
-        return [*self._base.impls_of(trait, subject, argument), *kept]
+        return [*self._base.impls_of(trait, subject, args), *kept]

@@ -56,8 +56,7 @@ def resolve_struct_path(cx: Context, path: tree.Path) -> ConstructorPath | None:
     if isinstance(named, Adt) and not cx.program.adt(named.name).is_enum:
         return ConstructorPath(named, 0)
     if isinstance(named, Variant):
-        names = [variant.name for variant in cx.program.adt(named.enum.name).variants]
-        return ConstructorPath(named.enum, names.index(named.name), named)
+        return ConstructorPath(named.enum, cx.program.adt(named.enum.name).variant_positions[named.name], named)
     if named is not ERROR:
         cx.error(
             "E0071", f"expected struct, variant or union type, found `{cx.show(named)}`", path.span, "not a struct"

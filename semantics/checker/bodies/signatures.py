@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, cast
 from semantics.checker.bodies.expectations import is_unsized
 from semantics.checker.bodies.obligations import Origin
 from semantics.diagnostics import Span
-from semantics.model.declarations import FieldDef, Generics
+from semantics.model.declarations import FieldDef, Generics, VariantDef
 from semantics.model.types import (
     ERASED,
     ERROR,
@@ -60,9 +60,13 @@ def field_type(cx: Context, adt: Type, field: FieldDef, origin: Origin) -> Type:
 
 def fields_of(cx: Context, whole: Type) -> tuple[FieldDef, ...]:
     """The fields that `.` reaches: those of a struct or of a variant type."""
+    variant = variant_of(cx, whole)
+    return variant.fields if variant else ()
+
+
+def variant_of(cx: Context, whole: Type) -> VariantDef | None:
+    """The one variant that a struct or a variant type has."""
     if type(whole) is Adt:
         adt = cx.program.adt(whole.name)
-        return () if adt.is_enum else adt.variants[0].fields
-    if type(whole) is Variant:
-        return next(each.fields for each in cx.program.adt(whole.enum.name).variants if each.name == whole.name)
-    return ()
+        return None if adt.is_enum else adt.variants[0]
+    return cx.program.adt(whole.enum.name).variant(whole.name) if type(whole) is Variant else None

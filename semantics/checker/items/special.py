@@ -44,7 +44,7 @@ def _nominal(subject: Type) -> ty.Adt | None:
 
 
 def _fields(adt: AdtDef, subject: Type) -> list[FieldDef]:
-    variants = [each for each in adt.variants if type(subject) is not ty.Variant or each.name == subject.name]
+    variants = [adt.variant(subject.name)] if type(subject) is ty.Variant else adt.variants
     return [field for variant in variants for field in variant.fields]
 
 

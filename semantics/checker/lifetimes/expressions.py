@@ -107,7 +107,7 @@ def _field(w: Walk, whole: Place, expr: core.Field) -> tuple[ty.Type, Regions]:
         return expr.type, ()
     variant = 0
     if isinstance(whole.type, ty.Variant):
-        variant = [each.name for each in w.program.adt(whole.type.enum.name).variants].index(whole.type.name)
+        variant = w.program.adt(whole.type.enum.name).variant_positions[whole.type.name]
     term, regions = w.fields(whole, variant, expr.span)[expr.position]
     return expr.type, w.positions.transfer(regions, term, expr.type)
 

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from semantics.rules.coverage.regions import Demand, Fits
 
 WILDCARD = p.Wildcard()
+WITNESSES = 8
+"""How many of the missing patterns are looked for."""
 Build = Callable[[Sequence[p.Pattern]], p.Pattern]
 Tests = Sequence[tuple[int, p.Pattern]]
 """The patterns of a column that are not wildcards, each with the position of its row."""
@@ -110,7 +112,8 @@ class Scope:
                 return length > 0 and self.is_empty(element, depth)
             case ty.Adt(name) | ty.Variant(ty.Adt(name)):
                 whole, only = (term.enum, term.name) if type(term) is ty.Variant else (term, None)
-                variants = [each for each in self.env.program.adt(name).variants if only in (None, each.name)]
+                adt = self.env.program.adt(name)
+                variants = [adt.variant(only)] if only else adt.variants
                 if not all(variant.fields for variant in variants):
                     return False
                 visible = ([each for each in variant.fields if self.sees(each)] for variant in variants)

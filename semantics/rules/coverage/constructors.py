@@ -7,7 +7,7 @@ from semantics.model import patterns as p
 from semantics.model import types as ty
 from semantics.model.types import Type
 from semantics.registry import rule
-from semantics.rules.coverage.cases import WILDCARD, Build, Case, Place, Scope, Tests
+from semantics.rules.coverage.cases import WILDCARD, WITNESSES, Build, Case, Place, Scope, Tests
 from semantics.rules.coverage.scalars import is_scalar, scalar_cases
 
 ONLY_VARIANT = rule(
@@ -81,16 +81,29 @@ def _variant_cases(scope: Scope, place: Place, tests: Tests) -> list[Case]:
     if only:
         scope.rules_used.setdefault(ONLY_VARIANT, subject)
     adt = scope.env.program.adt(whole.label)
+    possible = [adt.variant_positions[only]] if only else range(len(adt.variants))
+
+    def case_of(index: int) -> Case:
+        declared = adt.variants[index].fields
+        types = scope.field_types(whole, declared) if declared else ()
+        fields = [Place(t, place.by_value and scope.sees(f)) for t, f in zip(types, declared, strict=True)]
+        return Case(fields, partial(_build_variant, adt.name, index))
+
     cases: dict[int, Case] = {}
-    for index, variant in enumerate(adt.variants):
-        if only in (None, variant.name):
-            types = scope.field_types(whole, variant.fields) if variant.fields else ()
-            fields = [Place(t, place.by_value and scope.sees(f)) for t, f in zip(types, variant.fields, strict=True)]
-            cases[index] = Case(fields, partial(_build_variant, adt.name, index))
     for row, test in tests:
-        if type(test) is p.AdtPattern and test.adt == adt.name and test.variant in cases:
+        if type(test) is p.AdtPattern and test.adt == adt.name and test.variant in possible:
+            if test.variant not in cases:
+                cases[test.variant] = case_of(test.variant)
             cases[test.variant].taken.append((row, test.fields))
-    return list(cases.values())
+    # The variants that no test names all behave alike, so a few that have values stand for the rest.
+    untested = 0
+    for index in possible:
+        if untested == WITNESSES:
+            break
+        if index not in cases:
+            cases[index] = case_of(index)
+            untested += not any(map(scope.has_no_values, cases[index].fields))
+    return [cases[index] for index in sorted(cases)]
 
 
 def _build_variant(adt: str, index: int, fields: Sequence[p.Pattern]) -> p.Pattern:

@@ -10,7 +10,7 @@ from semantics.model import types as ty
 from semantics.model.types import Type
 from semantics.records import record
 from semantics.registry import Rule
-from semantics.rules.coverage.cases import WILDCARD, Case, Place, Scope, alternatives, tests_nothing
+from semantics.rules.coverage.cases import WILDCARD, WITNESSES, Case, Place, Scope, alternatives, tests_nothing
 from semantics.rules.coverage.constructors import split
 from semantics.rules.coverage.tally import idle_arms
 from semantics.rules.environment import Environment
@@ -20,8 +20,6 @@ if TYPE_CHECKING:
 
     _Columns = tuple[Place | Fits, ...]
 
-WITNESSES = 8
-"""How many of the missing patterns are looked for."""
 _BASE_STEPS = 1_000_000
 _STEPS_PER_ARM = 200
 

@@ -57,12 +57,12 @@ def _cases(scope: Scope, subject: Type) -> tuple[Sequence[_Key], Rule | None]:
     whole, only = (subject.enum, subject.name) if type(subject) is ty.Variant else (subject, None)
     if type(whole) is not ty.Adt:
         return (), None
-    positions = []
-    for position, variant in enumerate(scope.env.program.adt(whole.name).variants):
-        if only is None or only == variant.name:
-            if variant.fields and any(map(scope.is_empty, scope.field_types(whole, variant.fields))):
-                return (), None
-            positions.append(position)
+    adt = scope.env.program.adt(whole.name)
+    positions = [adt.variant_positions[only]] if only else range(len(adt.variants))
+    for position in positions:
+        fields = adt.variants[position].fields
+        if fields and any(map(scope.is_empty, scope.field_types(whole, fields))):
+            return (), None
     return positions, ONLY_VARIANT if only else None
 
 

@@ -49,7 +49,7 @@ def candidate_tiers(table: "Inference", subject: Type, trait: Bound) -> Iterator
 def exact_impl(env: Environment, subject: Type, bound: Bound) -> ImplDef | None:
     """An impl with no parameters or bounds that is written for just this goal, which then needs no search."""
     if not (subject.args or subject.flags or bound.flags):
-        for impl in env.program.impls_of(bound.label, subject, bound.args[0] if bound.args else None):
+        for impl in env.program.impls_of(bound.label, subject, bound.args):
             if (
                 impl.subject is subject
                 and impl.trait is bound
@@ -107,10 +107,11 @@ def _implied_goals(env: Environment, subject: Type) -> list[Goal]:
 
 def _impls(table: Table, env: Environment, subject: Type, trait: Bound) -> Sequence[ImplDef]:
     wanted = (subject, *trait.args)
-    argument = table.shallow(trait.args[0]) if trait.args else None
+    # An impl of an auto trait for one instance of a type takes the trait from its other instances.
+    args = None if trait.name in AUTO_TRAITS else [table.shallow(arg) for arg in trait.args]
     return [
         impl
-        for impl in env.program.impls_of(trait.name, None if type(subject) is ty.Infer else subject, argument)
+        for impl in env.program.impls_of(trait.name, None if type(subject) is ty.Infer else subject, args)
         if impl.trait
         and impl.subject is not ty.ERROR
         and all(_may_be(table, *pair) for pair in zip((impl.subject, *impl.trait.args), wanted, strict=False))

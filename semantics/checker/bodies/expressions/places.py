@@ -5,7 +5,7 @@ from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.expectations import Expected, firm, for_value
 from semantics.checker.bodies.library import BOX, INDEX, STRING, VEC, short_name
 from semantics.checker.bodies.methods.probe import find_method
-from semantics.checker.bodies.signatures import field_type, fields_of
+from semantics.checker.bodies.signatures import field_type, fields_of, variant_of
 from semantics.diagnostics import Unsupported, did_you_mean
 from semantics.model import core
 from semantics.model.types import (
@@ -80,15 +80,16 @@ def field_access(cx: Context, node: tree.FieldAccess, expected: Expected) -> cor
         if type(step) is Tuple and node.name.isdecimal() and node.name in map(str, range(len(step.args))):
             return core.Field(step.args[int(node.name)], node.span, autoderef.follow(cx, base, path), int(node.name))
         owner = step if type(step) in (Adt, Variant) else cx.hooks.receiver_step(step) or step
-        for position, field in enumerate(fields_of(cx, owner)):
-            if field.name == node.name:
-                if not field.visible_in or cx.scope.can_see(field.visible_in):
-                    found = field_type(cx, owner.enum if type(owner) is Variant else owner, field, node.span)
-                    _found_in(cx, owner, node)
-                    base = autoderef.follow(cx, base, path)
-                    base = base if owner is step else cx.hooks.receiver(base, owner, None)
-                    return core.Field(found, node.span, base, position)
-                private_in = private_in or owner
+        variant = variant_of(cx, owner)
+        if variant and (position := variant.field_positions.get(node.name)) is not None:
+            field = variant.fields[position]
+            if not field.visible_in or cx.scope.can_see(field.visible_in):
+                found = field_type(cx, owner.enum if type(owner) is Variant else owner, field, node.span)
+                _found_in(cx, owner, node)
+                base = autoderef.follow(cx, base, path)
+                base = base if owner is step else cx.hooks.receiver(base, owner, None)
+                return core.Field(found, node.span, base, position)
+            private_in = private_in or owner
     if private_in is None or private_in.label.startswith("std::"):
         private_in = next((step for step in path if node.name in _REAL_FIELDS.get(step.label, ())), None)
     if private_in:

@@ -28,6 +28,7 @@ from semantics.model.types import (
     Variant,
 )
 from semantics.records import record
+from semantics.resolve.impl_index import ImplIndex
 from semantics.rules.environment import instantiate
 from semantics.rules.traits.queries import own_bounds
 
@@ -88,7 +89,8 @@ def inherent_candidates(cx: Context, subject: Type, name: str) -> Iterator[Candi
     """Those of the type's own impls and, for a parameter or a trait object, of its bounds."""
     if type(subject) is Infer:
         return
-    for impl in _inherent_impls_by_member(cx.program, subject).get(name, ()):
+    impls = _inherent_impls_by_member(cx.program, subject).get(name)
+    for impl in impls.fitting((subject,)) or impls.all[:1] if impls else ():  # A misfit explains the error.
         if item := _member(cx, impl, name):
             yield Candidate(item, impl)
     bounds = own_bounds(cx.env, subject) if isinstance(subject, (Param, Dyn, TraitMember)) else []
@@ -98,14 +100,14 @@ def inherent_candidates(cx: Context, subject: Type, name: str) -> Iterator[Candi
             yield Candidate(item, trait, (subject, *bound.trait_args))
 
 
-def _inherent_impls_by_member(program: Program, subject: Type) -> dict[str, list[ImplDef]]:
+def _inherent_impls_by_member(program: Program, subject: Type) -> dict[str, ImplIndex]:
     key = (_inherent_impls_by_member, subject if isinstance(subject, (Dyn, Variant, Union)) else subject.head)
-    found: dict[str, list[ImplDef]] | None = program.memo.get(key)
+    found: dict[str, ImplIndex] | None = program.memo.get(key)
     if found is None:
         found = program.memo[key] = {}
         for impl in program.inherent_impls(subject):
             for name in (*impl.functions, *impl.consts):
-                found.setdefault(name, []).append(impl)
+                found.setdefault(name, ImplIndex()).add(impl)
     return found
 
 

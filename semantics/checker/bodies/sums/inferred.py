@@ -30,6 +30,7 @@ from semantics.model.types import (
 from semantics.records import record
 from semantics.registry import rule
 from semantics.rules.environment import instantiate, trait_goals
+from semantics.rules.indexes import indexes_by_type
 from semantics.rules.names import SIZED
 from semantics.rules.traits.queries import implements, normalize
 from semantics.syntax import tree
@@ -72,7 +73,7 @@ class InferringHooks(IndexedHooks):
         super().__init__(cx)
         self.known = known
         self.found: dict[str, dict[Type, None]] = {}
-        self.consulted: dict[str, None] = {}
+        self.consulted: dict[str, AnonEnum] = {}
         self._own: list[Opaque] = []
         self._bounded: set[Pending] = set()
         self._closure_enums: list[_ClosureEnum] = []
@@ -97,11 +98,14 @@ class InferringHooks(IndexedHooks):
         return opaque
 
     def _whole(self, opaque: Type) -> AnonEnum:
-        self.consulted[opaque.label] = None
+        if opaque.label not in self.consulted:
+            self.consulted[opaque.label] = AnonEnum.inferred(self.known[opaque.label])
+        general = self.consulted[opaque.label]
+        if not general.flags:
+            return general
         values = self.cx.program.opaque(opaque.label).generics.bind(opaque.args)
-        return AnonEnum.inferred(
-            tuple([self.cx.instantiate(each, values, self.cx.definition.span) for each in self.known[opaque.label]])
-        )
+        span = self.cx.definition.span
+        return general.with_args(tuple([self.cx.instantiate(each, values, span) for each in general.args]))
 
     def variants_of(self, subject: Type) -> Variants | None:
         """What a pattern can know of a resolved type, if it is an anonymous enum."""
@@ -179,8 +183,8 @@ class InferringHooks(IndexedHooks):
             return None
         self.found.setdefault(target.label, {}).update(dict.fromkeys(leaves))
         whole = self._whole(target)
-        present = set(whole.args)
-        whole = whole.with_args((*whole.args, *[leaf for leaf in leaves if leaf not in present]))
+        if new := [leaf for leaf in leaves if leaf not in indexes_by_type(whole)]:
+            whole = whole.with_args((*whole.args, *new))
         return self._hide(self.conclude(pending, source, whole), target)
 
     def _hide(self, value: core.Expr | None, opaque: Type) -> core.Expr | None:

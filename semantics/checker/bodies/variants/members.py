@@ -45,10 +45,10 @@ MUT_RECEIVER = rule(
 
 def missing_field(cx: Context, receiver: Type, name: str, span: Span) -> Diagnostic | None:
     adt = enum_of(cx, receiver)
-    holders = [each.name for each in adt.variants if any(field.name == name for field in each.fields)] if adt else []
-    if not holders or type(receiver) is not Adt:
+    first = next((each for each in adt.variants if name in each.field_positions), None) if adt else None
+    if first is None or type(receiver) is not Adt:
         return None
-    holder = Variant(receiver, holders[0])
+    holder = Variant(receiver, first.name)
     message = f"no field `{name}` on type `{cx.show(receiver)}`"
     notes = (f"`{cx.show(holder)}` has that field, but this value may be any variant",)
     return FIELD.refuse(message, span, code="E0609", notes=notes, help=way_to_variant(cx, holder))
