@@ -1,5 +1,6 @@
 """What the commands find, as plain data. Text, JSON and HTML are views of these."""
 
+import re
 from collections.abc import Callable
 from dataclasses import field
 from typing import Literal
@@ -12,6 +13,7 @@ from semantics.records import record
 from semantics.source import Source
 
 UNDECIDED = 3
+_LONGEST_NAME = 300
 _EXIT_CODES = {"proved": 0, "accepted": 0, "ok": 0, "refuted": 1, "rejected": 1, "panic": 101}
 _EXIT_CODES |= {"stuck": 102, "undefined": 102}
 
@@ -47,12 +49,18 @@ class Message:
 
     @staticmethod
     def of(found: Diagnostic, source: Source) -> "Message":
-        message = Message(found.severity, found.code, found.message, found.label, found.notes, found.help)
+        notes = tuple(map(_clipped, found.notes))
+        message = Message(found.severity, found.code, _clipped(found.message), _clipped(found.label), notes, found.help)
         return message.at(source, found.span)
 
     @staticmethod
     def of_error(error: SumlabError, code: str | None = None) -> "Message":
-        return Message("error", code, error.message, help=error.help).at(error.source, error.span)
+        return Message("error", code, _clipped(error.message), help=error.help).at(error.source, error.span)
+
+
+def _clipped(text: str) -> str:
+    """A message with only the start of any name that would flood it."""
+    return re.sub(rf"\b(\w{{{_LONGEST_NAME}}})\w+", r"\1...", text) if len(text) > _LONGEST_NAME else text
 
 
 @record

@@ -33,6 +33,7 @@ class Source:
     def __init__(self, name: str, text: str) -> None:
         self.name = name
         self.text = text
+        self._line_texts: dict[int, str] = {}
 
     @cached_property
     def _line_starts(self) -> list[int]:
@@ -52,7 +53,9 @@ class Source:
         """A line without its end, or nothing if there is no such line."""
         if not 1 <= line <= self.line_count:
             return ""
-        return self.text[self._line_starts[line - 1] : self._line_starts[line] - 1]
+        if line not in self._line_texts:  # Many errors on one long line share its text.
+            self._line_texts[line] = self.text[self._line_starts[line - 1] : self._line_starts[line] - 1]
+        return self._line_texts[line]
 
     def origin(self, offset: int) -> tuple["Source", int]:
         """The source that an offset was read from, and the offset in it."""

@@ -85,8 +85,13 @@ def _uses_inside(site: Site, expr: core.Expr, how: How) -> Iterator[Use]:
         case core.Call() if not has_lifetime(expr.type):
             yield from _in_call(site, expr)
             return
-    for part in rest:
-        yield from uses_in(site, part)
+    pending = list(rest)[::-1]
+    while pending:
+        part = pending.pop()
+        if isinstance(part, core.If | core.Binary):  # Nested generators would make a long chain of these quadratic.
+            pending += reversed(children(part))
+        else:
+            yield from uses_in(site, part)
 
 
 def _matched(site: Site, scrutinee: core.Expr, patterns: list[Pattern]) -> Iterator[Use]:

@@ -224,6 +224,6 @@ class Program(Protocol):
         """
         ...
 
-    def inherent_impls(self, subject: Type, member: str | None = None) -> Sequence[ImplDef]:
-        """With `member`, the prelude's impls that lack a function or const of that name are left out."""
+    def declared_impls(self, trait: str | None, subject: Type | None) -> list[ImplDef]:
+        """The file's own impls of a trait, or its inherent ones, that may apply to a type or to any."""
         ...

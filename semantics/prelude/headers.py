@@ -28,11 +28,11 @@ def header_heads(header: str) -> ImplHeads:
     """Read `impl<T> Trait<Argument> for Subject`."""
     parameters, trait, listed, subject = cut(header)
     arguments = [each for each in split_commas(listed) if not each.startswith("'")]
-    argument = _with_target(arguments[0], parameters) if arguments else None
-    return ImplHeads(trait, argument, _with_target(subject, parameters))
+    argument = with_target(arguments[0], parameters) if arguments else None
+    return ImplHeads(trait, argument, with_target(subject, parameters))
 
 
-def _with_target(written: str, parameters: str) -> str:
+def with_target(written: str, parameters: str) -> str:
     head = written_head(written, parameters)
     if head not in POINTER_HEADS:
         return head

@@ -11,7 +11,7 @@ from semantics.prelude.files import MODULES as MODULES
 from semantics.prelude.files import Template
 from semantics.prelude.files import module as module
 from semantics.prelude.headers import BLANKET as BLANKET
-from semantics.prelude.headers import ImplHeads, cut, header_heads, written_head
+from semantics.prelude.headers import ImplHeads, cut, header_heads, with_target, written_head
 from semantics.prelude.templates import Words, fill, instances
 from semantics.records import record
 
@@ -30,11 +30,16 @@ class Snippet:
 
 @cache
 def impls(
-    trait: str | None, head: str | None = None, family: str | None = None, member: str | None = None
+    trait: str | None,
+    head: str | None = None,
+    family: str | None = None,
+    member: str | None = None,
+    target: str | None = None,
 ) -> tuple[Snippet, ...]:
     """The impls of a trait, or the inherent ones, that may apply to a type with this head and family, or to any.
 
-    With `member`, only the inherent impls that have a function or const of that name.
+    With `member`, only the inherent impls that have a function or const of that name. `target` is the head of what a
+    reference points to, if that is known.
     """
     return tuple(
         snippet
@@ -43,6 +48,7 @@ def impls(
         if head is None or _may_be_for(template, head)
         for number, (own_trait, subject) in enumerate(_heads(template))
         if own_trait == trait and (head is None or subject in (head, BLANKET))
+        if target is None or subject == BLANKET or _target(template, number) in (target, BLANKET)
         for snippet in snippets(template, number, member)
     )
 
@@ -175,6 +181,12 @@ def _heads(template: Template) -> list[tuple[str | None, str]]:
         )
         for words in repetitions(repeats)
     ]
+
+
+def _target(template: Template, number: int) -> str:
+    parameters, _, _, subject = cut(template[2])
+    words = repetitions(template[1])[number]
+    return with_target(fill(subject, words), fill(parameters, words)).partition("/")[2]
 
 
 @cache

@@ -100,13 +100,9 @@ class Catalog:
         declared = self.declared_impls(trait, subject, args)
         return declared + library.impls(trait, subject) if trait.startswith("std::") else declared
 
-    def inherent_impls(self, subject: Type, member: str | None = None) -> Sequence[ImplDef]:
-        return self.declared_impls(None, subject) + library.impls(None, subject, member)
-
     def declared_impls(
         self, trait: str | None, subject: Type | None, args: Sequence[Type] | None = None
     ) -> list[ImplDef]:
-        """The file's own impls of a trait, or its inherent ones, that may apply to a type or to any."""
         by_head = self._impl_index.get(trait)
         if by_head is None:
             return []

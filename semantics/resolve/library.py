@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from semantics.diagnostics import Unsupported
 from semantics.model.declarations import ImplDef
-from semantics.model.types import Adt, Type
+from semantics.model.types import Adt, Ref, Type
 from semantics.prelude import index
 from semantics.prelude.outline import parse_outline
 from semantics.resolve import definitions, imports, paths
@@ -136,13 +136,16 @@ def impls(trait: str | None, subject: Type | None, member: str | None = None) ->
     head = index.head_of(subject)
     if head is None or (type(subject) is Adt and not subject.name.startswith("std::")):
         return _written_impls(trait, index.BLANKET, index.CENTRAL, member)
-    written = _written_impls(trait, head, index.family_of(subject), member)
+    target = index.head_of(subject.target) if type(subject) is Ref else None
+    written = _written_impls(trait, head, index.family_of(subject), member, target)
     return written + _derived_impls(trait, subject.name) if type(subject) is Adt else written
 
 
 @cache
-def _written_impls(trait: str | None, head: str | None, family: str | None, member: str | None = None) -> list[ImplDef]:
-    found = [impl_of(snippet) for snippet in index.impls(trait and trait.rpartition("::")[2], head, family, member)]
+def _written_impls(
+    trait: str | None, head: str | None, family: str | None, member: str | None = None, target: str | None = None
+) -> list[ImplDef]:
+    found = map(impl_of, index.impls(trait and trait.rpartition("::")[2], head, family, member, target))
     return [impl for impl in found if (impl.trait and impl.trait.name) == trait]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from semantics.diagnostics import LimitError
+from semantics.limits import SUPERTRAITS
 from semantics.model.declarations import Generics, Program
 from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import (
@@ -173,6 +174,10 @@ def elaborate(program: Program, subject: Type, bound: Bound) -> list[Bound]:
         if current in seen or current.name in path:
             return
         seen.add(current)
+        if len(seen) > SUPERTRAITS:
+            raise LimitError(
+                f"`{bound}` is past the limit of {SUPERTRAITS:,} supertraits", program.trait(bound.name).span
+            )
         path.add(current.name)
         trait = program.trait(current.name)
         equalities = current.associated

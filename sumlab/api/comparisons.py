@@ -4,7 +4,7 @@ from reports.results import Comparand, selection
 from reports.wording import assignments
 from semantics.diagnostics import InputError, LimitError, Unsupported
 from semantics.dialects import RUST, Dialect, find_dialect, find_reading
-from semantics.limits import deep_stack
+from semantics.limits import FUEL, deep_stack
 from semantics.pipeline import EMPTY_FILE
 from semantics.respelling import respell
 from semantics.source import Source
@@ -15,6 +15,9 @@ from semantics.syntax.parser import parse_claim, parse_file
 from sumlab.api.inputs import Input, Readings, declared_dialect, dialects_with, errors_located_in, source_of
 from sumlab.api.judgments import prove_all
 from sumlab.api.programs import check, run
+
+_FUEL_OF_A_REPEAT = FUEL // 40
+"""Once the reference row has run out of fuel, the others get this much, so that an endless loop is paid for once."""
 
 
 @deep_stack
@@ -34,21 +37,24 @@ def compare(source: Input, dialect: str | None = None, *, readings: Readings | N
     reference = targets[0] if dialect else next(each for each in targets if each.name == written_in.name)
     if dialect:
         targets += reference.other_readings()
-    columns = {
-        target: _rows(
-            given, file, respell(given, file, written_in, target), target, target is reference and not dialect
-        )
-        for target in targets
-    }
+    columns: dict[Dialect, list[Comparand]] = {}
+    fuel = FUEL
+    for target in sorted(targets, key=lambda each: each is not reference):
+        text = respell(given, file, written_in, target)
+        columns[target] = _rows(given, file, text, target, target is reference and not dialect, fuel)
+        if columns[reference][0].outcome == "out-of-fuel":
+            fuel = _FUEL_OF_A_REPEAT
     for column in columns.values():
         for row, expected in zip(column, columns[reference], strict=True):
             row.is_reference = row is expected
-            row.differs = (row.verdict, row.outcome, row.stdout) != (
-                expected.verdict,
-                expected.outcome,
-                expected.stdout,
-            )
-    return [row for rows in zip(*columns.values(), strict=True) for row in rows]
+            row.differs = _differs(row, expected)
+    return [row for rows in zip(*(columns[target] for target in dict.fromkeys(targets)), strict=True) for row in rows]
+
+
+def _differs(row: Comparand, expected: Comparand) -> bool:
+    if row.outcome == expected.outcome == "out-of-fuel":
+        return not (row.stdout.startswith(expected.stdout) or expected.stdout.startswith(row.stdout))
+    return (row.verdict, row.outcome, row.stdout) != (expected.verdict, expected.outcome, expected.stdout)
 
 
 def _is_set(name: str, readings: Readings | None) -> bool:
@@ -81,7 +87,9 @@ def _written_in(source: Source, file: tree.File, asked_for: str | None) -> Diale
     return candidates[0]
 
 
-def _rows(given: Source, file: tree.File, text: str, dialect: Dialect, must_be_read: bool) -> list[Comparand]:
+def _rows(
+    given: Source, file: tree.File, text: str, dialect: Dialect, must_be_read: bool, fuel: int
+) -> list[Comparand]:
     """One row for a program, or one for each judgment."""
     source = Source(given.name, text)
     subjects = [given.text[claim.span[0] : claim.span[1]] for claim in file.claims] or [""]
@@ -92,7 +100,7 @@ def _rows(given: Source, file: tree.File, text: str, dialect: Dialect, must_be_r
                 row.verdict = result.verdict
                 row.detail = assignments(result.witness or {}) or result.reason or result.bound
         else:
-            _fill_from_program(rows[0], source, file, dialect)
+            _fill_from_program(rows[0], source, file, dialect, fuel)
     except InputError as error:
         if must_be_read or isinstance(error, LimitError):
             raise
@@ -101,9 +109,9 @@ def _rows(given: Source, file: tree.File, text: str, dialect: Dialect, must_be_r
     return rows
 
 
-def _fill_from_program(row: Comparand, source: Source, file: tree.File, dialect: Dialect) -> None:
+def _fill_from_program(row: Comparand, source: Source, file: tree.File, dialect: Dialect, fuel: int) -> None:
     if any(isinstance(item, tree.Function) and item.name == "main" for item in file.items):
-        ran = run(source, dialect.name, readings=dialect.readings)
+        ran = run(source, dialect.name, readings=dialect.readings, fuel=fuel)
         row.verdict, row.outcome, row.stdout = ran.verdict, ran.outcome, ran.stdout
         cause = next(iter(ran.errors), ran.stop)
     else:

@@ -3,7 +3,7 @@
 from semantics.checker.lifetimes import calls
 from semantics.checker.lifetimes.borrows import BorrowCheck
 from semantics.checker.lifetimes.outlives import OutlivesCheck
-from semantics.checker.lifetimes.positions import TooWide
+from semantics.checker.lifetimes.positions import WIDEST, TooWide
 from semantics.checker.lifetimes.schemes import Schemes
 from semantics.checker.lifetimes.signatures import inner_signature
 from semantics.checker.lifetimes.state import Exit, Frame, Target, Walk
@@ -24,6 +24,7 @@ def check_body(program: Program, definition: FunctionDef | ConstDef, body: core.
         outlives = OutlivesCheck(w, definition)
         errors = [*outlives.errors(), *BorrowCheck(w).errors()]
     except TooWide:
-        return []
+        message = f"the lifetimes in this item are not checked, as one of its types has more than {WIDEST}"
+        return [Diagnostic(None, message, definition.span, severity="warning")]
     body.conditions += outlives.conditions
     return errors

@@ -17,19 +17,30 @@ def instance(predicate: Predicate, values: dict[Type, Type]) -> Predicate:
     return Implements(subject, predicate.bound.with_args(substitute(predicate.bound, values).args))
 
 
-def _with_supertraits(
-    program: Program, predicates: Iterable[Predicate], path: tuple[str, ...] = ()
-) -> Iterator[Predicate]:
-    for predicate in predicates:
-        yield predicate
-        if isinstance(predicate, Implements) and predicate.bound.name not in path:
-            bound = predicate.bound
+def _with_supertraits(program: Program, predicates: Iterable[Predicate]) -> list[Predicate]:
+    found: list[Predicate] = []
+    seen: set[Goal] = set()
+    path: set[str] = set()
+
+    def visit(predicate: Predicate) -> None:
+        found.append(predicate)
+        if isinstance(predicate, Outlives) or (predicate.subject, predicate.bound) in seen:
+            return
+        bound = predicate.bound
+        if bound.name not in path:
+            seen.add((predicate.subject, bound))
+            path.add(bound.name)
             values = trait_values(program, predicate.subject, bound)
             own = [instance(p, values) for p in program.trait(bound.name).generics.predicates if p.subject is ty.SELF]
             for parent in own:
                 if isinstance(parent, Implements):
                     parent.bound = with_equalities(parent.bound, bound.associated | parent.bound.associated)
-            yield from _with_supertraits(program, own, (*path, bound.name))
+                visit(parent)
+            path.remove(bound.name)
+
+    for predicate in predicates:
+        visit(predicate)
+    return found
 
 
 def declared_outlives(program: Program, predicates: Iterable[Predicate]) -> list[Outlives]:

@@ -22,7 +22,7 @@ STATIC_REGION = 0
 UNKNOWN = -1
 """A region about which nothing is asked or concluded. Those below it are bound by a `fn` type or a trait bound."""
 
-_WIDEST = 500
+WIDEST = 500
 _COMPOSED = {
     "+": str.maketrans("^", "="),
     "-": str.maketrans("+-!~^", "-+-=="),
@@ -177,7 +177,7 @@ class Positions:
             inner = self.shape(term.args[part.position])
             signs.append(_composed(part.variance, inner.variances))
             bindable += [part.binds or each for each in inner.bindable]
-        if len(bindable) > _WIDEST:
+        if len(bindable) > WIDEST:
             raise TooWide
         is_pointer = type(term) is ty.Ref or term.label in UNSIZING_POINTERS
         return Shape("".join(signs).translate(_BEHIND_A_POINTER if is_pointer else {}), tuple(bindable))

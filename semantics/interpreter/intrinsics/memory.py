@@ -23,7 +23,9 @@ from semantics.interpreter.values import (
 )
 from semantics.interpreter.world import Instance
 from semantics.model import types as ty
+from semantics.model.printing import show_type
 
+_LONGEST_TYPE_NAME = 20_000
 _IN_ALLOC = ("borrow", "boxed", "rc", "string", "sync", "vec")
 _NEVER_FILLED = "nothing"
 _OWNERS, _WATCHERS = 2, 3
@@ -188,4 +190,7 @@ def type_name(term: ty.Type) -> str:
         crate = "alloc" if module in _IN_ALLOC else "std" if module in ("io", "process") else "core"
         return f"{crate}::{module}::{name}" if name else word[0]
 
-    return re.sub(r"[\w:]+", qualified, str(term))
+    written = show_type(term, _LONGEST_TYPE_NAME)
+    if "..." in written:
+        raise Unsupported(f"the name of a type that has more than {_LONGEST_TYPE_NAME:,} parts")
+    return re.sub(r"[\w:]+", qualified, written)

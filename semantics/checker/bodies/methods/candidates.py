@@ -28,6 +28,7 @@ from semantics.model.types import (
     Variant,
 )
 from semantics.records import record
+from semantics.resolve import library
 from semantics.resolve.impl_index import ImplIndex
 from semantics.rules.environment import instantiate
 from semantics.rules.traits.queries import own_bounds
@@ -89,8 +90,7 @@ def inherent_candidates(cx: Context, subject: Type, name: str) -> Iterator[Candi
     """Those of the type's own impls and, for a parameter or a trait object, of its bounds."""
     if type(subject) is Infer:
         return
-    impls = _inherent_impls_by_member(cx.program, subject).get(name)
-    for impl in impls.fitting((subject,)) or impls.all[:1] if impls else ():  # A misfit explains the error.
+    for impl in _inherent_impls(cx.program, subject, name):
         if item := _member(cx, impl, name):
             yield Candidate(item, impl)
     bounds = own_bounds(cx.env, subject) if isinstance(subject, (Param, Dyn, TraitMember)) else []
@@ -100,15 +100,18 @@ def inherent_candidates(cx: Context, subject: Type, name: str) -> Iterator[Candi
             yield Candidate(item, trait, (subject, *bound.trait_args))
 
 
-def _inherent_impls_by_member(program: Program, subject: Type) -> dict[str, ImplIndex]:
-    key = (_inherent_impls_by_member, subject if isinstance(subject, (Dyn, Variant, Union)) else subject.head)
-    found: dict[str, ImplIndex] | None = program.memo.get(key)
-    if found is None:
-        found = program.memo[key] = {}
-        for impl in program.inherent_impls(subject):
-            for name in (*impl.functions, *impl.consts):
-                found.setdefault(name, ImplIndex()).add(impl)
-    return found
+def _inherent_impls(program: Program, subject: Type, name: str) -> list[ImplDef]:
+    """The file's own are sorted by their members once. Of the prelude's, only this member is read."""
+    key = (_inherent_impls, subject if isinstance(subject, (Dyn, Variant, Union)) else subject.head)
+    by_member: dict[str, ImplIndex] | None = program.memo.get(key)
+    if by_member is None:
+        by_member = program.memo[key] = {}
+        for impl in program.declared_impls(None, subject):
+            for member in (*impl.functions, *impl.consts):
+                by_member.setdefault(member, ImplIndex()).add(impl)
+    own = by_member.get(name)
+    # Where none fits, one is kept to explain the error.
+    return (own.fitting((subject,)) or own.all[:1] if own else []) + library.impls(None, subject, name)
 
 
 def traits_for(cx: Context, name: str, steps: Sequence[Type]) -> list[str]:

@@ -9,6 +9,7 @@ from semantics.checker.bodies.signatures import fields_of
 from semantics.diagnostics import Span, did_you_mean
 from semantics.model.declarations import ImplDef
 from semantics.model.types import ERASED, F64, I32, U32, Adt, Bound, Infer, Param, Ref, Type
+from semantics.resolve import library
 from semantics.syntax import tree
 
 
@@ -89,6 +90,7 @@ def _import_advice(cx: Context, steps: list[Type], name: str, as_method: bool) -
 
 
 def _member_names(cx: Context, steps: list[Type]) -> list[str]:
-    impls = [impl for step in steps if type(step) is not Infer for impl in cx.program.inherent_impls(step)]
+    known = [step for step in steps if type(step) is not Infer]
+    impls = [impl for step in known for impl in cx.program.declared_impls(None, step) + library.impls(None, step)]
     variants = [each.name for step in steps[:1] if type(step) is Adt for each in cx.program.adt(step.name).variants]
     return [name for impl in impls for name in (*impl.functions, *impl.consts)] + variants

@@ -100,12 +100,10 @@ class InferringHooks(IndexedHooks):
     def _whole(self, opaque: Type) -> AnonEnum:
         if opaque.label not in self.consulted:
             self.consulted[opaque.label] = AnonEnum.inferred(self.known[opaque.label])
-        general = self.consulted[opaque.label]
-        if not general.flags:
-            return general
         values = self.cx.program.opaque(opaque.label).generics.bind(opaque.args)
-        span = self.cx.definition.span
-        return general.with_args(tuple([self.cx.instantiate(each, values, span) for each in general.args]))
+        whole = self.cx.instantiate(self.consulted[opaque.label], values, self.cx.definition.span)
+        assert type(whole) is AnonEnum
+        return whole
 
     def variants_of(self, subject: Type) -> Variants | None:
         """What a pattern can know of a resolved type, if it is an anonymous enum."""
