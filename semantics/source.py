@@ -77,7 +77,7 @@ class JoinedSource(Source):
 
 def read_source(path: str | PathLike[str]) -> Source:
     """Read a file, or standard input for `-`."""
-    name = "<stdin>" if fspath(path) == "-" else fspath(path)
+    name = "<stdin>" if fspath(path) == "-" else _as_utf8(fspath(path))
     data = _read_bytes(fspath(path), name)
     _check_size(len(data), name)
     return source_from_text(_decode(data, name), name)
@@ -86,7 +86,7 @@ def read_source(path: str | PathLike[str]) -> Source:
 def source_from_text(text: str, name: str = "<input>") -> Source:
     """Make a source from a text, without what copying and pasting may have added. Line numbers are kept."""
     _check_size(len(text), name)
-    text = text.removeprefix("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    text = _as_utf8(text).removeprefix("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     if "\0" in text:
         raise _binary_data(name)
     if "\x1b[" in text and not _is_quoted(text, text.index("\x1b[")):
@@ -157,8 +157,15 @@ def _decode(data: bytes, name: str) -> str:
         ) from None
 
 
+def _as_utf8(argument: str) -> str:
+    """Python passes on as lone surrogates the bytes of a command line that the locale, such as ASCII, does not have."""
+    try:
+        return argument if argument.isascii() else argument.encode(errors="surrogateescape").decode()
+    except UnicodeError:
+        return argument
+
+
 def _check_encodable(text: str, name: str) -> None:
-    """Python passes undecodable bytes of a command line on as lone surrogates."""
     try:
         text.encode()
     except UnicodeEncodeError as error:

@@ -1,3 +1,4 @@
+import gc
 import os
 import subprocess
 import sys
@@ -5,8 +6,10 @@ import sys
 import pytest
 from hypothesis import HealthCheck, settings
 
+from sumlab.__main__ import COLLECTION_THRESHOLDS
 from tests.cases import ROOT
 
+gc.set_threshold(*COLLECTION_THRESHOLDS)
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]
 )

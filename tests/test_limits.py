@@ -30,6 +30,9 @@ LADDER = "".join(f"if n == {n} {{ {n} }} else " for n in range(1, LINKS + 1)) + 
 CHAINS = main(f'let one = 1u32; let n = {SUM}; let rung = {LADDER}; println!("{{rung}}");')
 DEEP = main(f'println!("{{}}", {in_parentheses("7", limits.NESTING - 6)});')
 GROWING = "fn grow<T>(x: T) { grow(Some(x)) }\n" + main("grow(1);")
+LATTICE = "trait K0 {}" + "".join(
+    f"trait L{n}: K{n} {{}} trait R{n}: K{n} {{}} trait K{n + 1}: L{n} + R{n} {{}}" for n in range(40)
+)
 
 PAST = {
     "size": ("check", "/" * (limits.SOURCE_BYTES + 1), 2, "size limit of 10 MB"),
@@ -51,6 +54,16 @@ PAST = {
     "cyclic aliases": ("check", "type A = Vec<B>; type B = A;", 1, "cycle detected"),
     "cyclic aliases in a judgment": ("prove", "type A = Vec<B>; type B = A; prove A == B;", 2, "cycle detected"),
     "cyclic supertraits": ("check", "trait A: B {} trait B: A {} fn f<T: A>(x: &T) -> &T { x }", 1, "cycle detected"),
+    "supertraits that double": (
+        "check",
+        "trait K0<X> {}"
+        + "".join(f"trait K{n + 1}<X>: K{n}<(X,)> + K{n}<[X; 1]> {{}}" for n in range(60))
+        + "fn f<T: K60<u8>>() {}",
+        2,
+        "limit of 20,000 supertraits",
+    ),
+    "a name of a megabyte": ("check", main("a" * 1_000_000), 1, "cannot find value"),
+    "the name of a doubled alias": ("run", doubled("(T, T)") + main("std::any::type_name::<T60>();"), 3, "20,000"),
     "cyclic supertraits in a judgment": ("prove", "trait A: A {} prove for<T: A> T: A;", 2, "cycle detected"),
 }
 BELOW = {
@@ -60,6 +73,8 @@ BELOW = {
     "deep nesting": ("run", DEEP, "7\n"),
     "doubled aliases": ("run", doubled("(T, T)") + "fn f(x: &T60) -> &T59 { &x.0 }" + main('println!("1");'), "1\n"),
     "doubled aliases, proved": ("prove", doubled("T | Vec<T>") + "prove T59 ~> T60;\n//@ dialect: union", "proved"),
+    "a lattice of supertraits": ("check", LATTICE + "fn f(x: &dyn K40) -> &dyn K0 { x }", "accepted"),
+    "a type with too many lifetimes": ("check", f"fn f(x: ({'&u8,' * 501})) {{ let _y = &x; }}", "not checked"),
     "closures in closures": ("check", main(f"let a = 1; let _f = {'|| ' * 120} a;"), "accepted"),
     "many alternatives": ("check", main(f"let ({'true | false,' * 30}) = ({'true,' * 30});"), "accepted"),
     "many variables set late": ("check", main("let x; if true { x = &1; } else { x = &2; }" * 1000), "accepted"),

@@ -12,6 +12,7 @@ from semantics.checker.bodies.hooks import Hooks
 from semantics.checker.bodies.locals import OuterLocals
 from semantics.checker.items import check_items, phases
 from semantics.diagnostics import Diagnostic, InternalFault, SumlabError, Unsupported
+from semantics.dialects import Dialect
 from semantics.limits import deep_stack
 from semantics.model.core import Body, SideCondition
 from semantics.model.declarations import ConstDef, FunctionDef, Program
@@ -40,7 +41,7 @@ class CheckedProgram:
         """What is well typed but has no meaning in the model. It matters only in a program without errors."""
         self._attempts: dict[Definition, Attempt] = {}
         self._unfinished: set[Definition] = set()
-        self._check_body = _body_checker(program.dialect.sums != "none", bool(program.dialect.variant_types))
+        self._check_body = _body_checker(program.dialect)
 
     @property
     def accepted(self) -> bool:
@@ -158,12 +159,12 @@ def _check_otherwise_correct(checked: CheckedProgram, attempts: list[Attempt]) -
 
 
 @cache
-def _body_checker(has_sums: bool, has_variant_types: bool) -> Callable[[CheckedProgram, Definition], Attempt]:
-    if has_sums:
+def _body_checker(dialect: Dialect) -> Callable[[CheckedProgram, Definition], Attempt]:
+    if dialect.sums != "none":
         from semantics.checker.bodies import sums
 
-        return sums.check_body
-    if has_variant_types:
+        return sums.body_checker(dialect)
+    if dialect.variant_types:
         from semantics.checker.bodies import variants
 
         return variants.check_body

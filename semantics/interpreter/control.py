@@ -1,6 +1,7 @@
 """Blocks, `let`, conditions, matches, loops and jumps, with the scopes that each ends."""
 
 from collections.abc import Iterator
+from itertools import repeat
 
 from semantics.interpreter.forms import Form
 from semantics.interpreter.halts import Jump, stuck
@@ -153,7 +154,8 @@ def _while(frame: Frame, loop: core.While) -> Value:
             if kind == "break":
                 return value
         finally:
-            release(machine, machine.temporaries, mark)
+            if len(machine.temporaries) > mark:
+                release(machine, machine.temporaries, mark)
 
 
 @evaluates(core.For)
@@ -183,7 +185,7 @@ def _items(frame: Frame, loop: core.For) -> Iterator[tuple[Value, Type]]:
     term = frame.forms[loop.iterator.type].type
     if term.label in _RANGES and type(place.load().fields[0]) is int:
         start, end, *exhausted = place.load().fields
-        yield from ((number, term.args[0]) for number in range(start, end + len(exhausted)) if not any(exhausted))
+        yield from zip(range(start, start if any(exhausted) else end + len(exhausted)), repeat(term.args[0]))
         return
     advance = frame.function(loop.advance)
     while (item := advance.run(frame.machine, [place])).variant:

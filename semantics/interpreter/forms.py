@@ -23,6 +23,7 @@ BUFFERS = ("std::vec::Vec", "std::string::String")
 ARGUMENTS = ty.Adt("std::fmt::Arguments", (ty.ERASED,))
 _NATIVE = (ARGUMENTS.name, "std::fmt::Formatter")
 _CARRIER_OF: dict[ty.Type, type] = {ty.BOOL: bool, ty.CHAR: str, ty.UNIT: tuple, **dict.fromkeys(ty.FLOATS, float)}
+_NO_INTEGERS = (1, 0)
 _CARRIERS = frozenset((bool, int, float, str, tuple, Pointer, Member))
 
 
@@ -35,7 +36,6 @@ class Form:
     is_untagged = False
     is_union = False
     drops_fields = True
-    variant: int | None = None
     destructor: Instance | None = None
 
     def __init__(self, world: World, term: ty.Type) -> None:
@@ -43,6 +43,8 @@ class Form:
         self.type = term
         self.carrier = _CARRIER_OF.get(term) or (Pointer if type(term) is ty.Ref else None)
         """A Python class of which every instance is a value of this type."""
+        self.variant: int | None = None
+        self.low, self.high = ty.INTEGER_RANGES.get(term, _NO_INTEGERS)
         self._fields: dict[int, list[Form]] = {}
 
     def accepts(self, value: Value) -> bool:
@@ -83,7 +85,6 @@ class PlainForm(Form):
 class IntegerForm(Form):
     def __init__(self, world: World, term: ty.Type) -> None:
         super().__init__(world, term)
-        self.low, self.high = ty.INTEGER_RANGES[term]
         self.bits = (self.high - self.low).bit_length()
 
     def accepts(self, value: Value) -> bool:

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from semantics import limits
 from semantics.diagnostics import Span
 from semantics.interpreter.halts import Halt
-from semantics.interpreter.values import Pointer, Storage, Value
+from semantics.interpreter.values import Data, Pointer, Storage, Value
 from semantics.interpreter.world import Arguments, Forms, Instance, World
 from semantics.model import core
 from semantics.model.patterns import Variable
@@ -97,7 +97,14 @@ def evaluate(frame: Frame, expr: core.Expr) -> Value:
             raise machine.out_of_fuel()
         value = _RULES[type(expr)](frame, expr)
         form = frame.forms[expr.type]
-        if type(value) is not form.carrier and not form.accepts(value):
+        kind = type(value)
+        # Most values pass without a call: by their class, as the very form's data, or as an integer in its range.
+        if not (
+            kind is form.carrier
+            or (kind is Data and value.form is form and form.variant is None)
+            or (kind is int and form.low <= value <= form.high)
+            or form.accepts(value)
+        ):
             raise form.misfit(value)
     except Halt as halt:
         if halt.span is None and frame.is_user:

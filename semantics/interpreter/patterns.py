@@ -211,6 +211,8 @@ def bind_value(frame: Frame, pattern: pat.Pattern, value: Value, value_type: Typ
     if type(pattern) is pat.Binding and pattern.mode == "move" and pattern.inner is None:
         declare(frame, pattern.variable, value)
         return
+    if type(pattern) is pat.Wildcard and not isinstance(value, Data):
+        return
     storage = [value, "a parameter"]
     frame.machine.variables.append(storage)
     if not try_to_bind(frame, pattern, Pointer(storage, 0, storage), frame.forms[value_type]):

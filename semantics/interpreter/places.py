@@ -18,25 +18,20 @@ def locate(frame: Frame, expr: core.Expr, promote: bool = False) -> Pointer:
     if type(expr) is core.Local:
         return frame.variables[expr.variable]
     try:
-        return _projected(frame, expr, promote)
+        if type(expr) is core.Deref:
+            base = expr.base
+            return follow(frame.variables[base.variable].load() if type(base) is core.Local else _pointer(frame, base))
+        if type(expr) is core.Field:
+            return _field(frame, expr, locate(frame, expr.base, promote))
+        if type(expr) is core.Index:
+            return item(locate(frame, expr.base, promote), evaluate(frame, expr.index))
+        if type(expr) is core.ConstValue and frame.forms.world.program.const(expr.name).is_static:
+            return static_place(frame, expr)
+        return _temporary(frame, expr, promote)
     except Halt as halt:
         if halt.span is None and frame.is_user:
             halt.span = expr.span
         raise
-
-
-def _projected(frame: Frame, expr: core.Expr, promote: bool) -> Pointer:
-    match expr:
-        case core.Field():
-            return _field(frame, expr, locate(frame, expr.base, promote))
-        case core.Deref():
-            base = expr.base
-            return follow(frame.variables[base.variable].load() if type(base) is core.Local else _pointer(frame, base))
-        case core.Index():
-            return item(locate(frame, expr.base, promote), evaluate(frame, expr.index))
-        case core.ConstValue() if frame.forms.world.program.const(expr.name).is_static:
-            return static_place(frame, expr)
-    return _temporary(frame, expr, promote)
 
 
 def _pointer(frame: Frame, expr: core.Expr) -> Value:

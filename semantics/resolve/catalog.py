@@ -81,10 +81,11 @@ class Catalog:
         return definitions.trait_of(self.entry(name, "type"))
 
     def function(self, name: str) -> FunctionDef:
-        entry = self.entry(name, "value")
+        entry = self.tables["value"].get(name) or library.catalog().entry(name, "value")
         if entry.kind != "function":
             raise KeyError(name)
-        return signatures.function_of(entry)
+        known: FunctionDef | None = entry.definition
+        return known or signatures.function_of(entry)
 
     def const(self, name: str) -> ConstDef:
         return signatures.const_of(self.entry(name, "value"))

@@ -49,7 +49,24 @@ _COMMENT, _RESPELLED = "comment", "respelled"
 _BRACKETS = frozenset("()[]{}")
 _PLAIN_ROUNDS = 16
 _FIXED_KINDS = {**{text: text for text in (*sorted(KEYWORDS), *_PUNCTUATION.split(), *"()[]{}")}, "\u2026": "..."}
-
+_IN_ASCII = {
+    **dict.fromkeys("\u2010\u2011\u2013\u2014\u2212", "-"),
+    **dict.fromkeys("\u219d\u21dd\u2933", "~>"),
+    "\u2192": "->",
+    "\u21d2": "=>",
+    "\u22a2": "|-",
+    "\u2260": "!=",
+    "\u2261": "==",
+    "\u2264": "<=",
+    "\u2265": ">=",
+    "\xac": "not",
+    "\u2227": "and",
+    "\u2228": "or",
+    "\u2200": "for<T>",
+    "\u2203": "exists<T>",
+    "\u222a": "|",
+}
+"""What a word processor or a paper makes of some tokens."""
 
 _known_kinds = dict(_FIXED_KINDS)
 """The kinds of the short spellings met so far that are plain tokens. It starts afresh when it is full."""
@@ -234,7 +251,8 @@ def _kind_of(word: str, locate: Callable[[str], Span]) -> str:
     stray = next((char for char in word if not ("a" + char).isidentifier()), word[0])
     shown = f"`{stray}` " if stray.isprintable() else ""
     message = f"unknown start of token: {shown}(U+{ord(stray):04X})"
-    raise SyntaxFailure(message, locate(word), help="remove or retype it")
+    advice = f"write `{_IN_ASCII[stray]}` for it" if stray in _IN_ASCII else "remove or retype it"
+    raise SyntaxFailure(message, locate(word), help=advice)
 
 
 def _respell(word: str, locate: Callable[[str], Span]) -> tuple[str, str]:

@@ -1,7 +1,9 @@
 """The `sumlab` command. Each subcommand imports what it needs when it runs."""
 
 import io
+import os
 import sys
+from typing import TextIO
 
 import click
 
@@ -34,7 +36,12 @@ def sumlab() -> None:
 
 
 def run_command() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    sys.stdout, sys.stderr = _tolerant(sys.stdout), _tolerant(sys.stderr)
     sumlab(prog_name="sumlab")
+
+
+def _tolerant(stream: TextIO | None) -> TextIO:
+    """A stream that takes any character. What is written to one that the caller has closed is dropped."""
+    if isinstance(stream, io.TextIOWrapper):
+        stream.reconfigure(errors="backslashreplace")
+    return stream or open(os.devnull, "w", encoding="utf-8")

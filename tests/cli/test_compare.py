@@ -51,3 +51,11 @@ def test_with_a_dialect_each_reading_gets_a_row(cli):
 def test_a_malformed_judgment_is_an_error_and_not_a_table(cli):
     ended = cli("compare", "for<T> T | Vek == T")
     assert (ended.status, ended.out) == (2, "")
+
+
+def test_an_endless_loop_is_run_in_full_just_once(monkeypatch):
+    monkeypatch.setattr("sumlab.api.comparisons.FUEL", 4000)
+    monkeypatch.setattr("sumlab.api.comparisons._FUEL_OF_A_REPEAT", 100)
+    rows = sumlab.compare('fn main() { loop { println!("again"); } }')
+    assert [(row.outcome, row.differs) for row in rows] == [("out-of-fuel", False)] * 6
+    assert ["4,000 steps" in row.detail for row in rows] == [row.is_reference for row in rows]

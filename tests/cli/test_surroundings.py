@@ -1,5 +1,6 @@
 """The command as a process: in odd terminals, locales and pipes."""
 
+import json
 import os
 import pty
 import subprocess
@@ -63,3 +64,24 @@ def test_a_call_loads_no_library_that_it_does_not_need(call):
     script = f"import sys, sumlab.cli; sumlab.{call}; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert {"hypothesis", "networkx", "rich", "jinja2", "pygments", "distributed"} & set(loaded) == set()
+
+
+def test_an_ascii_locale_takes_a_judgment_in_utf8(command):
+    done = command("prove", "--json", "struct Été; Été == Été", LC_ALL="C", PYTHONCOERCECLOCALE="0", PYTHONUTF8="0")
+    assert json.loads(done.stdout)["judgment"] == "Été == Été"
+
+
+@pytest.mark.parametrize(
+    ("script", "status", "said"),
+    [("sumlab explain E0308 >&-", 0, ""), ("sumlab --version >/dev/full", 2, "error: No space left on device\n")],
+)
+def test_output_that_goes_nowhere(environment, script, status, said):
+    done = subprocess.run(["bash", "-c", script], capture_output=True, text=True, env=environment)
+    assert (done.returncode, done.stderr) == (status, said)
+
+
+def test_a_method_call_reads_no_other_method_of_the_library():
+    script = """import sumlab, semantics.resolve.library as library
+assert sumlab.check("fn f(v: Vec<u8>, n: &u8) -> u8 { n * v.first().unwrap() }").verdict == "accepted"
+print(library.impl_of.cache_info().currsize)"""
+    assert 0 < int(subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout) < 12

@@ -11,6 +11,7 @@ from semantics.limits import deep_stack
 from semantics.pipeline import check_text
 from semantics.prelude import coverage, files, index
 from semantics.prelude.outline import parse_outline
+from semantics.prelude.templates import fill
 from semantics.resolve import library
 from semantics.syntax import tree
 from semantics.syntax.parser import parse_items
@@ -51,7 +52,14 @@ def test_the_index_finds_each_impl_by_its_trait_and_subject(module):
         impl = library.impl_of(snippet)
         return impl in library.impls(impl.trait and impl.trait.name, impl.subject)
 
-    assert [snippet.text for snippet in first_of_each_template(module) if not is_found(snippet)] == []
+    for_references = [
+        snippet
+        for template in files.templates(module)
+        for number, words in enumerate(index.repetitions(template[1]))
+        if " for &" in fill(template[2], words)
+        for snippet in index.snippets(template, number)
+    ]
+    assert [each.text for each in first_of_each_template(module) + for_references if not is_found(each)] == []
 
 
 @deep_stack

@@ -80,6 +80,8 @@ FOUND_REPAIRS = {
     ("soundness", "type-set"): BOTH_REPAIRS,
     ("soundness", "variant-infer"): {"variant-bounds": "none"},
 }
+UNION_SOUNDNESS = ("soundness", "union", {}, "R")
+"""The slowest cell has a test of its own, so that it is decided once."""
 HOLDING = {"proved", "bounded", "tested"}
 VERDICTS = {"P": {"proved"}, "H": HOLDING, "R": {"refuted"}, "?": {*HOLDING, "refuted"}}
 
@@ -104,7 +106,11 @@ def test_the_docs_name_every_property():
 
 @pytest.mark.parametrize(
     ("name", "dialect", "readings", "mark"),
-    [pytest.param(*cell, id="-".join([*cell[:2], *cell[2].values()])) for cell in CELLS + REPAIRED],
+    [
+        pytest.param(*cell, id="-".join([*cell[:2], *cell[2].values()]))
+        for cell in CELLS + REPAIRED
+        if cell != UNION_SOUNDNESS
+    ],
 )
 def test_verdict(name, dialect, readings, mark):
     repair = None if readings else FOUND_REPAIRS.get((name, dialect))
@@ -112,15 +118,19 @@ def test_verdict(name, dialect, readings, mark):
     (result,) = run_campaign(settings._replace(examples=None if repair else FEW_EXAMPLES)).results
     if mark == "R" and result.verdict == "tested":
         (result,) = run_campaign(settings).results
+    assert_verdict(result, mark)
+    if repair:
+        assert len(result.counterexamples) >= len(repair)
+        assert repair in [each.readings for each in result.repairs]
+
+
+def assert_verdict(result, mark):
     shown = [f"{each.cause}: {each.observed}\n{each.source}" for each in result.counterexamples]
     assert not result.faults, result.faults[0]
     assert result.verdict in VERDICTS[mark], "\n".join([result.reason, *shown])
     assert from_json(PropertyResult, to_json(result)) == result
     for found in result.counterexamples:
-        assert_reproduces(found, dialect)
-    if repair:
-        assert len(result.counterexamples) >= len(repair)
-        assert repair in [each.readings for each in result.repairs]
+        assert_reproduces(found, result.dialect)
 
 
 @pytest.mark.parametrize(
@@ -136,6 +146,7 @@ def test_refuted_under_readings(name, dialect, readings):
 
 def test_union_is_unsound_for_several_causes_and_no_readings_repair_them_all():
     (result,) = run_campaign(Settings((DIALECTS["union"],), ("soundness",), seed=SEED)).results
+    assert_verdict(result, "R")
     repairs = {found.cause: found.repaired_by for found in result.counterexamples}
     assert {"auto-impl": "dispatchable"} in repairs[stuck_because("no-receiver")]
     assert {"lifetimes": "static-only"} in repairs[stuck_because("dangling-reference")]

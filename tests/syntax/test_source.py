@@ -2,6 +2,7 @@
 
 import pytest
 
+import sumlab
 from semantics.diagnostics import InputError, LimitError
 from semantics.limits import SOURCE_BYTES
 from semantics.source import JoinedSource, Source, read_source, source_from_text
@@ -79,3 +80,15 @@ def test_a_joined_source_knows_where_each_offset_came_from():
 def test_size_limit():
     with pytest.raises(LimitError, match="10 MB"):
         source_from_text(" " * (SOURCE_BYTES + 1))
+
+
+def test_many_errors_on_one_line_share_its_text():
+    first, *others = sumlab.check("fn f() { " + "let _: u8 = true; " * 3 + "}").errors
+    assert [error.source_line is first.source_line for error in others] == [True, True]
+
+
+@pytest.mark.parametrize(("typeset", "plain"), [("\u22a2", "|-"), ("\u21d2", "=>"), ("\u2013", "-")])
+def test_a_typeset_symbol_is_spelled_out(typeset, plain):
+    with pytest.raises(sumlab.InputError) as raised:
+        sumlab.prove(f"A {typeset} B", "union")
+    assert raised.value.help == f"write `{plain}` for it"
