@@ -1,9 +1,10 @@
 """Programs generated, checked and run in a second of one core, beside a model in PLT Redex.
 
-    python -m bench.generation [--redex FILE] [--seconds 3] [--rounds 3] [--dialect NAME]
+    python -m bench.generation [--redex FILE] [--seconds 1] [--rounds 10] [--dialect NAME]
 
-FILE is a Racket program that, given `typed 4 SECONDS 1`, generates, types and reduces terms for that long, and prints
-`typed=COUNT`, `/cpu-s=RATE` and `size=MEAN`. It and sumlab take turns, and each rate is over all rounds, by CPU time.
+FILE is a Racket program that, given `typed 4 SECONDS SEEDS`, generates, types and reduces terms for that long with each
+seed, and prints a line with `typed=COUNT`, `/cpu-s=RATE` and `size=MEAN` for each. It and sumlab take turns, and each
+rate is over all rounds, by CPU time.
 """
 
 import argparse
@@ -35,6 +36,7 @@ from sumlab.__main__ import COLLECTION_THRESHOLDS
 PLAIN = Profile(rarity=0, functions=1)
 """Like the peer's terms, plain programs have just functions, data, sums and matches."""
 _LEAST_NODES = 27
+_PEER_SEEDS = 5
 _WARM_UP = 100
 _SIZING_DRAWS = 1000
 
@@ -96,13 +98,16 @@ def sumlab_rate(dialect: Dialect, profile: Profile, seconds: float, round: int) 
 
 def redex_rate(model: Path, seconds: float) -> Rate:
     answer = subprocess.run(
-        ["racket", model, "typed", "4", str(seconds), "1"], capture_output=True, encoding="utf-8", check=False
+        ["racket", model, "typed", "4", str(seconds), str(_PEER_SEEDS)],
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
     )
-    found = re.search(r"typed=(\d+) .*/cpu-s=([\d.]+) size=([\d.]+)", answer.stdout)
-    if found is None:
+    found = re.findall(r"typed=(\d+) .*/cpu-s=([\d.]+) size=([\d.]+)", answer.stdout)
+    if not found:
         raise SystemExit(f"{model} gave no rate: {(answer.stderr or answer.stdout).strip()}")
-    terms, per_second, size = map(float, found.groups())
-    return Rate(terms, terms * size, terms / per_second)
+    rows = (map(float, row) for row in found)
+    return total(Rate(terms, terms * size, terms / per_second) for terms, per_second, size in rows)
 
 
 def take_turns(
@@ -123,8 +128,8 @@ def take_turns(
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--redex", type=Path, metavar="FILE", help="the peer; without it, sumlab is measured alone")
-    parser.add_argument("--seconds", type=float, default=3, help="for each row in each round")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--seconds", type=float, default=1, help="for each row in each round")
+    parser.add_argument("--rounds", type=int, default=10)
     parser.add_argument("--dialect", action="append", default=[])
     parser.add_argument("--profile", action="append", choices=PROFILES)
     options = parser.parse_args()

@@ -6,7 +6,7 @@ import os
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -15,7 +15,7 @@ from typing import NamedTuple
 import sumlab as api
 from bench import workloads
 from bench.generation import take_turns
-from bench.timing import Command, costs, seconds_of, sumlab
+from bench.timing import Command, costs, processor_seconds, seconds_of, sumlab
 from semantics.dialects import DIALECTS
 from sumlab.__main__ import COLLECTION_THRESHOLDS
 
@@ -98,18 +98,27 @@ def checking() -> Iterator[Row]:
 
 
 def growth() -> Iterator[Row]:
-    """Start-up is taken off both times, since it would hide how the rest grows."""
-    makers: dict[str, Callable[[int], str]] = {"lines": workloads.lines, "members": workloads.union_program}
-    makers |= {"arms": workloads.arms, "functions": workloads.functions, "impls": workloads.impls}
-    for what, make in makers.items():
-        files = [_saved(make(count), f"grown-{count}.rs") for count in (2, 1_000, 10_000)]
-        base, small, large = costs([sumlab("check", file) for file in files], 3)
-        times = (large.seconds - base.seconds) / (small.seconds - base.seconds)
-        memory = large.megabytes / small.megabytes
+    """Time is taken once started, since start-up would hide how the rest grows."""
+    for what, make in workloads.GROWING.items():
+        small, large = make(1_000), make(10_000)
+        assert api.check(small).verdict == "accepted"
+        # Ten small inputs take turns with one large, so that both are exposed to a busy machine for as long.
+        calls = [partial(_check_each, [small] * 10), partial(_check_each, [large])]
+        ten_small, one_large = processor_seconds(calls, 3)
+        few, many = costs([sumlab("check", _saved(text, f"grown-{len(text)}.rs")) for text in (small, large)], 1)
+        times, memory = 10 * one_large / ten_small, many.megabytes / few.megabytes
         measured = f"{times:.1f} times the time, {memory:.1f} times the memory"
-        yield Row(
-            f"`check` on 10,000 {what}", measured, f"1,000: {_ms(small.seconds)}", "12 times", max(times, memory) <= 12
-        )
+        peer = f"1,000: {_ms(ten_small / 10)}"
+        yield Row(f"`check` on 10,000 {what}", measured, peer, "12 times", max(times, memory) <= 12)
+
+
+def _check_each(texts: list[str]) -> None:
+    for text in texts:
+        api.check(text)
+    gc.collect()
+
+
+def campaign_memory() -> Iterator[Row]:
     campaign = partial(
         sumlab, "verify", "-d", "anon-enum", "-p", "soundness", "--jobs", "1", "--seed", "1", "--examples"
     )
@@ -125,7 +134,7 @@ def growth() -> Iterator[Row]:
 
 
 def generating(redex: Path | None) -> Iterator[Row]:
-    rates = take_turns(redex, ["plain"], list(DIALECTS.values()), 3, 3)
+    rates = take_turns(redex, ["plain"], list(DIALECTS.values()), 1, 10)
     work, own, peer = "Programs generated, checked and run, one core", rates["all, plain"], rates.get("Redex")
     measured = f"{own.per_second:.0f} a second at {own.mean_size:.0f} nodes"
     if peer is None:
@@ -135,7 +144,7 @@ def generating(redex: Path | None) -> Iterator[Row]:
     yield Row(work, f"{measured}, {ratio:.1f} times", beside, "7 times", ratio >= 7 and own.mean_size >= peer.mean_size)
 
 
-GROUPS = ("prove", "unions", "check", "generation", "growth")
+GROUPS = ("prove", "unions", "check", "generation", "growth", "memory")
 
 
 def main() -> int:
@@ -143,7 +152,8 @@ def main() -> int:
     parser.add_argument("--only", choices=GROUPS, action="append", help="measure just this group of rows")
     parser.add_argument("--redex", type=os.path.abspath, metavar="FILE", help="the peer: see bench/generation.py")
     options = parser.parse_args()
-    rows = dict(zip(GROUPS, (proving(), wide_unions(), checking(), generating(options.redex), growth()), strict=True))
+    groups = (proving(), wide_unions(), checking(), generating(options.redex), growth(), campaign_memory())
+    rows = dict(zip(GROUPS, groups, strict=True))
     gc.set_threshold(*COLLECTION_THRESHOLDS)
     print("| Work | sumlab | Peer | Goal | Met |\n|---|---|---|---|---|")
     all_met = True

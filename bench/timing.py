@@ -56,3 +56,14 @@ def seconds_of(call: Callable[[], object], rounds: int) -> float:
         call()
         times.append(time.perf_counter() - start)
     return median(times[1:])
+
+
+def processor_seconds(calls: Sequence[Callable[[], object]], rounds: int) -> list[float]:
+    """The mean of each call in this process. They take turns."""
+    spent = [0.0] * len(calls)
+    for _ in range(rounds):
+        for position, call in enumerate(calls):
+            start = time.process_time()
+            call()
+            spent[position] += time.process_time() - start
+    return [seconds / rounds for seconds in spent]

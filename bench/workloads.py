@@ -1,5 +1,7 @@
 """Inputs of any size, for the speed table."""
 
+from collections.abc import Callable
+
 _MODULE = """\
 #[derive(Debug, Clone, PartialEq)]
 enum Shape{n} {{ Dot, Line(u32), Area {{ w: u32, h: u32 }} }}
@@ -95,3 +97,34 @@ def functions(count: int) -> str:
 def impls(count: int) -> str:
     template = "struct {0};\nimpl Id for {0} {{ fn id(&self) -> u32 {{ 1 }} }}\nfn of_{0}() -> u32 {{ {0}.id() }}\n"
     return "trait Id { fn id(&self) -> u32; }\n" + "".join(template.format(name) for name in _names(count))
+
+
+def instance_impls(count: int) -> str:
+    """Impls that all have one outermost constructor."""
+    template = "struct {0};\nimpl Id for Tagged<{0}> {{}}\nfn of_{0}() {{ Tagged({0}).id() }}\n"
+    return "struct Tagged<T>(T);\ntrait Id { fn id(&self) {} }\n" + "".join(map(template.format, _names(count)))
+
+
+def paired_arms(count: int) -> str:
+    names = _names(count)
+    listed = "".join(f"        (Wide::{name}, Wide::{name}) => true,\n" for name in names)
+    body = f"    match (a, b) {{\n{listed}        _ => false,\n    }}\n"
+    return f"enum Wide {{ {', '.join(names)} }}\nfn same(a: Wide, b: Wide) -> bool {{\n{body}}}\n"
+
+
+def consts(count: int) -> str:
+    """Each is built on the one before."""
+    chain = "".join(f"const C{n + 1}: (u32, u32) = (C{n}.1, C{n}.0 + 1);\n" for n in range(count))
+    return f"const C0: (u32, u32) = (0, 0);\n{chain}"
+
+
+GROWING: dict[str, Callable[[int], str]] = {
+    "lines": lines,
+    "members": union_program,
+    "arms": arms,
+    "arms for pairs": paired_arms,
+    "functions": functions,
+    "impls": impls,
+    "impls for one generic type": instance_impls,
+    "consts in a chain": consts,
+}

@@ -150,10 +150,8 @@ def _check_otherwise_correct(checked: CheckedProgram, attempts: list[Attempt]) -
     for done in attempts:
         checked.diagnostics += done.late
     checked.diagnostics += phases.check_late(checked)
-    if checked.program.consts and checked.accepted and any(const.owner for const in checked.program.consts):
-        from semantics.checker.associated_values import check_associated_values
-
-        checked.diagnostics += check_associated_values(checked)
+    if checked.accepted:
+        checked.diagnostics += passes.check_correct_program(checked)
     if checked.cannot_run and checked.accepted:
         raise checked.cannot_run[0]
 

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import operator
-from collections.abc import Callable
 from typing import NamedTuple, NoReturn
 
 from semantics.diagnostics import Diagnostic, LimitError, Span, Unsupported
 from semantics.limits import MONOMORPHIZATION_DEPTH
 from semantics.model.declarations import ConstDef, FunctionDef, TraitDef
+from semantics.model.operators import ARITHMETIC, COMPARISONS
 from semantics.model.types import (
     BOOL,
     CHAR,
@@ -32,30 +31,6 @@ SCALARS = frozenset((*INTEGER_RANGES, BOOL, CHAR))
 _STEPS = 20_000
 """How many calls and turns of loops one constant may take."""
 _MEASURES = {"std::mem::size_of": "size", "std::mem::align_of": "align"}
-
-
-def _divide(left: int, right: int) -> int:
-    return abs(left) // abs(right) * (1 if (left < 0) == (right < 0) else -1)
-
-
-_ARITHMETIC: dict[str, Callable[[int, int], int]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": _divide,
-    "&": operator.and_,
-    "|": operator.or_,
-    "^": operator.xor,
-    "%": lambda a, b: a - b * _divide(a, b),
-}
-_COMPARISONS: dict[str, Callable[[int, int], bool]] = {
-    "==": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-}
 
 
 class Value(NamedTuple):
@@ -179,9 +154,9 @@ class Evaluator:
         if op in ("&&", "||"):
             first = self.typed(node.left, BOOL)
             return Value(first if bool(first) == (op == "||") else self.typed(node.right, BOOL), BOOL)
-        if op in _ARITHMETIC and isinstance(node.left, tree.Literal) and node.left.kind == "str":
+        if op in ARITHMETIC and isinstance(node.left, tree.Literal) and node.left.kind == "str":
             self.fail("E0369", f"`{op}` cannot be applied to `&str`", node.span)
-        left, found = self.value(node.left, None if op in _COMPARISONS else hint)
+        left, found = self.value(node.left, None if op in COMPARISONS else hint)
         right, other = self.value(node.right, None if op in ("<<", ">>") else found)
         if op in ("<<", ">>") and (found or I32) in INTEGER_RANGES:
             low, high = INTEGER_RANGES[found or I32]
@@ -192,13 +167,13 @@ class Evaluator:
             return Value(wrapped(left << right, found or I32) if op == "<<" else left >> right, found)
         if found and other and found is not other:
             self.fail("E0308", f"mismatched types: expected `{found}`, found `{other}`", node.right.span)
-        if op in _COMPARISONS:
-            return Value(int(_COMPARISONS[op](left, right)), BOOL)
+        if op in COMPARISONS:
+            return Value(int(COMPARISONS[op](left, right)), BOOL)
         if (found or I32) not in INTEGER_RANGES and not (found is BOOL and op in "&|^"):
             raise beyond(node.span)
         if op in "/%" and not right:
             self.fail("E0080", "attempt to divide by zero", node.span)
-        return self._in_range(_ARITHMETIC[op](left, right), found or other, node.span)
+        return self._in_range(ARITHMETIC[op](left, right), found or other, node.span)
 
     def _cast(self, node: tree.Cast, hint: Type | None) -> Value:
         target = hint if hint and isinstance(node.ty, tree.InferType) else self.written_type(node.ty)
