@@ -80,8 +80,8 @@ def test_output_that_goes_nowhere(environment, script, status, said):
     assert (done.returncode, done.stderr) == (status, said)
 
 
-def test_a_method_call_reads_no_other_method_of_the_library():
+def test_a_check_reads_only_the_impls_that_it_may_need():
     script = """import sumlab, semantics.resolve.library as library
-assert sumlab.check("fn f(v: Vec<u8>, n: &u8) -> u8 { n * v.first().unwrap() }").verdict == "accepted"
+assert sumlab.check("fn f(v: Vec<u8>, n: &u8) -> u8 { 1.to_string(); n * v.first().unwrap() }").verdict == "accepted"
 print(library.impl_of.cache_info().currsize)"""
-    assert 0 < int(subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout) < 12
+    assert 0 < int(subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout) < 20

@@ -1,6 +1,6 @@
 """The ways in which a goal might be met, in order of preference."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from semantics.model import types as ty
@@ -26,6 +26,8 @@ if TYPE_CHECKING:
 
 _CARRIES_BOUNDS = (ty.Dyn, ty.TraitMember, ty.Overlap, ty.Opaque, ty.Projection)
 _FITS_ANYTHING = (ty.Param, ty.Projection, ty.Union, ty.Lifetime, ty.ErrorType)
+_GUESSES: dict[str, Iterable[Type | None]] = {"type": (None,), "int": ty.INTEGER_RANGES, "float": ty.FLOATS}
+"""What to look impls up by, for each kind of variable."""
 
 
 def candidate_tiers(table: "Inference", subject: Type, trait: Bound) -> Iterator[Iterable[Selection | None]]:
@@ -38,9 +40,9 @@ def candidate_tiers(table: "Inference", subject: Type, trait: Bound) -> Iterator
         is_alias = type(subject) in (ty.Opaque, ty.Projection)
         bounds = [bound for bound in carried_bounds(env, subject) if bound.name == trait.name]
         yield [Selection("assumed" if is_alias else "object", subject, bound) for bound in bounds]
-    impls = () if trait.name == SIZED else _impls(table, env, subject, trait)
-    yield (_from_impl(table, impl) for impl in impls)
-    if trait.name not in AUTO_TRAITS or not any(type(impl.subject) is type(subject) for impl in impls):
+    if trait.name != SIZED:
+        yield (_from_impl(table, impl) for impl in _impls(table, env, subject, trait))
+    if trait.name not in AUTO_TRAITS or not _has_written_auto_impl(table, env, subject, trait.name):
         yield builtin_candidates(table, subject, trait)
     if env.dialect.sums != "none" or env.dialect.variant_types:
         yield automatic_candidates(table, subject, trait)
@@ -105,17 +107,23 @@ def _implied_goals(env: Environment, subject: Type) -> list[Goal]:
     ]
 
 
-def _impls(table: Table, env: Environment, subject: Type, trait: Bound) -> Sequence[ImplDef]:
+def _impls(table: Table, env: Environment, subject: Type, trait: Bound) -> Iterator[ImplDef]:
+    """One at a time, since the search for an open number ends at its second impl, and the rest need not be read."""
     wanted = (subject, *trait.args)
-    # An impl of an auto trait for one instance of a type takes the trait from its other instances.
-    args = None if trait.name in AUTO_TRAITS else [table.shallow(arg) for arg in trait.args]
-    return [
-        impl
-        for impl in env.program.impls_of(trait.name, None if type(subject) is ty.Infer else subject, args)
-        if impl.trait
-        and impl.subject is not ty.ERROR
-        and all(_may_be(table, *pair) for pair in zip((impl.subject, *impl.trait.args), wanted, strict=False))
-    ]
+    args = [table.shallow(arg) for arg in trait.args]
+    seen: set[ImplDef] = set()
+    for guess in _GUESSES[table.kind(subject)] if type(subject) is ty.Infer else (subject,):
+        for impl in env.program.impls_of(trait.name, guess, args):
+            if impl.trait and impl.subject is not ty.ERROR and impl not in seen:
+                seen.add(impl)
+                if all(_may_be(table, *pair) for pair in zip((impl.subject, *impl.trait.args), wanted, strict=False)):
+                    yield impl
+
+
+def _has_written_auto_impl(table: Table, env: Environment, subject: Type, trait: str) -> bool:
+    """An impl of an auto trait for one instance of a type takes the trait from its other instances."""
+    impls = env.program.impls_of(trait, subject) if type(subject) is not ty.Infer else ()
+    return any(type(impl.subject) is type(subject) and _may_be(table, impl.subject, subject) for impl in impls)
 
 
 def _may_be(table: Table, written: Type, term: Type) -> bool:
