@@ -1,6 +1,6 @@
 """Programs generated, checked and run in a second of one core, beside a model in PLT Redex.
 
-    python -m bench.generation [--redex FILE] [--seconds 1] [--rounds 10] [--dialect NAME]
+    python -m bench.generation [--redex FILE] [--seconds 3] [--rounds 5] [--dialect NAME]
 
 FILE is a Racket program that, given `typed 4 SECONDS SEEDS`, generates, types and reduces terms for that long with each
 seed, and prints a line with `typed=COUNT`, `/cpu-s=RATE` and `size=MEAN` for each. It and sumlab take turns, and each
@@ -128,8 +128,8 @@ def take_turns(
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--redex", type=Path, metavar="FILE", help="the peer; without it, sumlab is measured alone")
-    parser.add_argument("--seconds", type=float, default=1, help="for each row in each round")
-    parser.add_argument("--rounds", type=int, default=10)
+    parser.add_argument("--seconds", type=float, default=3, help="for each row in each round")
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--dialect", action="append", default=[])
     parser.add_argument("--profile", action="append", choices=PROFILES)
     options = parser.parse_args()

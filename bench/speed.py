@@ -134,7 +134,7 @@ def campaign_memory() -> Iterator[Row]:
 
 
 def generating(redex: Path | None) -> Iterator[Row]:
-    rates = take_turns(redex, ["plain"], list(DIALECTS.values()), 1, 10)
+    rates = take_turns(redex, ["plain"], list(DIALECTS.values()), 3, 5)
     work, own, peer = "Programs generated, checked and run, one core", rates["all, plain"], rates.get("Redex")
     measured = f"{own.per_second:.0f} a second at {own.mean_size:.0f} nodes"
     if peer is None:

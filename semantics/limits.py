@@ -19,7 +19,13 @@ CALL_DEPTH = 10_000
 _STACK_BYTES = 512 << 20
 _PYTHON_FRAMES = 400_000
 _ROOM_SLOTS = 1 << 19
-_this_thread = threading.local()
+
+
+class _ThisThread(threading.local):
+    is_deep = False
+
+
+_this_thread = _ThisThread()
 
 _P = ParamSpec("_P")
 _R = TypeVar("_R")
@@ -30,7 +36,7 @@ def deep_stack(function: Callable[_P, _R]) -> Callable[_P, _R]:
 
     @wraps(function)
     def on_deep_stack(*args: _P.args, **kwargs: _P.kwargs) -> _R:
-        if getattr(_this_thread, "is_deep", False):
+        if _this_thread.is_deep:
             return function(*args, **kwargs)
         results: list[_R] = []
         failures: list[BaseException] = []

@@ -34,6 +34,7 @@ _STRING = r'[bc]?r"[^"]*"?|[bc]?"[^"\\]*(?:\\.[^"\\]*)*"?'
 _CHAR = r"b?'(?:[^\\\n]|\\[^\n][^'\n]{0,12})'"
 _TOKENS = rf"""([ \t-\r]*+(?:
     [(){{}}\[\],;] | [ad-qs-zA-Z_]{_NAME_PART}* | :: | [-=~]>
+  | [:=|&!](?!=) | "[^"\\]*+"\w* | [bcr]{_NAME_PART}*+(?!["'\#])
   | (?! /\* | [bc]?r\#+" ) (?:
         (?:{_STRING}|{_CHAR})\w* | b'[^'\n]*'?
       | (?:r\#)?{_NAME_START}{_NAME_PART}*
@@ -42,7 +43,10 @@ _TOKENS = rf"""([ \t-\r]*+(?:
       | '(?:r\#)?{_NAME_PART}+'? | '[^'\n]*'?
       | .
     ))) | .+"""
-"""Each token with the space before it, up to a block comment or a raw string with hashes, which need counting."""
+"""Each token with the space before it, up to a block comment or a raw string with hashes, which need counting.
+
+The first two lines are short cuts for the commonest tokens.
+"""
 _COUNTED_TOKEN = rf"[ \t-\r]*(/\*|{_RAW_STRING}\w*)?"
 _PLAIN_COMMENTS = r"(?:[ \t-\r]*//(?![/!])[^\n]*)+"
 _COMMENT, _RESPELLED = "comment", "respelled"
@@ -152,6 +156,8 @@ def _pieces(text: str, position: int, end: int) -> list[str]:
         if not found or found[-1]:
             return pieces + found
         pieces += found[:-1]
+        if "/*" not in text and '#"' not in text:  # Only space is left.
+            return pieces
         position += sum(map(len, found))
         counted = _compiled(_COUNTED_TOKEN).match(text, position, end)
         if counted is None or counted[1] is None:

@@ -5,7 +5,6 @@ from reports.wording import assignments
 from semantics.diagnostics import InputError, LimitError, Unsupported
 from semantics.dialects import RUST, Dialect, find_dialect, find_reading
 from semantics.limits import FUEL, deep_stack
-from semantics.pipeline import EMPTY_FILE
 from semantics.respelling import respell
 from semantics.source import Source
 from semantics.syntax import tree
@@ -69,7 +68,7 @@ def _parsed(source: Source) -> tree.File:
             return program
         judgment = parse_claim(source)
     except Unsupported:
-        return EMPTY_FILE
+        return tree.EMPTY_FILE
     if not judgment.diagnostics:
         return judgment
     error = judgment.diagnostics[0]

@@ -6,9 +6,9 @@ from os import PathLike
 
 from semantics.diagnostics import InputError, SumlabError
 from semantics.dialects import DIALECTS, Dialect, find_dialect, find_reading
-from semantics.pipeline import EMPTY_FILE
 from semantics.source import Source, read_source, source_from_text
 from semantics.syntax.header import choose_dialect
+from semantics.syntax.tree import EMPTY_FILE
 
 Input = str | PathLike[str] | Source
 """Source text, or the path of a file. A `str` is always text."""

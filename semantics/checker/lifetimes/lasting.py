@@ -40,8 +40,8 @@ def keeps_only_lasting_references(program: Program, definition: FunctionDef | Co
 
 def _may_bind_lifetimes(program: Program, survey: Survey) -> bool:
     """Whether something may have to hold for all lifetimes."""
-    for use in survey.all(core.FunctionValue):
-        if use.args and _has_bounds(program.function(use.name)):
+    for name in {use.name for use in survey.all(core.FunctionValue) if use.args}:
+        if _has_bounds(program.function(name)):
             return True
     for term in {part.type for part in survey.body.parts}:
         if term.args and (term.flags & HAS_ERASED or type(term) is ty.Adt) and _has_binder(term):
@@ -50,7 +50,8 @@ def _may_bind_lifetimes(program: Program, survey: Survey) -> bool:
 
 
 def _has_bounds(function: FunctionDef) -> bool:
-    return any(type(each) is not Implements or each.bound.name != SIZED for each in function.generics.predicates)
+    predicates = function.generics.predicates
+    return bool(predicates) and any(type(each) is not Implements or each.bound.name != SIZED for each in predicates)
 
 
 @ty.kept_with_term

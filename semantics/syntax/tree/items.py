@@ -200,3 +200,6 @@ class File:
     has_gaps: bool = False
     item_blocks: tuple[Block, ...] = ()
     denied_lints: tuple[Attribute, ...] = ()
+
+
+EMPTY_FILE = File((), (), (), (), {})
