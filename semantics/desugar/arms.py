@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from semantics.desugar.site import Site
-from semantics.desugar.sums import held, is_set, sum_of
+from semantics.desugar.sums import held, is_open, is_set, sum_of
 from semantics.interpreter.membership import left_out
 from semantics.model import patterns as pat
 from semantics.model import types as ty
 from semantics.model.types import Type
-from semantics.rules.sets import members
+from semantics.rules.sets import member_set, members
 
 
 def members_taken(site: Site, pattern: pat.TypePattern | pat.RegionPattern, whole: Type) -> list[Type]:
@@ -22,6 +22,10 @@ def members_taken(site: Site, pattern: pat.TypePattern | pat.RegionPattern, whol
             listed += tuple([each for each in members(whole) if type(each) is ty.ConstMember and each.type is wanted])
         present = found.positions if found and len(found.sets) == 1 else members(whole)
         return [member for member in listed if member in present]
+    if pattern.members == whole.args and not is_open(whole) and len(pattern.named) == 1:
+        (name,) = pattern.named
+        if name in member_set(whole):  # The members are as written, and no two of them overlap.
+            return [name]
     possible = held(site, whole) if found else [whole]
     named = [site.concrete(each) for each in pattern.named]
     others = [site.concrete(each) for each in left_out(pattern)]

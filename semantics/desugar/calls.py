@@ -59,7 +59,8 @@ def _is_found_by_name(site: Site, function: FunctionDef, callee: core.FunctionVa
 def _arguments(site: Site, function: FunctionDef, args: list[core.Expr], fixed: set[ty.Type]) -> str:
     """An argument's type is known if each parameter in its declared type is `fixed` by what is printed before it."""
     formals = function.params[len(function.params) - len(args) :]
-    are_known = [all(type(part) is not ty.Param or part in fixed for part in ty.subterms(each)) for each in formals]
+    generic = (ty.subterms(each) if each.flags & ty.HAS_PARAM else () for each in formals)
+    are_known = [all(type(part) is not ty.Param or part in fixed for part in parts) for parts in generic]
     return ", ".join([expression(site, *pair).text for pair in zip(args, are_known, strict=True)])
 
 

@@ -1,7 +1,8 @@
 """Which arm of a set a value takes, once every parameter is known."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import filterfalse
 
 from semantics.model.patterns import RegionPattern
 from semantics.model.types import Overlap, TraitMember, Type, Union, Variant
@@ -29,10 +30,11 @@ def in_region(env: Environment, concrete: Type, named: Iterable[Type], excluded:
     return all(fits(env, concrete, part) for part in named) and not any(fits(env, concrete, part) for part in excluded)
 
 
-def left_out(arm: RegionPattern) -> list[Type]:
+def left_out(arm: RegionPattern) -> Iterator[Type]:
     """The members that an arm's values must not fit. One of its names may be a set of several."""
-    named = {member for name in arm.named for member in members(name)}
-    return [] if arm.open else [member for member in arm.members if member not in named]
+    if not arm.open:
+        named = {member for name in arm.named for member in members(name)}
+        yield from filterfalse(named.__contains__, arm.members)
 
 
 @lru_cache(maxsize=4096)

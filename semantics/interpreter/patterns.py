@@ -127,7 +127,7 @@ def _matches_member(
         names_const = type(held.type) is ConstMember and isinstance(pattern.inner, pat.LiteralPattern)
         taken = fits(env, held.type, wanted) or (names_const and held.type.args[1] is wanted)
     else:
-        others = [forms[part].type for part in left_out(pattern)]
+        others = (forms[part].type for part in left_out(pattern))  # Read only for a value that fits the names.
         taken = in_region(env, held.type, [forms[part].type for part in pattern.named], others)
     if taken and form.is_set and not isinstance(pattern.inner, pat.Binding):
         place, form = place.field(0), held

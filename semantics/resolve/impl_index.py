@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from semantics.model import types as ty
 from semantics.model.declarations import ImplDef
 from semantics.model.types import Type
+from semantics.rules.environment import instantiate
 
 _Path = tuple[int, ...]
 """A place in a header: the subject or an argument of the trait, and then an argument of each constructor in turn."""
 _RIGID = (ty.Adt, ty.Prim, ty.Ref, ty.Tuple, ty.Slice, ty.Array, ty.Const, ty.Variant, ty.AnonEnum)
+_MAY_CHANGE = ty.HAS_PARAM | ty.HAS_INFER | ty.HAS_PROJECTION | ty.HAS_OPAQUE | ty.HAS_ERROR
 _FEW = 4
 _MOST_PLACES = 32
 
@@ -40,11 +42,12 @@ class ImplIndex:
         open_there: Sequence[int] = ()
         places: list[tuple[_Path, Type]] = [((position,), term) for position, term in enumerate(wanted)]
         for path, term in places:
-            if type(term) in _RIGID:
+            if (head := _head(term)) is not None:
                 groups = self._grouped_at(path)
-                found = groups.get(term.head, ()), groups.get(None, ())
+                found = groups.get(head, ()), groups.get(None, ())
                 if sum(map(len, found)) < len(same) + len(open_there):
                     same, open_there = found
+            if type(term) in _RIGID:
                 inner = term.args[: max(_MOST_PLACES - len(places), 0)]
                 places += [((*path, position), arg) for position, arg in enumerate(inner)]
         return [self.all[position] for position in sorted([*same, *open_there])]
@@ -64,7 +67,15 @@ def _head_at(impl: ImplDef, path: _Path) -> object:
         if position >= len(terms):
             return "absent" if depth else None
         term = terms[position]
-        if type(term) not in _RIGID:
+        if type(term) not in _RIGID and depth + 1 < len(path):
             return None
         terms = term.args
-    return term.head
+    return _head(term)
+
+
+def _head(term: Type) -> object:
+    """A set in which nothing can change equals only itself, so it stands as a constructor of its own."""
+    if type(term) is ty.Union and not term.flags & _MAY_CHANGE:
+        term = instantiate(term, {})
+        return term if type(term) is ty.Union else None
+    return term.head if type(term) in _RIGID else None

@@ -34,6 +34,17 @@ def test_thirty_or_patterns_in_a_row():
     assert codes(f"({'bool, ' * 30})", [f"({'true | false, ' * 30})"]) == []
 
 
+def test_each_of_many_unions_gets_its_own_impl():
+    declared = "".join(f"struct S{n};" for n in range(9)) + "trait Id { fn id(&self) -> u8; }"
+    impls = "".join(f"impl Id for S{n + 1} | (S{n} | !) {{ fn id(&self) -> u8 {{ {n} }} }}" for n in range(7))
+    impls += "impl Id for S8 | ! | S0 { fn id(&self) -> u8 { 8 } }"
+    impls += "impl<T> Id for Vec<T> | S0 { fn id(&self) -> u8 { 9 } }"
+    uses = 'let (a, b): (S3 | S4, S0 | Vec<u8>) = (S4, S0); print!("{}{}", a.id(), b.id());'
+    assert sumlab.run(f"{declared} {impls} fn main() {{ {uses} }}", "union").stdout == "39"
+    (error,) = sumlab.check(f"{declared} {impls} fn f(v: S3 | S5) {{ v.id(); }}", "union").errors
+    assert error.code == "E0599"
+
+
 @pytest.mark.parametrize("dialect", ["union", "type-set"])
 def test_a_missing_member_is_named_briefly(dialect):
     names = [f"S{n}" for n in range(500)]

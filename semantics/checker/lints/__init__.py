@@ -1,7 +1,5 @@
 """The lints that read the typed core. Like rustc's, they count only in a program that has no other error."""
 
-from operator import attrgetter
-
 from semantics.checker.bodies.lints import lint_level
 from semantics.checker.survey import Survey
 from semantics.diagnostics import Diagnostic
@@ -9,8 +7,6 @@ from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef, Program
 
 _CHECKED = frozenset(("+", "-", "*", "/", "%", "<<", ">>"))
-_WITH_OPERATORS = (core.Binary, core.Assignment, core.Unary)
-_SPELLING = attrgetter("spelling")
 
 
 def check_lints(program: Program, definition: FunctionDef | ConstDef, survey: Survey) -> list[Diagnostic]:
@@ -23,9 +19,11 @@ def check_lints(program: Program, definition: FunctionDef | ConstDef, survey: Su
 
 
 def _has_checked_operation(survey: Survey) -> bool:
-    operators = {each.operator for kind in survey.kinds & _WITH_OPERATORS for each in survey.all(kind)}
-    operators.update(map(_SPELLING, survey.all(core.Call)))
-    return core.Index in survey.kinds or not operators.isdisjoint(_CHECKED)
+    for operations in (survey.all(core.Binary), survey.all(core.Assignment), survey.all(core.Unary)):
+        for operation in operations:
+            if operation.operator in _CHECKED:
+                return True
+    return core.Index in survey.kinds or any(call.spelling in _CHECKED for call in survey.all(core.Call))
 
 
 def _at_their_levels(program: Program, findings: list[tuple[str, Diagnostic]]) -> list[Diagnostic]:
