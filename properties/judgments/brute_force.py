@@ -15,8 +15,8 @@ from semantics.model import types as ty
 from semantics.model.types import Adt, Bound, Type
 from semantics.registry import Derivation
 from semantics.rules.decide import replay
+from semantics.rules.names import INTO
 
-_INTO = "std::convert::Into"
 _PARTS_OF_TYPES = (ty.Lifetime, ty.Const, ty.Bound, ty.AssociatedEquals)
 
 
@@ -92,7 +92,7 @@ def _with_trait(choices: Choices, value: Type, traits: Sequence[Bound], written:
         return value
     closed = [_with_static_lifetimes(each) for each in written if not each.flags & (ty.HAS_PARAM | ty.HAS_PROJECTION)]
     is_into = closed and choices.chance(0.2)
-    member = ty.TraitMember(Bound(_INTO, (choices.pick(closed),)) if is_into else choices.pick(traits))
+    member = ty.TraitMember(Bound(INTO, (choices.pick(closed),)) if is_into else choices.pick(traits))
     return ty.Union((member, value if choices.chance(0.4) else ty.NEVER))
 
 

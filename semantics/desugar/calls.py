@@ -13,13 +13,13 @@ from semantics.interpreter.intrinsics.memory import type_name
 from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.declarations import FunctionDef, ImplDef, TraitDef
+from semantics.model.operators import COMPARISONS
 from semantics.model.printing import quote
 from semantics.rules.environment import environment
 from semantics.rules.layouts import layout_of
 from semantics.rules.names import IS_SIZED
 from semantics.rules.traits.queries import implements
 
-_COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 _MEASURES = {"size_of": "size", "size_of_val": "size", "align_of": "align", "align_of_val": "align"}
 
 
@@ -81,7 +81,7 @@ def _operator(site: Site, call: core.Call) -> Code | None:
     if len(call.args) == 1:
         return Code(symbol + expression(site, call.args[0]).at(POSTFIX), PREFIX)
     left, right = call.args
-    if symbol in _COMPARISONS:
+    if symbol in COMPARISONS:
         return binary(_unborrowed(site, left), symbol, _unborrowed(site, right))
     if symbol.endswith("="):
         return Code(f"{_unborrowed(site, left).at(PREFIX)} {symbol} {expression(site, right).text}", LOOSE)

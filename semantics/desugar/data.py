@@ -12,11 +12,10 @@ from semantics.desugar.names import escaped, last_segment, snake_case
 from semantics.desugar.site import Site
 from semantics.desugar.sums import Sum
 from semantics.desugar.types import in_signature, instance_lifetimes, parameter_name
-from semantics.interpreter.forms import DROP
 from semantics.model import types as ty
 from semantics.model.declarations import AdtDef, VariantDef
 from semantics.model.judgments import Outlives
-from semantics.rules.names import COPY
+from semantics.rules.names import COPY, DROP
 from semantics.rules.traits.queries import implements
 
 _IMPLICIT = (DROP, COPY)

@@ -7,7 +7,7 @@ from semantics.desugar.conversions import between_sets, borrowed_as, by_index, i
 from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.demands import demand
 from semantics.desugar.literals import literal
-from semantics.desugar.places import PLACES, place, without_no_ops
+from semantics.desugar.places import place, without_no_ops
 from semantics.desugar.printer import beside_another, expression, hides_its_type, prints
 from semantics.desugar.site import Site
 from semantics.desugar.sums import sum_of
@@ -17,6 +17,7 @@ from semantics.model import conversions as plans
 from semantics.model import core
 from semantics.model import types as ty
 from semantics.model.declarations import VariantDef
+from semantics.rules.names import DROP
 
 _RANGES = {
     "Range": "{}..{}",
@@ -161,7 +162,7 @@ def _absurd(site: Site, value: core.Expr) -> Code:
     match value:
         case core.Call(callee=core.FunctionValue(name=name)) if site.program.function(name).result is not ty.NEVER:
             return code.match(written, [])
-    return code.match(written, []) if isinstance(value, PLACES) or value.type is not ty.NEVER else written
+    return code.match(written, []) if isinstance(value, core.PLACES) or value.type is not ty.NEVER else written
 
 
 @prints(core.Coerce)
@@ -183,7 +184,7 @@ def _coerce(site: Site, expr: core.Coerce, known: bool) -> Code:
             for part in ty.subterms(operand.type):
                 if type(part) is ty.Opaque:
                     site.out.decisions.reveal(part.name)
-        case "ascribe" if expr.written and isinstance(without_no_ops(site, operand), PLACES):
+        case "ascribe" if expr.written and isinstance(without_no_ops(site, operand), core.PLACES):
             return Code(f"{{ {expression(site, operand).text} }}", BRACED)
     return expression(site, operand, known)
 
@@ -214,7 +215,7 @@ def _downcast(site: Site, expr: core.Coerce) -> Code:
 def _as_enum(site: Site, value: Code, source: ty.Type) -> Code:
     if not sum_of(site, source):
         return value
-    if any(impl.subject.label == source.label for impl in site.program.impls_of("std::ops::Drop", source)):
+    if any(impl.subject.label == source.label for impl in site.program.impls_of(DROP, source)):
         raise NoTranslation(f"`{source}` has a destructor of its own, which it loses when it is taken as its enum")
     return Code(f"{value.at(POSTFIX)}.0")
 

@@ -18,13 +18,12 @@ from semantics.desugar.site import Site
 from semantics.desugar.sums import is_set, sum_of
 from semantics.desugar.types import Spelling, in_signature
 from semantics.desugar.variant_parts import with_variants_taken_apart
-from semantics.interpreter.forms import DROP
 from semantics.model import types as ty
 from semantics.model.declarations import AdtDef, ConstDef, FunctionDef, Generics, ImplDef, TraitDef
 from semantics.model.judgments import Implements, Predicate
 from semantics.resolve.definitions import aliased_type
 from semantics.rules.environment import elaborate, instantiate, trait_goals, trait_values
-from semantics.rules.names import SIZED
+from semantics.rules.names import DROP, SIZED
 
 
 def write_items(out: Output) -> None:

@@ -6,6 +6,7 @@ from semantics.desugar.code import Code, angled
 from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.demands import demand_all
 from semantics.desugar.names import escaped, last_segment
+from semantics.desugar.output import Arguments
 from semantics.desugar.printer import prints
 from semantics.desugar.site import Site
 from semantics.desugar.sums import is_set, sum_of
@@ -18,8 +19,6 @@ from semantics.model.judgments import Implements
 from semantics.model.printing import show_name
 from semantics.model.types import Type
 from semantics.prelude.coverage import std_has_member, std_path, std_traits_with_member
-
-Arguments = tuple[Type, ...]
 
 
 def is_specialized(site: Site, item: FunctionDef | ConstDef) -> bool:

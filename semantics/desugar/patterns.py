@@ -25,14 +25,13 @@ from semantics.desugar.decisions import NoTranslation
 from semantics.desugar.literals import literal
 from semantics.desugar.site import Site
 from semantics.desugar.sums import held, is_open, is_set, sum_of
-from semantics.interpreter.forms import DROP
 from semantics.interpreter.selection import pointee
 from semantics.model import core
 from semantics.model import patterns as pat
 from semantics.model import types as ty
 from semantics.model.traversal import bindings, walk, walk_pattern
 from semantics.model.types import Type
-from semantics.rules.names import BOX
+from semantics.rules.names import BOX, DROP
 
 _SHAPES = (pat.AdtPattern, pat.TuplePattern, pat.IndexPattern, pat.SlicePattern)
 

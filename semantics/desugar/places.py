@@ -31,7 +31,6 @@ from semantics.rules.sets import members
 
 Mode = Literal["move", "ref", "ref mut"]
 """What is done with a place, which a variant's field must know since it is reached by a pattern."""
-PLACES = (core.Local, core.Field, core.Index, core.Deref)
 
 
 def without_no_ops(site: Site, expr: core.Expr) -> core.Expr:
@@ -135,7 +134,7 @@ def place(site: Site, expr: core.Expr, mode: Mode) -> Code:
 
 def _is_overlap_as_a_member(site: Site, expr: core.Convert) -> bool:
     """Whether a place that fits several members is taken as one of them, to reach its fields or match on it."""
-    is_place = isinstance(expr.operand, PLACES) and type(expr.operand.type) is ty.Overlap
+    is_place = isinstance(expr.operand, core.PLACES) and type(expr.operand.type) is ty.Overlap
     return is_place and is_set(site.concrete(expr.operand.type)) and not is_set(site.concrete(expr.type))
 
 
@@ -146,7 +145,7 @@ def is_converted_place(site: Site, expr: core.Expr) -> bool:
         if type(expr.operand.type) is ty.Overlap or (isinstance(expr, core.Convert) and expr.in_place):
             return False
         expr, is_converted = expr.operand, True
-    return is_converted and isinstance(inner, PLACES)
+    return is_converted and isinstance(inner, core.PLACES)
 
 
 def _is_lent_by_a_variant(site: Site, pointer: core.Expr) -> bool:
@@ -191,7 +190,7 @@ def _has_lost_copy(site: Site, term: ty.Type) -> bool:
     return any(len(sets) > 1 and not all(map(site.is_copy, sets)) for sets in sharing) and site.is_copy(whole)
 
 
-@prints(*PLACES)
+@prints(*core.PLACES)
 def _read(site: Site, expr: core.Expr, known: bool) -> Code:
     if _has_lost_copy(site, expr.type):
         demand(site, expr.type, ty.Bound(CLONE))

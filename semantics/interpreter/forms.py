@@ -12,13 +12,12 @@ from semantics.interpreter.values import Data, Member, Pointer, Value, constant
 from semantics.model import types as ty
 from semantics.model.declarations import AdtDef
 from semantics.model.patterns import Scalar
-from semantics.rules.names import BOX
+from semantics.rules.names import BOX, DROP
 from semantics.rules.traits.queries import implements
 
 if TYPE_CHECKING:
     from semantics.interpreter.world import Instance, World
 
-DROP = "std::ops::Drop"
 BUFFERS = ("std::vec::Vec", "std::string::String")
 ARGUMENTS = ty.Adt("std::fmt::Arguments", (ty.ERASED,))
 _NATIVE = (ARGUMENTS.name, "std::fmt::Formatter")

@@ -10,11 +10,12 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from semantics.dialects import Dialect
-from semantics.interpreter.forms import ARGUMENTS, DROP, Form, make_form
+from semantics.interpreter.forms import ARGUMENTS, Form, make_form
 from semantics.interpreter.values import Value
 from semantics.model import types as ty
 from semantics.model.declarations import FunctionDef
 from semantics.rules.environment import Environment, environment, instantiate
+from semantics.rules.names import DROP
 from semantics.rules.traits.queries import normalize
 
 if TYPE_CHECKING:

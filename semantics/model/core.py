@@ -359,3 +359,7 @@ class Body:
     parts: list[Expr] = field(default_factory=list)
     variables: list[Variable] = field(default_factory=list)
     parts_by_kind: dict[type, list[Any]] = field(default_factory=dict)
+
+
+PLACES = (Local, Field, Index, Deref)
+"""The expressions that name storage."""

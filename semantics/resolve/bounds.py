@@ -10,13 +10,13 @@ from semantics.model.judgments import Implements, Outlives, Predicate
 from semantics.model.types import ERROR, STATIC, AssociatedEquals, Bound, Param, Projection, Tuple, Type, subterms
 from semantics.resolve import arguments, elision, headers, objects, paths, projections
 from semantics.resolve.entries import Entry
+from semantics.rules.names import FN_TRAITS
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
     from semantics.resolve.lowering import Lowering
 
 SIZED = Bound("std::marker::Sized")
-CALL_TRAITS = ("std::ops::Fn", "std::ops::FnMut", "std::ops::FnOnce")
 _NO_SUBJECT = Param("{subject}")
 
 
@@ -45,7 +45,7 @@ def trait_reference(lw: Lowering, path: tree.Path, subject: Type) -> Bound | Non
     if entry is None:
         return None
     segment = path.segments[-1]
-    if entry.name in CALL_TRAITS and lw.scope.crate != "std":
+    if entry.name in FN_TRAITS and lw.scope.crate != "std":
         raise Unsupported(f"`{segment.name}` named outside a bound", path.span)
     if segment.args:
         arguments.refuse_bindings(lw, segment.args)
@@ -67,7 +67,7 @@ def trait_bound(
     if not segment.args and len(headers.generics_of(entry).params) == 1:
         return Bound(entry.name)
     with lw.binding(node.for_lifetimes) as binder:
-        if (entry.name in CALL_TRAITS and lw.scope.crate != "std") or (segment.args and segment.args.parenthesized):
+        if (entry.name in FN_TRAITS and lw.scope.crate != "std") or (segment.args and segment.args.parenthesized):
             return _call_bound(lw, entry, segment, binder)
         args = arguments.for_item(lw, entry, segment, False, (subject or _NO_SUBJECT,))[1:]
         bindings = segment.args.bindings if segment.args else ()
@@ -91,10 +91,10 @@ def without_subject(lw: Lowering, bound: Bound, node: tree.TraitBound) -> Bound:
 
 def _call_bound(lw: Lowering, entry: Entry, segment: tree.Segment, binder: elision.Binder) -> Bound | None:
     written = segment.args
-    if not written or not written.parenthesized or entry.name not in CALL_TRAITS:
+    if not written or not written.parenthesized or entry.name not in FN_TRAITS:
         message = "parenthesized arguments are for the `Fn` traits, which take no others"
         is_miscounted = not written or (written.parenthesized and len(headers.generics_of(entry).params) != 2)
-        lacks_output = entry.name not in CALL_TRAITS and not entry.associated_type("Output")
+        lacks_output = entry.name not in FN_TRAITS and not entry.associated_type("Output")
         for code in ["E0107"] * is_miscounted + ["E0220"] * lacks_output + ["E0658"]:
             lw.error(code, message, segment.span, "write `Fn(A, B) -> C` or `Trait<A, B>`")
         return None

@@ -9,13 +9,13 @@ from semantics.diagnostics import Span
 from semantics.model.types import ERROR, HAS_ERROR, SELF, STATIC, Bound, Dyn, Lifetime, Projection, Type
 from semantics.resolve import bounds, elision, projections
 from semantics.resolve.entries import Entry
+from semantics.rules.names import AUTO_TRAITS
 from semantics.syntax import tree
 
 if TYPE_CHECKING:
     from semantics.resolve.catalog import Catalog
     from semantics.resolve.lowering import Lowering
 
-AUTO_TRAITS = ("std::marker::Send", "std::marker::Sync", "std::marker::Unpin")
 AMBIGUOUS = Lifetime("'{ambiguous}")
 """What the surroundings make of an object's bound when they have it outlive several lifetimes."""
 

@@ -5,6 +5,8 @@ from semantics.model.types import Bound
 SIZED = "std::marker::Sized"
 COPY = "std::marker::Copy"
 CLONE = "std::clone::Clone"
+DROP = "std::ops::Drop"
+INTO = "std::convert::Into"
 FN, FN_MUT, FN_ONCE = "std::ops::Fn", "std::ops::FnMut", "std::ops::FnOnce"
 FN_TRAITS = (FN, FN_MUT, FN_ONCE)
 """Each implies those after it."""

@@ -10,13 +10,12 @@ from semantics.model.declarations import Generics, Program, TraitDef
 from semantics.model.printing import SOURCE_BUDGET, show_type
 from semantics.model.types import SELF, Bound, TraitMember, Type
 from semantics.records import record
-from semantics.rules.names import IS_SIZED
+from semantics.rules.names import INTO, IS_SIZED
 from semantics.rules.witnesses import extend_program
 from solver.decision import Decision
 from solver.encoding.encoder import Encoder
 from solver.encoding.terms import HAS_UNKNOWN, HAS_UNNAMED, Unnamed
 
-_INTO = "std::convert::Into"
 _MOST_TARGETS = 12
 _MOST_PAIRED = 4
 
@@ -46,7 +45,7 @@ def candidates(cx: Encoder) -> Iterator[Candidates]:
     targets = [
         slot for slot in cx.slots.all if not _has_parts(cx, slot) and not isinstance(slot, Unnamed | TraitMember)
     ]
-    members += [TraitMember(Bound(_INTO, (slot,))) for slot in targets[:_MOST_TARGETS]]
+    members += [TraitMember(Bound(INTO, (slot,))) for slot in targets[:_MOST_TARGETS]]
     parents = [each for each in bounds if each is not IS_SIZED and not each.associated]
     families = [(), (), *[each for size in (1, 2) for each in combinations(parents[:_MOST_PAIRED], size)]]
     families += [tuple(parents)] * (len(parents) > 2)

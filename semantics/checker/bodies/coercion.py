@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from semantics.checker.bodies import autoderef
-from semantics.checker.bodies.library import OWNING_POINTERS
 from semantics.checker.bodies.signatures import signature
 from semantics.checker.bodies.unsizing import unsizes
 from semantics.model import core
@@ -24,6 +23,7 @@ from semantics.model.types import (
     rewrite,
     subterms,
 )
+from semantics.prelude.roles import UNSIZING_POINTERS
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
@@ -59,7 +59,7 @@ def _coerce(cx: Context, value: core.Expr, target: Type) -> core.Expr | None:
         return _reborrow(cx, value, source, target)
     if type(target) is FnPointer and type(source) is not Infer:
         return _to_function_pointer(cx, value, source, target)
-    same_pointer = type(target) is Adt and target.label in OWNING_POINTERS and source.head == target.head
+    same_pointer = type(target) is Adt and target.label in UNSIZING_POINTERS and source.head == target.head
     if same_pointer and unsizes(cx, source.args[0], target.args[0], value.span):
         return core.Coerce(target, value.span, value, "unsize")
     return value if source is target or cx.unify(source, target, value.span) else None

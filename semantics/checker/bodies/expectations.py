@@ -1,9 +1,9 @@
 """What the context of an expression says about its type before it is checked."""
 
-from semantics.checker.bodies.library import OWNING_POINTERS
 from semantics.limits import NESTING
 from semantics.model.declarations import Program
 from semantics.model.types import STR, Adt, Dyn, Slice, Type, substitute
+from semantics.prelude.roles import UNSIZING_POINTERS
 
 
 class Hint:
@@ -33,7 +33,7 @@ def is_unsized(program: Program, term: Type) -> bool:
         if type(term) is not Adt or not any(arg.args or arg is STR for arg in term.args):
             break
         adt = program.adt(term.name)
-        if adt.is_enum or not adt.variants[0].fields or term.name in OWNING_POINTERS:
+        if adt.is_enum or not adt.variants[0].fields or term.name in UNSIZING_POINTERS:
             break
         term = substitute(adt.variants[0].fields[-1].type, adt.generics.bind(term.args))
     return term is STR or type(term) is Slice or type(term) is Dyn

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 
 from semantics.checker.bodies.coercion import as_function_pointer, from_never, try_coerce
 from semantics.checker.bodies.expectations import Expected, firm
-from semantics.checker.bodies.library import OWNING_POINTERS
 from semantics.checker.bodies.mismatches import mismatch
 from semantics.diagnostics import Span
 from semantics.model import core
 from semantics.model.types import ERROR, NEVER, Adt, Closure, Constructor, FnItem, FnPointer, Infer, Ref, Type
+from semantics.prelude.roles import UNSIZING_POINTERS
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
@@ -35,7 +35,7 @@ def result_span(value: core.Expr) -> Span:
 
 def _may_be_rusts_own(target: Type) -> bool:
     """Whether one of Rust's own coercions, rather than a dialect's conversion, can end at a type."""
-    return isinstance(target, (Ref, FnPointer)) or (type(target) is Adt and target.name in OWNING_POINTERS)
+    return isinstance(target, (Ref, FnPointer)) or (type(target) is Adt and target.name in UNSIZING_POINTERS)
 
 
 class Join:

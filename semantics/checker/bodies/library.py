@@ -1,17 +1,15 @@
 """The items of the prelude that the language itself refers to."""
 
 from semantics.model.types import ERASED, STR, Adt, Bound, Ref
-from semantics.prelude.roles import UNSIZING_POINTERS
 from semantics.rules import names
 
 BOX, VEC, STRING = names.BOX, "std::vec::Vec", "std::string::String"
 OPTION, RESULT, CONTROL_FLOW = "std::option::Option", "std::result::Result", "std::ops::ControlFlow"
-OWNING_POINTERS = UNSIZING_POINTERS
 
 SIZED, COPY = Bound(names.SIZED), Bound(names.COPY)
 DEREF, DEREF_MUT = Bound("std::ops::Deref"), Bound("std::ops::DerefMut")
 ITERATOR, INTO_ITERATOR = Bound("std::iter::Iterator"), Bound("std::iter::IntoIterator")
-INDEX, INDEX_MUT, FROM, DROP = "std::ops::Index", "std::ops::IndexMut", "std::convert::From", "std::ops::Drop"
+INDEX, INDEX_MUT, FROM = "std::ops::Index", "std::ops::IndexMut", "std::convert::From"
 FROM_ITERATOR = "std::iter::FromIterator"
 PARTIAL_EQ, PARTIAL_ORD = "std::cmp::PartialEq", "std::cmp::PartialOrd"
 TRANSMUTE, PHANTOM_DATA = "std::mem::transmute", "std::marker::PhantomData"

@@ -1,7 +1,7 @@
 """What a path in a body stands for, and what using that requires."""
 
 from semantics.checker.bodies.context import Context
-from semantics.checker.bodies.library import DROP, short_name
+from semantics.checker.bodies.library import short_name
 from semantics.checker.bodies.methods.lookup import associated_item
 from semantics.checker.bodies.mismatches import local_in_constant
 from semantics.checker.bodies.obligations import Use
@@ -11,6 +11,7 @@ from semantics.model.declarations import ConstDef, FunctionDef, Generics
 from semantics.model.types import ERROR, HAS_LIFETIME, Adt, FnItem, Lifetime, Type, Variant
 from semantics.resolve.targets import AssociatedPath, ConstParamPath, ConstPath, ConstructorPath, FunctionPath
 from semantics.resolve.values import memory_key, resolve_struct, resolve_value
+from semantics.rules.names import DROP
 from semantics.syntax import tree
 
 Resolved = FunctionPath | ConstPath | ConstParamPath | ConstructorPath

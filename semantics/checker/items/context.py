@@ -12,7 +12,7 @@ from semantics.rules.names import SIZED
 from semantics.rules.traits.builtin import is_sized_leaf
 from semantics.rules.traits.inference import Failure, Inference
 
-DROP, MANUALLY_DROP = "std::ops::Drop", "std::mem::ManuallyDrop"
+MANUALLY_DROP = "std::mem::ManuallyDrop"
 
 
 class ItemChecker:

@@ -1,6 +1,6 @@
 """The impls that the language has rules of its own for: `Copy`, `Drop`, and those that are derived."""
 
-from semantics.checker.items.context import DROP, ItemChecker
+from semantics.checker.items.context import ItemChecker
 from semantics.checker.items.signatures import with_implied_bounds
 from semantics.diagnostics import Span
 from semantics.model import types as ty
@@ -9,7 +9,7 @@ from semantics.model.judgments import Implements
 from semantics.model.types import Bound, Type, substitute
 from semantics.resolve.entries import Entry
 from semantics.resolve.wellformed import instantiated
-from semantics.rules.names import COPY
+from semantics.rules.names import COPY, DROP
 
 
 def check_implementable(cx: ItemChecker, entry: Entry) -> None:

@@ -1,6 +1,6 @@
 """The declaration of a `#[repr(union)]` enum, which has no discriminant and runs no destructor."""
 
-from semantics.checker.items.context import DROP, MANUALLY_DROP, ItemChecker
+from semantics.checker.items.context import MANUALLY_DROP, ItemChecker
 from semantics.limits import MONOMORPHIZATION_DEPTH
 from semantics.model import types as ty
 from semantics.model.declarations import AdtDef
@@ -8,7 +8,7 @@ from semantics.model.types import Bound, Type, substitute
 from semantics.registry import rule
 from semantics.resolve.entries import Entry
 from semantics.rules.environment import Environment
-from semantics.rules.names import BOX, COPY
+from semantics.rules.names import BOX, COPY, DROP
 from semantics.rules.traits.queries import implements, normalize
 
 UNTAGGED_ENUM = rule(

@@ -56,7 +56,7 @@ def _let(w: Walk, statement: core.Let) -> None:
         w.signatures[statement.value.type] = None
     w.open_temporaries()
     variable = plain_variable(statement.pattern, statement.type)
-    is_discarded = type(statement.pattern) is Wildcard and not isinstance(statement.value, expressions.PLACES)
+    is_discarded = type(statement.pattern) is Wildcard and not isinstance(statement.value, core.PLACES)
     source = _initial_value(w, statement, is_plain=variable is not None or is_discarded)
     if statement.otherwise:
         matched = w.flow.frontier

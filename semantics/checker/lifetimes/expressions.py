@@ -90,7 +90,7 @@ def place(w: Walk, expr: core.Expr, mutable: bool = False) -> Place:
                 return Place(expr.type, w.positions.unknown(expr.type))
             return Place(expr.type, w.positions.transfer(slot.regions, expr.variable.type, expr.type), slot)
         case core.Deref(base=base):
-            is_value = type(base.type) is ty.Ref and not isinstance(base, PLACES)
+            is_value = type(base.type) is ty.Ref and not isinstance(base, core.PLACES)
             return w.dereferenced(Place(base.type, value(w, base)) if is_value else place(w, base, mutable))
         case core.Field():
             whole = place(w, expr.base, mutable)
@@ -210,9 +210,8 @@ def _format_arguments(w: Walk, expr: core.FormatArguments) -> Regions:
     return (region,)
 
 
-PLACES = (core.Local, core.Field, core.Index, core.Deref)
 _EVALUATORS: dict[type[core.Expr], Callable[[Walk, Any], Regions]] = {
-    **dict.fromkeys(PLACES, _read),
+    **dict.fromkeys(core.PLACES, _read),
     **dict.fromkeys((core.Constant, core.ConstParamValue, core.ConstructorValue), _nothing_known),
     **dict.fromkeys((core.Block, core.If, core.Match, core.While, core.For, core.Jump), _joined),
     core.FunctionValue: lambda w, expr: calls.item(w, expr),

@@ -13,12 +13,13 @@ from semantics.model import types as ty
 from semantics.model.declarations import Generics, Program
 from semantics.model.judgments import Implements
 from semantics.model.types import HAS_ERASED, HAS_LIFETIME, HAS_OPAQUE, HAS_PARAM, HAS_PROJECTION, Type
+from semantics.rules.names import DROP
 
 _FORMATTER = "std::fmt::Formatter"
 
 
 def has_destructor(program: Program, adt: ty.Adt) -> bool:
-    return any(impl.subject.label == adt.name for impl in program.impls_of("std::ops::Drop", adt))
+    return any(impl.subject.label == adt.name for impl in program.impls_of(DROP, adt))
 
 
 def has_prying_destructor(program: Program, adt: ty.Adt) -> bool:

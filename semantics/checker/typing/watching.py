@@ -11,7 +11,7 @@ from typing import Any, cast
 
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.hooks import Hooks
-from semantics.checker.bodies.library import OWNING_POINTERS, SIZED
+from semantics.checker.bodies.library import SIZED
 from semantics.checker.bodies.patterns.checker import PatternChecker
 from semantics.checker.typing.methods import call_on, sole_method
 from semantics.checker.typing.trials import SubstitutingContext, Trial
@@ -21,6 +21,7 @@ from semantics.model import types as ty
 from semantics.model.judgments import Converts, Equal, Implements
 from semantics.model.patterns import Pattern, RegionPattern
 from semantics.model.types import HAS_INFER, HAS_PARAM, HAS_UNION, Bound, Type
+from semantics.prelude.roles import UNSIZING_POINTERS
 from semantics.resolve.targets import ConstructorPath, FunctionPath
 from semantics.rules.table import Equation
 from semantics.rules.traits.inference import Failure, Inference
@@ -40,7 +41,7 @@ def has_open_shape(term: Type) -> bool:
 def is_pointer(term: Type) -> bool:
     """Whether Rust's own coercions can start or end at a type."""
     functions = ty.FnPointer | ty.FnItem | ty.Closure | ty.Constructor
-    return isinstance(term, ty.Ref | functions) or (type(term) is ty.Adt and term.name in OWNING_POINTERS)
+    return isinstance(term, ty.Ref | functions) or (type(term) is ty.Adt and term.name in UNSIZING_POINTERS)
 
 
 class WatchedTrial(Trial):

@@ -32,12 +32,8 @@ def annotated_pattern(p: Cursor, place: str = "") -> tree.Pattern:
     return _without_rest(p, first)
 
 
-def _is_rest(node: tree.Pattern) -> bool:
-    return isinstance(node.sub if isinstance(node, tree.NamePattern) else node, tree.RestPattern)
-
-
 def _without_rest(p: Cursor, node: tree.Pattern) -> tree.Pattern:
-    if type(node) is tree.RestPattern or (type(node) is tree.NamePattern and node.sub and _is_rest(node)):
+    if type(node) is tree.RestPattern or (type(node) is tree.NamePattern and node.sub and tree.is_rest(node)):
         p.report("`..` patterns are not allowed here", node.span, help="use them in tuples and slices, and `_` here")
         return tree.NamePattern(node.name, node.span) if type(node) is tree.NamePattern else tree.WildPattern(node.span)
     return node
@@ -156,7 +152,7 @@ def _other_pattern(p: Cursor) -> tree.Pattern:
         case "(":
             p.advance()
             elements = _elements(p, ")", "tuple")
-            if len(elements) == 1 and not p.had_trailing_comma() and not _is_rest(elements[0]):
+            if len(elements) == 1 and not p.had_trailing_comma() and not tree.is_rest(elements[0]):
                 return elements[0]
             return tree.TuplePattern(elements, p.since(start))
         case "[":
@@ -246,7 +242,7 @@ def _path_pattern(p: Cursor) -> tree.Pattern:
 
 def _elements(p: Cursor, closer: str, what: str) -> tuple[tree.Pattern, ...]:
     elements = p.separated(_slice_element if what == "slice" else _alternatives, closer)
-    rests = [element for element in elements if _is_rest(element)]
+    rests = [element for element in elements if tree.is_rest(element)]
     if not rests:
         return elements
     _check_rests(p, rests, what)

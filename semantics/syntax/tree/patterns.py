@@ -162,3 +162,8 @@ Pattern = (
     | TraitPattern
     | IndexPattern
 )
+
+
+def is_rest(node: Pattern) -> bool:
+    """Whether a pattern is `..` or `name @ ..`."""
+    return isinstance(node.sub if isinstance(node, NamePattern) else node, RestPattern)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from semantics.model import types as ty
 from semantics.model.judgments import Implements
 from semantics.model.types import Bound, Type
-from semantics.rules.names import AUTO_TRAITS, COPY, FN_TRAITS, SIZED, UNMET
+from semantics.rules.names import AUTO_TRAITS, COPY, DROP, FN_TRAITS, SIZED, UNMET
 from solver.backend import Model
 from solver.encoding.terms import HAS_UNNAMED
 from solver.encoding.traits.automatic import inherited_ways
@@ -18,8 +18,6 @@ from solver.smtlib import FALSE, TRUE, Holds, Inexact, all_of, and_, any_of, iff
 
 if TYPE_CHECKING:
     from solver.encoding.encoder import Encoder
-
-_DROP = "std::ops::Drop"
 
 
 class UnnamedImpls:
@@ -74,7 +72,7 @@ class UnnamedImpls:
             script.leave_open("a new type's impl is for one lifetime and not another")
         if bound.name in AUTO_TRAITS[2:]:
             script.leave_open("no declaration lacks `Unpin`", not_(departs))
-        elif bound.name == _DROP:
+        elif bound.name == DROP:
             script.leave_open(
                 "no declaration is both `Copy` and `Drop`", not_(and_(departs, self.own(slot, Bound(COPY))))
             )

@@ -3,12 +3,12 @@
 from semantics.checker.bodies.coercion import try_coerce
 from semantics.checker.bodies.context import Context, checks
 from semantics.checker.bodies.expectations import Expected, Hint, is_unsized
-from semantics.checker.bodies.library import DROP
 from semantics.checker.bodies.numbers import scalar_class
 from semantics.diagnostics import Diagnostic, Unsupported
 from semantics.model import core
 from semantics.model.declarations import AdtDef, ConstDef
 from semantics.model.types import HAS_INFER, U8, Adt, Bound, Constructor, FnItem, FnPointer, Ref, Type
+from semantics.rules.names import DROP
 from semantics.syntax import tree
 
 

@@ -37,13 +37,9 @@ def tuple_pattern(checker: PatternChecker, node: tree.TuplePattern, subject: Typ
     return TuplePattern(tuple(map(checker.part, range(len(elements)), elements, subject.args)))
 
 
-def _is_rest(node: tree.Pattern) -> bool:
-    return isinstance(node.sub if isinstance(node, tree.NamePattern) else node, tree.RestPattern)
-
-
 def slice_pattern(checker: PatternChecker, node: tree.SlicePattern, subject: Type) -> Pattern:
     cx, elements = checker.cx, node.elements
-    at = next((position for position, element in enumerate(elements) if _is_rest(element)), None)
+    at = next((position for position, element in enumerate(elements) if tree.is_rest(element)), None)
     if at is None and checker.site == "let" and cx.is_unknown(subject):
         cx.unify(subject, Array(cx.fresh(), Const(len(elements), USIZE)))
     subject = cx.known(subject, node.span)

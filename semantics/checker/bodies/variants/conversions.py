@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from semantics.checker.bodies import autoderef
-from semantics.checker.bodies.library import DROP
 from semantics.checker.bodies.variants.sites import enum_of, is_untagged, widest
 from semantics.diagnostics import Span
 from semantics.model import core
@@ -13,6 +12,7 @@ from semantics.model.conversions import Upcast
 from semantics.model.judgments import Converts
 from semantics.model.types import ERASED, INTEGER_RANGES, Adt, Bound, Ref, Type, Variant
 from semantics.registry import rule
+from semantics.rules.names import DROP
 
 if TYPE_CHECKING:
     from semantics.checker.bodies.context import Context
