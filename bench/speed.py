@@ -8,6 +8,7 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from functools import partial
+from itertools import product
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -90,10 +91,11 @@ def wide_unions() -> Iterator[Row]:
 
 def checking() -> Iterator[Row]:
     rustc = shutil.which("rustc") or sys.exit("this row needs rustc on the path: see https://rustup.rs")
-    for count, most, rounds in ((30, 4, 21), (10_000, 5, 5)):
-        file = _saved(workloads.lines(count), "lines.rs")
+    kinds = {"plain lines": workloads.plain_lines, "lines": workloads.lines}
+    for (count, most, rounds), (what, make) in product(((30, 4, 21), (10_000, 5, 5)), kinds.items()):
+        file = _saved(make(count), "lines.rs")
         own, peer = costs([sumlab("check", file), Command([rustc, "--edition=2021", "--emit=metadata", file])], rounds)
-        yield _beside(f"`check` on {count:,} lines", own.seconds, "rustc", peer.seconds, most)
+        yield _beside(f"`check` on {count:,} {what}", own.seconds, "rustc", peer.seconds, most)
     yield Row("Its memory", f"{own.megabytes:.0f} MB", f"rustc: {peer.megabytes:.0f} MB", "500 MB", own.megabytes < 500)
 
 

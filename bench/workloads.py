@@ -42,6 +42,25 @@ def lines(count: int) -> str:
     return "".join(_MODULE.format(n=n) for n in numbers) + f"fn main() {{\n{calls}}}\n"
 
 
+_PLAIN_MODULE = """\
+enum Step{n} {{ Stay, Up(u32), Down(u32) }}
+struct Walker{n} {{ height: u32 }}
+fn walk{n}(walker: &Walker{n}, step: Step{n}) -> Option<u32> {{
+    let height = walker.height;
+    match step {{
+        Step{n}::Stay => Some(height),
+        Step{n}::Up(by) => Some(height + by),
+        Step{n}::Down(by) => if by > height {{ None }} else {{ Some(height - by) }},
+    }}
+}}
+"""
+
+
+def plain_lines(count: int) -> str:
+    """Rust with no derive, trait or macro, on which rustc is at its fastest."""
+    return "".join(_PLAIN_MODULE.format(n=n) for n in range(count // 10)) + "fn main() {}\n"
+
+
 def _names(count: int) -> list[str]:
     return [f"S{n}" for n in range(count)]
 

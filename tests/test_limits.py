@@ -42,6 +42,12 @@ PAST = {
     "nesting through aliases": ("check", doubled("[[[[[T; 1]; 1]; 1]; 1]; 1]"), 2, "nesting limit of 256"),
     "an error about a doubled alias": ("check", doubled("(T, T)") + "fn f(x: T60) -> u8 { x }", 1, "mismatched types"),
     "instantiation": ("run", GROWING, 2, "monomorphization depth limit of 128"),
+    "variants without end": (
+        "check",
+        "fn g<T: Clone>(x: T) -> enum impl Clone { if true { x as enum } else { g((x.clone(), x)) as enum } }",
+        2,
+        "keep growing",
+    ),
     "bounds without end": (
         "check",
         "trait K {} impl<T> K for T where Vec<T>: K {} fn f<T: K>() { f::<u8>() }",

@@ -69,18 +69,18 @@ class _FixedPoint:
         graph: networkx.DiGraph[str] = networkx.DiGraph({name: list(each) for name, each in self.callers.items()})
         return list(networkx.dfs_postorder_nodes(graph))[::-1]
 
-    def attempt(self, definition: Definition) -> tuple[Attempt, InferringHooks]:
+    def attempt(self, definition: Definition, *, is_trial: bool = False) -> tuple[Attempt, InferringHooks]:
         made: list[InferringHooks] = []
 
         def hooks(cx: Context) -> InferringHooks:
-            made.append(InferringHooks(cx, self.variants))
+            made.append(InferringHooks(cx, self.variants, is_trial))
             return made[-1]
 
         return attempt(self.checked, definition, hooks), made[-1]
 
     def _try(self, function: str) -> bool:
         """Check one body, and add what it converts into its enums. True if any of them grew."""
-        _, hooks = self.attempt(self.checked.program.function(function))
+        _, hooks = self.attempt(self.checked.program.function(function), is_trial=True)
         for name in hooks.consulted:
             self.callers[self.enums[name].function][function] = None
         grown = [name for name, found in hooks.found.items() if self._grow(name, set(found))]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import product
 from typing import TYPE_CHECKING
 
 from semantics.checker.bodies.context import Context
@@ -67,10 +68,14 @@ class _ClosureEnum:
 
 
 class InferringHooks(IndexedHooks):
-    """`known` has the variants found so far for each function's enum. What this body adds goes in `found`."""
+    """`known` has the variants found so far for each function's enum. What this body adds goes in `found`.
 
-    def __init__(self, cx: Context, known: Mapping[str, tuple[Type, ...]]) -> None:
+    A trial is only after variants, so it asks for a bound just where that may tell more of a type.
+    """
+
+    def __init__(self, cx: Context, known: Mapping[str, tuple[Type, ...]], is_trial: bool) -> None:
         super().__init__(cx)
+        self._is_trial = is_trial
         self.known = known
         self.found: dict[str, dict[Type, None]] = {}
         self.consulted: dict[str, AnonEnum] = {}
@@ -175,7 +180,8 @@ class InferringHooks(IndexedHooks):
         leaves = self._leaves(source, shown)
         if pending not in self._bounded:
             self._bounded.add(pending)
-            for leaf, bound in ((leaf, bound) for leaf in leaves for bound in self._bounds(target)):
+            asked = [leaf for leaf in leaves if leaf.flags & HAS_INFER or not self._is_trial]
+            for leaf, bound in product(asked, self._bounds(target)):
                 cx.require(leaf, bound, pending.span)
         if source.flags & HAS_INFER:
             return None
@@ -191,7 +197,7 @@ class InferringHooks(IndexedHooks):
         return value and core.Coerce(opaque, value.span, value, "hide")
 
     def finish(self) -> None:
-        for opaque in self._own:
+        for opaque in () if self._is_trial else self._own:
             self._check_bounds(self._whole(opaque), self._bounds(opaque), self.cx.program.opaque(opaque.name).span)
 
     def _check_bounds(self, whole: Type, bounds: Iterable[Bound], span: Span) -> None:
