@@ -160,11 +160,11 @@ class Walk:
         if name == "self" and not self.last and expecting.namespace == "value" and not expecting.is_import:
             self._error("E0424", "expected value, found module `self`", span, "only a method has a `self` value")
             return None
-        if name == "super":
+        if name == "super" and (self.last or expecting.namespace != "value" or not module.named.parent):
             return self._parent(module, 0, expecting)
         start = module.named if name == "self" else module.root if name == "crate" else self.scope.find_crate(name)
-        if name == "crate" and not self.last and expecting.namespace == "value":
-            self.misplaced("module `crate`", expecting)
+        if name in ("crate", "super") and not self.last and expecting.namespace == "value":
+            self.misplaced(f"module `{name}`", expecting)
             return None
         if start is None or (not self.last and expecting.namespace == "value"):
             return self._missing(None, 0, expecting)
@@ -193,7 +193,8 @@ class Walk:
 
     def _inside(self, holder: Entry, position: int, expecting: Expecting) -> Reached | None:
         name, module = self.segments[position].name, holder.members
-        if name == "super" and self.segments[position - 1].name in ("self", "super"):
+        may_be_module = position < self.last or expecting.namespace != "value"
+        if name == "super" and may_be_module and self.segments[position - 1].name in ("self", "super"):
             return self._parent(module, position, expecting)
         if name in _STARTS:
             self._error("E0433", f"`{name}` can only start a path", self.segments[position].span)
