@@ -1,7 +1,8 @@
 """A body's expressions sorted by kind, from which each pass tells quickly whether it has anything to look at."""
 
+from collections import defaultdict
 from collections.abc import Iterator
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from semantics.model import core
 from semantics.model.patterns import Pattern
@@ -19,8 +20,11 @@ class Survey:
 
     def __init__(self, body: core.Body) -> None:
         self.body = body
-        self._by_kind = body.parts_by_kind
-        self.kinds = self._by_kind.keys()
+        by_kind: defaultdict[type, list[Any]] = defaultdict(list)
+        for part in body.parts:
+            by_kind[type(part)].append(part)
+        self._by_kind = by_kind
+        self.kinds = by_kind.keys()
         self.borrowing_modes: set[str] = set()
         for variable in body.variables:
             if type(variable.type) is Ref:

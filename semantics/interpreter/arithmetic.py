@@ -55,7 +55,7 @@ def operate(symbol: str, left: Any, right: Any, form: Any) -> Any:
         if not 0 <= right < form.bits:
             raise Panic(f"attempt to shift {'left' if symbol == '<<' else 'right'} with overflow")
         return wrap(left << right, form) if symbol == "<<" else left >> right
-    result = ARITHMETIC[symbol](left, right) if right else exactly(symbol, left, right)
+    result = exactly(symbol, left, right)
     if not form.low <= result <= form.high or (right == -1 and symbol == "%" and left == form.low):
         raise Panic(f"attempt to {_VERBS[symbol]} with overflow")
     return result

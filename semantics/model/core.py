@@ -5,7 +5,7 @@ keeps the lifetimes that the user gave. Overloaded operators, indexing and metho
 """
 
 from dataclasses import field
-from typing import Any, Literal
+from typing import Literal
 
 from semantics.diagnostics import Span
 from semantics.model.conversions import Conversion
@@ -358,7 +358,6 @@ class Body:
     conditions: list[SideCondition] = field(default_factory=list)
     parts: list[Expr] = field(default_factory=list)
     variables: list[Variable] = field(default_factory=list)
-    parts_by_kind: dict[type, list[Any]] = field(default_factory=dict)
 
 
 PLACES = (Local, Field, Index, Deref)

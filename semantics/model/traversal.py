@@ -1,8 +1,6 @@
 """Walking the typed core and its patterns."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from operator import attrgetter
 from typing import Any
 
 from semantics.model import core, patterns
@@ -79,27 +77,18 @@ def walk(expr: core.Expr) -> list[core.Expr]:
     return found
 
 
-def sorted_by_kind(parts: list[core.Expr]) -> dict[type, list[Any]]:
-    by_kind: defaultdict[type, list[Any]] = defaultdict(list)
-    for part in parts:
-        by_kind[type(part)].append(part)
-    return by_kind
-
-
-_SUBPATTERNS: dict[type, Callable[[Any], Sequence[Pattern]]] = {
-    **dict.fromkeys((patterns.Wildcard, patterns.LiteralPattern, patterns.RangePattern), lambda _: ()),
-    **dict.fromkeys((patterns.TuplePattern, patterns.AdtPattern), attrgetter("fields")),
-    patterns.OrPattern: attrgetter("alternatives"),
-    patterns.SlicePattern: lambda p: (*p.before, p.rest, *p.after) if p.rest else p.before,
-}
-
-
 def subpatterns(pattern: Pattern) -> Sequence[Pattern]:
     """The patterns directly inside one."""
-    if parts := _SUBPATTERNS.get(type(pattern)):
-        return parts(pattern)
-    inner: Pattern | None = getattr(pattern, "inner")  # noqa: B009 (every other kind has it, which mypy cannot see)
-    return (inner,) if inner else ()
+    match pattern:
+        case patterns.Wildcard() | patterns.LiteralPattern() | patterns.RangePattern():
+            return ()
+        case patterns.TuplePattern() | patterns.AdtPattern():
+            return pattern.fields
+        case patterns.OrPattern():
+            return pattern.alternatives
+        case patterns.SlicePattern(before, rest, after):
+            return (*before, rest, *after) if rest else before
+    return (pattern.inner,) if pattern.inner else ()
 
 
 def walk_pattern(pattern: Pattern) -> Iterator[Pattern]:

@@ -38,7 +38,7 @@ def resolve_value(
     """What a path that is no local variable names. `locals` serve only for suggestions."""
     if path.self_type:
         return _qualified(lw, path)
-    key = memory_key(path, in_pattern)
+    key = _memory_key(path, in_pattern)
     found: ValuePath | None = lw.scope.memory.get(key)
     if found:
         return found
@@ -55,13 +55,13 @@ def resolve_value(
     return found
 
 
-def memory_key(path: tree.Path, in_pattern: bool) -> tuple[object, ...] | None:
+def _memory_key(path: tree.Path, in_pattern: bool) -> tuple[object, ...] | None:
     """What a scope remembers a short path under, if its names alone decide what it means."""
     if type(path) is tree.LonePath:
         return None if path.lone_name == "Self" else (path.lone_name, in_pattern)
     first, last = path.segments[0], path.segments[-1]
-    is_plain = len(path.segments) == 2 and not (first.args or last.args or path.is_global or path.self_type)
-    return (first.name, last.name, in_pattern) if is_plain and first.name != "Self" else None
+    is_plain = len(path.segments) == 2 and not (first.args or last.args or path.is_global) and first.name != "Self"
+    return (first.name, last.name, in_pattern) if is_plain else None
 
 
 def _plain_value(lw: lowering.Lowering, name: str, in_pattern: bool) -> ValuePath | None:

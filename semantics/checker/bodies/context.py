@@ -29,7 +29,6 @@ from semantics.model.types import (
     substitute,
 )
 from semantics.resolve.lowering import Lowering
-from semantics.resolve.named_types import plain_type
 from semantics.resolve.targets import FunctionPath
 from semantics.resolve.wellformed import formation_errors, requirements
 from semantics.rules.environment import Environment, environment
@@ -265,8 +264,6 @@ class Context:
 
     def lower_written(self, node: tree.Type) -> Type:
         """A type as the user wrote it, with its lifetimes."""
-        if type(node) is tree.PathType and (plain := plain_type(self.scope, node.path)):
-            return plain
         lowering = self.lowering()
         written = lowering.type(node)
         self.require_well_formed(lowering)

@@ -41,4 +41,4 @@ def is_unsized(program: Program, term: Type) -> bool:
 
 def for_value(program: Program, wanted: Type) -> Expected:
     """No value has an unsized type, so one that is expected can only be reached by unsizing a pointer later."""
-    return Hint(wanted) if (wanted.args or wanted is STR) and is_unsized(program, wanted) else wanted
+    return Hint(wanted) if is_unsized(program, wanted) else wanted

@@ -1,7 +1,5 @@
 """The end of inference: defaults for what is still open, and errors for what even they do not decide."""
 
-from operator import attrgetter, itemgetter
-
 from semantics.checker.bodies.context import Context
 from semantics.checker.bodies.gaps import is_missing_impl, refuse_misled_conversion
 from semantics.checker.bodies.library import SIZED
@@ -86,8 +84,8 @@ def _fails_with(cx: Context, default: Type) -> bool:
 
 
 def _check_sized(cx: Context) -> None:
-    asked = {*map(itemgetter(0), cx.obligations.sized), *map(attrgetter("type"), cx.obligations.moved)} - {UNIT}
-    doubtful = {subject for subject in asked if _is_unsized(cx, cx.resolve(subject))}
+    doubtful = {subject for subject, _ in cx.obligations.sized}.union([value.type for value in cx.obligations.moved])
+    doubtful = {subject for subject in doubtful if _is_unsized(cx, cx.resolve(subject))}
     if not doubtful:
         return
     unsized: set[Type] = set()

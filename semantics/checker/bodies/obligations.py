@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import lru_cache
 from typing import TYPE_CHECKING, cast
 
 from semantics.checker.bodies.library import SIZED
@@ -13,7 +12,6 @@ from semantics.model.declarations import FunctionDef, Generics
 from semantics.model.judgments import Implements, Predicate
 from semantics.model.types import STR, UNIT, Bound, Dyn, Prim, Ref, Type
 from semantics.records import record
-from semantics.resolve import library
 from semantics.resolve.wellformed import object_requirements
 from semantics.syntax import tree
 
@@ -58,13 +56,6 @@ def span_of(cx: Context, origin: object, subject: Type, bound: Type, *, is_neste
     return blame(cx, origin, subject, bound, is_nested=is_nested) if isinstance(origin, Use) else cast(Span, origin)
 
 
-@lru_cache(maxsize=1024)
-def _is_given_by_the_library(subject: Type, bound: Bound) -> bool:
-    """Such a goal, as `u8: Display`, holds in every program."""
-    impls = library.impls(bound.name, subject) if bound.name.startswith("std::") and not bound.args else ()
-    return any(impl.subject is subject and impl.trait is bound and not impl.generics.predicates for impl in impls)
-
-
 class Obligations:
     """`Sized` never guides inference, so those goals are kept apart and proved once, at the end."""
 
@@ -82,8 +73,6 @@ class Obligations:
             self.require_sized(subject, origin)
         else:
             self.required.append((subject, bound, origin))
-            if type(subject) is Prim and _is_given_by_the_library(subject, bound):
-                return
             self.cx.infer.require(subject, bound, origin)
             if type(resolved := self.cx.shallow(subject)) is Dyn:
                 for goal in object_requirements(self.cx.program, resolved, bound):

@@ -10,7 +10,7 @@ from semantics.model import core
 from semantics.model.declarations import ConstDef, FunctionDef, Generics
 from semantics.model.types import ERROR, HAS_LIFETIME, Adt, FnItem, Lifetime, Type, Variant
 from semantics.resolve.targets import AssociatedPath, ConstParamPath, ConstPath, ConstructorPath, FunctionPath
-from semantics.resolve.values import memory_key, resolve_struct, resolve_value
+from semantics.resolve.values import resolve_struct, resolve_value
 from semantics.rules.names import DROP
 from semantics.syntax import tree
 
@@ -23,9 +23,6 @@ def resolve_path(cx: Context, path: tree.Path, *, in_pattern: bool = False) -> R
     if cx.locals.outer and cx.locals.outer.has(path.lone_name or ""):
         _report_outer_local(cx, path.span)
         return None
-    known: Resolved | None = cx.scope.memory.get(memory_key(path, in_pattern))
-    if known:
-        return known
     lowering = cx.lowering()
     reported = len(cx.diagnostics)
     target = resolve_value(lowering, path, cx.locals.visible, in_pattern)

@@ -10,7 +10,7 @@ from semantics.checker.bodies.obligations import Use
 from semantics.diagnostics import Span, Unsupported
 from semantics.model import core, judgments
 from semantics.model.patterns import AdtPattern, Pattern, RegionPattern, TypePattern
-from semantics.model.traversal import sorted_by_kind, walk, walk_pattern
+from semantics.model.traversal import walk, walk_pattern
 from semantics.model.types import HAS_ERROR, HAS_INFER, Type
 
 _TYPE_FIELDS: dict[type, tuple[str, ...]] = {
@@ -53,17 +53,15 @@ class Writeback:
     def body(self, body: core.Body) -> None:
         cx = self.cx
         body.parts, body.variables = walk(body.value), cx.locals.all
-        body.parts_by_kind = by_kind = sorted_by_kind(body.parts)
+        nodes = body.parts + cx.pattern_literals
         if cx.infer.kinds:
-            self._types(body.parts + cx.pattern_literals)
-        for site in cx.matches:
-            if site.subject.flags & HAS_ERROR:
-                cx.failed = True
-        for literal in (*by_kind.get(core.Constant, ()), *cx.pattern_literals):
-            fit_literal(cx, literal)
-        for function in by_kind.get(core.FunctionValue, ()):
-            if function.name == TRANSMUTE and len(set(function.args)) > 1:
-                raise Unsupported("`transmute` between different types", function.span)
+            self._types(nodes)
+        cx.failed |= any(site.subject.flags & HAS_ERROR for site in cx.matches)
+        for node in nodes:
+            if type(node) is core.Constant:
+                fit_literal(cx, node)
+            elif type(node) is core.FunctionValue and node.name == TRANSMUTE and len(set(node.args)) > 1:
+                raise Unsupported("`transmute` between different types", node.span)
 
     def _types(self, nodes: list[core.Expr]) -> None:
         cx = self.cx

@@ -40,8 +40,8 @@ def keeps_only_lasting_references(program: Program, definition: FunctionDef | Co
 
 def _may_bind_lifetimes(program: Program, survey: Survey) -> bool:
     """Whether something may have to hold for all lifetimes."""
-    for name in {use.name for use in survey.all(core.FunctionValue) if use.args}:
-        if _has_bounds(program.function(name)):
+    for use in survey.all(core.FunctionValue):
+        if use.args and _has_bounds(program.function(use.name)):
             return True
     for term in {part.type for part in survey.body.parts}:
         if term.args and (term.flags & HAS_ERASED or type(term) is ty.Adt) and _has_binder(term):
@@ -50,8 +50,7 @@ def _may_bind_lifetimes(program: Program, survey: Survey) -> bool:
 
 
 def _has_bounds(function: FunctionDef) -> bool:
-    predicates = function.generics.predicates
-    return bool(predicates) and any(type(each) is not Implements or each.bound.name != SIZED for each in predicates)
+    return any(type(each) is not Implements or each.bound.name != SIZED for each in function.generics.predicates)
 
 
 @ty.kept_with_term

@@ -30,8 +30,6 @@ def explicit_borrow(node: tree.Pattern) -> bool | None:
         own = node.mutable if node.by_ref else None
         if node.sub is None:
             return own
-    elif type(node) is tree.WildPattern or type(node) is tree.PathPattern:
-        return None
     for part in subpatterns(node):
         found = explicit_borrow(part)
         own = own if found is None else found or bool(own)

@@ -9,7 +9,6 @@ from semantics.checker.bodies.context import Context
 from semantics.diagnostics import Span
 from semantics.model.patterns import Pattern
 from semantics.model.types import F64, HAS_INFER, HAS_LIFETIME, NEVER, AnonEnum, Infer, Param, Prim, Type, rewrite
-from semantics.resolve.named_types import plain_type
 from semantics.rules.indexes import indexes_by_type
 from semantics.rules.sets import member_set, members
 from semantics.syntax import tree
@@ -32,8 +31,6 @@ def known_set(cx: Context, subject: Type, span: Span) -> Type:
 
 def lower_member(cx: Context, node: tree.Type) -> tuple[Type, Type]:
     """A type, trait or constant that an arm names: in normal form, and as written if that says more of lifetimes."""
-    if type(node) is tree.PathType and (plain := plain_type(cx.scope, node.path)):
-        return plain, plain
     lowering = cx.lowering()
     written = lowering.member(node)
     cx.require_well_formed(lowering)
